@@ -9,6 +9,33 @@ const forbid = (files, regex, message) => ({
   rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] }
 })
 
+/** The engine's floors, from the ground up. A folder imports only from lower floors, types included. */
+const FLOORS = [
+  ['workload'],
+  ['disk'],
+  ['array'],
+  ['placement', 'power'],
+  ['simulation', 'estimates'],
+  ['reliability', 'cost'],
+  ['planning'],
+  ['explanation'],
+  ['answers', 'search'],
+  ['validation']
+]
+const OUTSIDE_ENGINE = '^(?!\\.|@shared/|ml-matrix$)|\\.\\./(importers|catalog|projects|desktop|cli|jobs|exports)(/|$)'
+const floorRules = FLOORS.flatMap((folders, floor) =>
+  folders.map((folder) => {
+    const others = FLOORS.slice(floor)
+      .flat()
+      .filter((other) => other !== folder)
+    return forbid(
+      [`src-main/engine/${folder}/**`],
+      `${OUTSIDE_ENGINE}|src-renderer|\\.\\./(${others.join('|') || 'none'})(/|$)`,
+      'The engine imports only its lower floors, src-shared and maths libraries.'
+    )
+  })
+)
+
 export default ts.config(
   { ignores: ['out', 'dist', '.cache'] },
   js.configs.recommended,
@@ -34,9 +61,11 @@ export default ts.config(
     'Nothing imports the two callers.'
   ),
   forbid(
-    ['src-main/engine/**'],
-    '^(?!\\.|@shared/|ml-matrix$)|\\.\\./(importers|catalog|projects|desktop|cli|jobs|exports)(/|$)|src-renderer',
-    'The engine imports only src-shared and maths libraries.'
+    ['src-main/importers/**'],
+    '^@renderer|src-renderer|\\.\\./(jobs|desktop|cli|exports)(/|$)',
+    'An importer knows neither who asks nor how files are written.'
   ),
+  forbid(['src-main/engine/**'], '.', 'Give this folder a floor in eslint.config.mjs.'),
+  ...floorRules,
   forbid(['src-renderer/**'], '^(@main|node:|electron)|src-main', 'The renderer imports only src-shared.')
 )

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { app, dialog } from 'electron'
-import { toFailure } from '@shared/errors'
+import { toFailure } from '@shared/basics/errors'
 import { HANDLERS } from './desktop/handlers'
 import { setupIpc } from './desktop/ipc'
 import { startWorkers } from './desktop/jobs'

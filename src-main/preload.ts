@@ -1,6 +1,6 @@
 import { contextBridge, ipcRenderer, webUtils, type IpcRendererEvent } from 'electron'
-import { CALL_CHANNEL, DROP_CHANNEL, EVENT_CHANNEL } from '@shared/channels'
-import type { Bridge } from '@shared/ipc'
+import { CALL_CHANNEL, DROP_CHANNEL, EVENT_CHANNEL } from '@shared/calls/channels'
+import type { Bridge } from '@shared/calls/ipc'
 
 const bridge: Bridge = {
   call: (name, payload) => ipcRenderer.invoke(CALL_CHANNEL, name, payload),

@@ -1,5 +1,5 @@
-import { unwrap } from '@shared/errors'
-import type { Bridge, Call, Payload, Replies } from '@shared/ipc'
+import { unwrap } from '@shared/basics/errors'
+import type { Bridge, Call, Payload, Replies } from '@shared/calls/ipc'
 
 declare global {
   interface Window {

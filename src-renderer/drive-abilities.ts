@@ -1,4 +1,4 @@
-import { canSpinDown, lowSpeeds } from '@shared/drive-facts'
+import { canSpinDown, lowSpeeds } from '@shared/drives/drive-facts'
 import type { Drive } from '@shared/project/drive'
 import { POLICIES, type PolicyKind, type Power } from '@shared/project/scenario'
 

@@ -1,5 +1,5 @@
-import { toFailure, type Failure } from '@shared/errors'
-import type { JobInput, JobName, JobOutputs, Progress } from '@shared/jobs'
+import { toFailure, type Failure } from '@shared/basics/errors'
+import type { JobInput, JobName, JobOutputs, Progress } from '@shared/calls/jobs'
 import { onScopeDispose, ref, shallowRef } from 'vue'
 import { call } from './bridge'
 

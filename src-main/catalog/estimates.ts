@@ -1,5 +1,5 @@
 import type { Drive } from '@shared/project/drive'
-import { TB } from '@shared/units'
+import { TB } from '@shared/quantities/units'
 
 /** The least that names a drive. Every other figure can be estimated. */
 export type KnownDrive = Pick<Drive, 'id' | 'model' | 'media' | 'capacityBytes'> & Partial<Drive>

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander'
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/basics/errors'
 
 /** A flag whose value goes through `parse`. A fault is reported under the flag's name. */
 export function parsedOption<T>(flags: string, help: string, parse: (text: string) => T): Option {

@@ -1,9 +1,9 @@
 import type { Option } from 'commander'
 import type { z } from 'zod'
-import { InputError } from '@shared/errors'
-import { formatQuantity } from '@shared/format'
+import { InputError } from '@shared/basics/errors'
+import { formatQuantity } from '@shared/quantities/format'
 import { fieldAt } from '@shared/project/field'
-import { parseQuantity } from '@shared/units'
+import { parseQuantity } from '@shared/quantities/units'
 import { parsedOption, tell } from './command'
 
 /** A flag that takes its unit, range, help and default from a field of a schema. */

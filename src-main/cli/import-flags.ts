@@ -1,8 +1,8 @@
 import type { Command } from 'commander'
-import { InputError } from '@shared/errors'
-import { plural } from '@shared/format'
+import { InputError } from '@shared/basics/errors'
+import { plural } from '@shared/quantities/format'
 import type { ImportOptions, Skipped } from '@shared/project/trace'
-import { parseQuantity, type Unit } from '@shared/units'
+import { parseQuantity, type Unit } from '@shared/quantities/units'
 import { parsedOption } from './command'
 
 export interface ImportFlags extends Pick<

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander'
-import { toFailure } from '@shared/errors'
+import { toFailure } from '@shared/basics/errors'
 import { version } from '../../package.json'
 import { tell } from './command'
 

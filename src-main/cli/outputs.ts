@@ -1,6 +1,6 @@
 import { extname } from 'node:path'
 import type { Command } from 'commander'
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/basics/errors'
 import {
   formatCapacity,
   formatCount,
@@ -11,16 +11,16 @@ import {
   formatQuantity,
   formatSeconds,
   formatWatts
-} from '@shared/format'
+} from '@shared/quantities/format'
 import { scenarioById, type Project } from '@shared/project/project'
 import { LOSS_MODELS } from '@shared/project/reliability'
 import { renderReport } from '@shared/report/render'
 import type { ScenarioResult } from '@shared/results/plan'
 import type { Scenario } from '@shared/project/scenario'
-import { resultTables } from '@shared/tables'
-import { describeCheck } from '@shared/targets'
+import { resultTables } from '@shared/wording/tables'
+import { describeCheck } from '@shared/results/targets'
 import { version } from '../../package.json'
-import { sensitivityOf } from '../engine/planning/sensitivity'
+import { sensitivityOf } from '../engine/answers/sensitivity'
 import { tablesToCsv, tablesToXlsx } from '../exports'
 import { writeAtomically } from '../projects/atomic-write'
 import { today } from '../projects/blank'

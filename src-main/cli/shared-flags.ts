@@ -1,6 +1,6 @@
 import type { Option } from 'commander'
 import type { z } from 'zod'
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/basics/errors'
 import type { Drive } from '@shared/project/drive'
 import { powerSchema, type Power } from '@shared/project/scenario'
 import { fieldOption } from './field-option'

@@ -1,5 +1,5 @@
-import { InputError } from '@shared/errors'
-import type { OpenedProject } from '@shared/ipc'
+import { InputError } from '@shared/basics/errors'
+import type { OpenedProject } from '@shared/calls/ipc'
 import type { Project } from '@shared/project/project'
 import { missingTraceError, tracePathsOf } from '../projects/trace-paths'
 

@@ -1,5 +1,5 @@
 import { app, clipboard } from 'electron'
-import type { Boot } from '@shared/ipc'
+import type { Boot } from '@shared/calls/ipc'
 import { CATALOG } from '../catalog/catalog'
 import { listExamples } from '../projects/examples'
 import { chooseFiles } from './dialogs'

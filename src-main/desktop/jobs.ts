@@ -1,4 +1,4 @@
-import { JOB_INPUTS, type JobInput, type JobName } from '@shared/jobs'
+import { JOB_INPUTS, type JobInput, type JobName } from '@shared/calls/jobs'
 import { Pool, workerCount } from '../jobs/pool'
 import { runJob } from '../jobs/run-job'
 import type { Runner } from '../jobs/runner'

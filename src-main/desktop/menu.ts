@@ -1,5 +1,5 @@
 import { app, dialog, Menu, type MenuItemConstructorOptions as Item } from 'electron'
-import { SCREENS, type MenuCommand, type Screen } from '@shared/ipc'
+import { SCREENS, type MenuCommand, type Screen } from '@shared/calls/ipc'
 import { openFiles } from './open-files'
 import { clearRecent, recentFiles, whenRecentFilesChange } from './recent-files'
 import { settings } from './settings'

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { app, ipcMain } from 'electron'
 import { z } from 'zod'
-import { DROP_CHANNEL } from '@shared/channels'
+import { DROP_CHANNEL } from '@shared/calls/channels'
 import { grant } from './grants'
 import { isFromApp } from './ipc'
 import { bringToFront, send } from './window'

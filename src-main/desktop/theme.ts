@@ -1,5 +1,5 @@
 import { Menu, nativeTheme } from 'electron'
-import type { Theme } from '@shared/ipc'
+import type { Theme } from '@shared/calls/ipc'
 import { remember, settings } from './settings'
 import { send } from './window'
 

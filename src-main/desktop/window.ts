@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { BrowserWindow, nativeImage, nativeTheme, screen, type Rectangle } from 'electron'
-import { EVENT_CHANNEL } from '@shared/channels'
-import type { Events } from '@shared/ipc'
+import { EVENT_CHANNEL } from '@shared/calls/channels'
+import type { Events } from '@shared/calls/ipc'
 import icon from '../../resources/icons/icon.png?inline'
 import { remember, settings } from './settings'
 

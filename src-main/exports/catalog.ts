@@ -1,6 +1,7 @@
 import type { Drive } from '@shared/project/drive'
 import { ABSENT, DRIVE_ROLES } from '../importers/drives/drive-roles'
-import { guard, tablesToCsv, type Cell } from './csv'
+import { guard } from '@shared/basics/formula-guard'
+import { tablesToCsv, type Cell } from './csv'
 import { tablesToXlsx } from './xlsx'
 
 const FIELDS = Object.keys(DRIVE_ROLES) as (keyof Drive)[]

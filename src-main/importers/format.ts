@@ -1,4 +1,4 @@
-import type { Inspection } from '@shared/inspection'
+import type { Inspection } from '@shared/workload/inspection'
 import type { Drive } from '@shared/project/drive'
 import type { ImportOptions } from '@shared/project/trace'
 import type { FailureTally } from './drives/failure-tally'

@@ -1,5 +1,5 @@
-import { InputError } from '@shared/errors'
-import { plural } from '@shared/format'
+import { InputError } from '@shared/basics/errors'
+import { plural } from '@shared/quantities/format'
 import type { Skipped } from '@shared/project/trace'
 
 export const DAMAGED = 'damaged line'

@@ -1,4 +1,4 @@
-import { MIB } from '@shared/units'
+import { MIB } from '@shared/quantities/units'
 
 /** Well above real use. docs/formats.md lists them. */
 export const LIMITS = {

@@ -1,5 +1,5 @@
-import { grown } from '@shared/maths'
-import { InputError } from '@shared/errors'
+import { grown } from '@shared/basics/maths'
+import { InputError } from '@shared/basics/errors'
 import type { ImportOptions } from '@shared/project/trace'
 import { inFile, openInput } from './file-set'
 import { FILE_ROLES } from './formats/inventory-table'

@@ -1,4 +1,4 @@
-import { InputError, type Question } from '@shared/errors'
+import { InputError, type Question } from '@shared/basics/errors'
 
 /** The app shows the choices; the command line prints the message, which names the flag. */
 function ask(problem: string, option: string, flag: string, choices: [string, string][], prefix = ''): InputError {

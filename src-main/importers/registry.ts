@@ -1,4 +1,4 @@
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/basics/errors'
 import type { ImportOptions } from '@shared/project/trace'
 import type { Format } from './format'
 import { alibaba } from './formats/alibaba'

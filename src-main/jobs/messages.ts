@@ -1,5 +1,5 @@
-import type { Outcome } from '@shared/errors'
-import type { Progress } from '@shared/jobs'
+import type { Outcome } from '@shared/basics/errors'
+import type { Progress } from '@shared/calls/jobs'
 import type { TaskName } from './runner'
 
 /** A worker is given one task at a time, and answers with any progress and then one outcome. */

@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events'
 import { availableParallelism } from 'node:os'
-import { CancelledError, toFailure, unwrap, type Outcome } from '@shared/errors'
-import type { Report } from '@shared/jobs'
+import { CancelledError, toFailure, unwrap, type Outcome } from '@shared/basics/errors'
+import type { Report } from '@shared/calls/jobs'
 import type { TaskReply, TaskRequest } from './messages'
 import type { Runner, RunOptions, TaskInput, TaskName, TaskOutput } from './runner'
 

@@ -1,10 +1,10 @@
-import { InputError } from '@shared/errors'
-import { withInput } from '@shared/inputs'
-import type { JobInput, JobName, JobOutputs } from '@shared/jobs'
+import { InputError } from '@shared/basics/errors'
+import { withInput } from '@shared/project/inputs'
+import type { JobInput, JobName, JobOutputs } from '@shared/calls/jobs'
 import { scenarioById, type Project } from '@shared/project/project'
 import type { Scenario } from '@shared/project/scenario'
 import type { SearchResult, SweepPoint, SweepResult } from '@shared/results/explore'
-import { search } from '../engine/planning/search/search'
+import { search } from '../engine/search/search'
 import type { Runner, RunOptions } from './runner'
 
 /** A worker needs one scenario and its drives, which are quicker to send than a project with a whole catalog. */

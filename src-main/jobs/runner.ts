@@ -1,4 +1,4 @@
-import type { Report } from '@shared/jobs'
+import type { Report } from '@shared/calls/jobs'
 import type { TASKS } from './tasks'
 
 export type TaskName = keyof typeof TASKS

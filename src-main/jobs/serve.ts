@@ -1,6 +1,6 @@
-import { toFailure } from '@shared/errors'
+import { toFailure } from '@shared/basics/errors'
 import type { TaskReply, TaskRequest } from './messages'
-import type { Report } from '@shared/jobs'
+import type { Report } from '@shared/calls/jobs'
 import { TASKS } from './tasks'
 
 const PROGRESS_INTERVAL_MS = 50

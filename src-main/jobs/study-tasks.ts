@@ -1,4 +1,4 @@
-import type { JobInput } from '@shared/jobs'
+import type { JobInput } from '@shared/calls/jobs'
 import { fitWear } from '../engine/reliability/fit'
 import { mirrorStudy } from '../engine/reliability/mirror-study'
 

@@ -1,10 +1,10 @@
 import { stat } from 'node:fs/promises'
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/basics/errors'
 import type { Project } from '@shared/project/project'
 import type { TraceReference } from '@shared/project/trace'
 import { loadTrace, type LoadedTrace } from '../importers'
 import { missingTraceError } from '../projects/trace-paths'
-import type { Report } from '@shared/jobs'
+import type { Report } from '@shared/calls/jobs'
 
 let cached: { key: string; trace: LoadedTrace } | null = null
 

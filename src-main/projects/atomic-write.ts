@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto'
 import { access, constants, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/basics/errors'
 import { errorCode, explainFileError } from './file-errors'
 
 export type Contents = string | Uint8Array | Iterable<string>

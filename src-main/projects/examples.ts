@@ -1,5 +1,5 @@
-import { InputError } from '@shared/errors'
-import type { Boot, OpenedProject } from '@shared/ipc'
+import { InputError } from '@shared/basics/errors'
+import type { Boot, OpenedProject } from '@shared/calls/ipc'
 import { parseProjectText } from './format'
 
 export const DEFAULT_EXAMPLE = 'cold-archive'

@@ -1,4 +1,4 @@
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/basics/errors'
 
 const NO_SPACE = 'the disk is full. Free some space, or choose another disk'
 const NO_PERMISSION = 'permission is denied. Change the permissions, or choose another place'

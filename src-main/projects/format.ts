@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/basics/errors'
 import { parseProject, projectSchema, type Project } from '@shared/project/project'
 import { scenarioResultSchema, type ScenarioResult } from '@shared/results/plan'
 import { jsonSize, type JsonSize } from './json-size'

@@ -1,7 +1,7 @@
 import { mkdir, readdir, readFile, rename, rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import { z } from 'zod'
-import type { OpenedProject } from '@shared/ipc'
+import type { OpenedProject } from '@shared/calls/ipc'
 import { writeAtomically } from './atomic-write'
 import type { ProjectDocument } from './format'
 import { readProjectFile, writeProjectFile } from './project-file'

@@ -1,6 +1,6 @@
 import { lstat, readlink } from 'node:fs/promises'
 import { basename, dirname, isAbsolute, join, parse, relative, resolve, sep, win32 } from 'node:path'
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/basics/errors'
 import type { Project } from '@shared/project/project'
 
 /** UNC and device paths, and the automounter's folders. Merely looking one up contacts the host that it names. */

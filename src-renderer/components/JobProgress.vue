@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Progress } from '@shared/jobs'
+import type { Progress } from '@shared/calls/jobs'
 
 /** `label` stands in until the first progress arrives. */
 defineProps<{ progress: Progress | null; label: string }>()

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { formatCount } from '@shared/format'
-import { amount } from '@shared/report/field-text'
+import { formatCount } from '@shared/quantities/format'
+import { amount } from '@shared/wording/field-text'
 import type { Cost } from '@shared/results/plan'
-import { dayOneCost } from '@shared/tables'
+import { dayOneCost } from '@shared/wording/tables'
 import { useProjectStore } from '../stores/project'
 import UiBadge from './UiBadge.vue'
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/basics/errors'
 import { fieldAt } from '@shared/project/field'
-import { editScale, quantityText } from '@shared/quantity-text'
-import { parseQuantity, type Unit } from '@shared/units'
+import { editScale, quantityText } from '@shared/quantities/quantity-text'
+import { parseQuantity, type Unit } from '@shared/quantities/units'
 import { computed } from 'vue'
 import type { z } from 'zod'
 import { useProjectStore } from '../stores/project'

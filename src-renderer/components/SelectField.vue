@@ -1,5 +1,5 @@
 <script setup lang="ts" generic="T extends string">
-import { toFailure } from '@shared/errors'
+import { toFailure } from '@shared/basics/errors'
 import { ref, useId, watch } from 'vue'
 import FieldFrame from './FieldFrame.vue'
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { resultTables } from '@shared/tables'
+import { resultTables } from '@shared/wording/tables'
 import { call } from '../bridge'
 import { useNoticesStore } from '../stores/notices'
 import { useProjectStore } from '../stores/project'

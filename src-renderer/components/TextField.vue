@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { toFailure } from '@shared/errors'
+import { toFailure } from '@shared/basics/errors'
 import { computed, ref, useId, watch } from 'vue'
 import FieldFrame from './FieldFrame.vue'
 

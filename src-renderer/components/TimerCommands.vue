@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Copy } from '@lucide/vue'
-import { timerCommands } from '@shared/timers'
+import { timerCommands } from '@shared/drives/timers'
 import { computed } from 'vue'
 import { call } from '../bridge'
 import UiCard from './UiCard.vue'

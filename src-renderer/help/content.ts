@@ -1,4 +1,4 @@
-import { SCREENS, type Screen } from '@shared/ipc'
+import { SCREENS, type Screen } from '@shared/calls/ipc'
 import { driveSchema } from '@shared/project/drive'
 import { fieldsOf } from '@shared/project/field'
 import { projectSchema } from '@shared/project/project'

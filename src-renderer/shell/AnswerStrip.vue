@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Check, X } from '@lucide/vue'
-import { NONE } from '@shared/format'
+import { NONE } from '@shared/quantities/format'
 import { HEADLINES } from '@shared/results/plan'
 import { computed } from 'vue'
 import UiBadge from '../components/UiBadge.vue'

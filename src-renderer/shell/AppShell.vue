@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { toFailure } from '@shared/errors'
-import { SCREENS, type Screen } from '@shared/ipc'
+import { toFailure } from '@shared/basics/errors'
+import { SCREENS, type Screen } from '@shared/calls/ipc'
 import { TooltipProvider } from 'reka-ui'
 import { computed, ref, useTemplateRef, watch, type Component } from 'vue'
 import StateMessage from '../components/StateMessage.vue'

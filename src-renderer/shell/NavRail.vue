@@ -13,7 +13,7 @@ import {
   House,
   ShieldCheck
 } from '@lucide/vue'
-import { SCREENS, type Screen } from '@shared/ipc'
+import { SCREENS, type Screen } from '@shared/calls/ipc'
 import type { Component } from 'vue'
 import SelectField from '../components/SelectField.vue'
 import { useAppStore } from '../stores/app'

@@ -1,4 +1,4 @@
-import type { MenuCommand, Screen } from '@shared/ipc'
+import type { MenuCommand, Screen } from '@shared/calls/ipc'
 import { useFilesStore } from '../stores/files'
 import { useHistoryStore } from '../stores/history'
 import { useImportQueueStore } from '../stores/import-queue'

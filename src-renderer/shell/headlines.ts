@@ -6,11 +6,11 @@ import {
   formatSeconds,
   formatWatts,
   plural
-} from '@shared/format'
+} from '@shared/quantities/format'
 import { LOSS_MODELS } from '@shared/project/reliability'
 import type { Site } from '@shared/project/site'
 import type { Headline, ScenarioResult, TargetCheck } from '@shared/results/plan'
-import type { TargetId } from '@shared/targets'
+import type { TargetId } from '@shared/results/targets'
 
 interface HeadlineFigure {
   label: string

@@ -1,4 +1,4 @@
-import type { Boot, Theme } from '@shared/ipc'
+import type { Boot, Theme } from '@shared/calls/ipc'
 import { defineStore } from 'pinia'
 import { ref, shallowRef } from 'vue'
 import { call } from '../bridge'

@@ -1,5 +1,5 @@
-import { isSearchedByDefault } from '@shared/drive-facts'
-import { InputError } from '@shared/errors'
+import { isSearchedByDefault } from '@shared/drives/drive-facts'
+import { InputError } from '@shared/basics/errors'
 import type { Scenario } from '@shared/project/scenario'
 import type { ScenarioResult } from '@shared/results/plan'
 import { defineStore } from 'pinia'

@@ -1,4 +1,4 @@
-import type { OpenedProject } from '@shared/ipc'
+import type { OpenedProject } from '@shared/calls/ipc'
 import { defineStore } from 'pinia'
 import { shallowRef, watch } from 'vue'
 import { call } from '../bridge'

@@ -1,4 +1,4 @@
-import type { Screen } from '@shared/ipc'
+import type { Screen } from '@shared/calls/ipc'
 import type { Headline } from '@shared/results/plan'
 import { defineStore } from 'pinia'
 import { ref } from 'vue'

@@ -1,4 +1,4 @@
-import { toFailure } from '@shared/errors'
+import { toFailure } from '@shared/basics/errors'
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
 

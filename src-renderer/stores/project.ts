@@ -1,4 +1,4 @@
-import type { OpenedProject } from '@shared/ipc'
+import type { OpenedProject } from '@shared/calls/ipc'
 import { driveById, parseProject, scenarioById, type Project } from '@shared/project/project'
 import type { Scenario } from '@shared/project/scenario'
 import { defineStore } from 'pinia'

@@ -1,4 +1,4 @@
-import { CancelledError, InputError, toFailure, type Failure } from '@shared/errors'
+import { CancelledError, InputError, toFailure, type Failure } from '@shared/basics/errors'
 import type { Scenario } from '@shared/project/scenario'
 import { reportedScenarios } from '@shared/report/subject'
 import { defineStore } from 'pinia'

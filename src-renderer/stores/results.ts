@@ -1,5 +1,5 @@
-import { CancelledError, toFailure, type Failure } from '@shared/errors'
-import type { Progress } from '@shared/jobs'
+import { CancelledError, toFailure, type Failure } from '@shared/basics/errors'
+import type { Progress } from '@shared/calls/jobs'
 import { inputKey } from '@shared/project/input-key'
 import { scenarioById } from '@shared/project/project'
 import type { ScenarioResult } from '@shared/results/plan'

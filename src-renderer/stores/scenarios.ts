@@ -1,4 +1,4 @@
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/basics/errors'
 import type { Drive } from '@shared/project/drive'
 import type { Scenario } from '@shared/project/scenario'
 import { defineStore } from 'pinia'

@@ -1,4 +1,4 @@
-import { CancelledError, unwrap } from '@shared/errors'
+import { CancelledError, unwrap } from '@shared/basics/errors'
 import { inputKey } from '@shared/project/input-key'
 import { driveById, driveIdsOf } from '@shared/project/project'
 import type { SensitivityResult } from '@shared/results/explore'

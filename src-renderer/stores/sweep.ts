@@ -1,6 +1,6 @@
 import type { Axis } from '@shared/charts/spec'
-import { InputError } from '@shared/errors'
-import { numericInputs } from '@shared/inputs'
+import { InputError } from '@shared/basics/errors'
+import { numericInputs } from '@shared/project/inputs'
 import { inputKey } from '@shared/project/input-key'
 import type { OutputId } from '@shared/results/outputs'
 import { defineStore } from 'pinia'

@@ -1,5 +1,13 @@
-import { formatCount, formatNines, formatNumber, formatQuantity, NONE, scaleFor, type Scale } from '../format'
-import { DAY, HOUR, YEAR } from '../units'
+import {
+  formatCount,
+  formatNines,
+  formatNumber,
+  formatQuantity,
+  NONE,
+  scaleFor,
+  type Scale
+} from '../quantities/format'
+import { DAY, HOUR, YEAR } from '../quantities/units'
 import type { Axis, ChartSpec, Point, Series } from './spec'
 
 export interface Ruler {

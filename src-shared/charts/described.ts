@@ -1,6 +1,6 @@
-import { formatPercent, formatQuantity, formatSeconds, plural } from '../format'
+import { formatPercent, formatQuantity, formatSeconds, plural } from '../quantities/format'
 import type { Workload } from '../project/workload'
-import { cycleOf } from '../workload-cycle'
+import { cycleOf } from '../workload/cycle'
 import { line } from './build'
 import type { ChartSpec } from './spec'
 import { idleChart } from './trace'

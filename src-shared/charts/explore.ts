@@ -1,4 +1,4 @@
-import { formatPercent, formatSeconds, plural } from '../format'
+import { formatPercent, formatSeconds, plural } from '../quantities/format'
 import { PLACEMENTS, type Scenario } from '../project/scenario'
 import type { Design, SensitivityResult, SweepResult } from '../results/explore'
 import { OUTPUTS, type OutputId } from '../results/outputs'

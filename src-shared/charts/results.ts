@@ -1,4 +1,12 @@
-import { formatBytes, formatCount, formatMoney, formatPercent, formatSeconds, formatWatts, plural } from '../format'
+import {
+  formatBytes,
+  formatCount,
+  formatMoney,
+  formatPercent,
+  formatSeconds,
+  formatWatts,
+  plural
+} from '../quantities/format'
 import { eachDisk } from '../results/per-disk'
 import { LIMITS, POWER_STATES, type Cost, type Limit, type ScenarioResult, type TierResult } from '../results/plan'
 import { bars, categoryAxis, indexed, line } from './build'

@@ -1,4 +1,4 @@
-import type { Unit } from '../units'
+import type { Unit } from '../quantities/units'
 import type { Colour } from './palette'
 
 export interface Axis {

@@ -1,5 +1,5 @@
-import { sum } from '../maths'
-import { formatBytes, formatNumber, formatPercent, formatQuantity, formatSeconds } from '../format'
+import { sum } from '../basics/maths'
+import { formatBytes, formatNumber, formatPercent, formatQuantity, formatSeconds } from '../quantities/format'
 import type { TraceSummary } from '../project/trace'
 import { bars, categoryAxis, indexed, line } from './build'
 import type { ChartSpec, Point } from './spec'

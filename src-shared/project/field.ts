@@ -1,6 +1,6 @@
 import { z } from 'zod'
-import { formatQuantity } from '../format'
-import type { Unit } from '../units'
+import { formatQuantity } from '../quantities/format'
+import type { Unit } from '../quantities/units'
 
 /** What a schema says about one input, for forms, messages, sweeps and the report. */
 export interface FieldInfo {

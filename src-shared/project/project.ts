@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { InputError } from '../errors'
+import { InputError } from '../basics/errors'
 import { driveSchema, type Drive } from './drive'
 import { choice, explainIssue, quantity, text } from './field'
 import { mirrorSchema, reliabilitySchema } from './reliability'

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { DAY, YEAR } from '../units'
+import { DAY, YEAR } from '../quantities/units'
 import { choice, optionalQuantity, quantity, toggle } from './field'
 
 export const FAILURE_MODELS = {

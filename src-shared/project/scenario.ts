@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { DAY, MIB, YEAR } from '../units'
+import { DAY, MIB, YEAR } from '../quantities/units'
 import { choice, optionalQuantity, quantity, text, toggle } from './field'
 
 export const PLACEMENTS = {

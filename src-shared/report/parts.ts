@@ -1,7 +1,7 @@
 import { isEmpty } from '../charts/axis'
 import { colourOf } from '../charts/palette'
 import type { ChartSpec } from '../charts/spec'
-import { formatNumber } from '../format'
+import { formatNumber } from '../quantities/format'
 import { markup, type Content, type Markup } from './markup'
 import { chartSvg } from './svg'
 

@@ -1,4 +1,4 @@
-import { InputError } from '../errors'
+import { InputError } from '../basics/errors'
 import { inputKey } from '../project/input-key'
 import { scenarioById, type Project } from '../project/project'
 import type { Scenario } from '../project/scenario'

@@ -1,4 +1,4 @@
-import { sum } from '../maths'
+import { sum } from '../basics/maths'
 import type { ScenarioResult } from './plan'
 
 type Runs = ScenarioResult['perDisk']

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { sum } from '../maths'
+import { sum } from '../basics/maths'
 import { reliabilityResultSchema } from './reliability'
 
 const n = z.number()

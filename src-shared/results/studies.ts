@@ -1,4 +1,4 @@
-import type { FieldRow } from '../field-rows'
+import type { FieldRow } from '../drives/field-rows'
 
 export interface MirrorFigures {
   mttdlYears: number

@@ -1,5 +1,5 @@
 import { closeSync, openSync, writeSync } from 'node:fs'
-import { Random } from '@main/engine/random'
+import { Random } from '@main/engine/workload/random'
 
 /** Writes a plain trace with Poisson arrivals. `columns` gives what follows the time on each line. */
 export function writeTrace(path, header, requests, perSecond, columns) {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { CATALOG } from '@main/catalog/catalog'
 import { completeDrive } from '@main/catalog/estimates'
-import { breakEvenSeconds, canSpinDown, estimatedFields } from '@shared/drive-facts'
+import { breakEvenSeconds, canSpinDown, estimatedFields } from '@shared/drives/drive-facts'
 import { driveSchema } from '@shared/project/drive'
 
 describe('the catalog', () => {

@@ -1,4 +1,4 @@
-import { SCREENS, type Screen } from '@shared/ipc'
+import { SCREENS, type Screen } from '@shared/calls/ipc'
 import axe from 'axe-core'
 import { expect, test } from 'vitest'
 import { SMALL_WINDOW, userOf } from './screens'

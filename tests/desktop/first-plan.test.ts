@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { formatCount, formatMoney, formatNines, formatSeconds, formatWatts } from '@shared/format'
+import { formatCount, formatMoney, formatNines, formatSeconds, formatWatts } from '@shared/quantities/format'
 import { HEADLINES } from '@shared/results/plan'
 import { expect, test } from 'vitest'
 import { scratchFolder, SHARED } from '../support/cli'

@@ -1,7 +1,7 @@
 import { rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { SCREENS } from '@shared/ipc'
+import { SCREENS } from '@shared/calls/ipc'
 import { TRACE_TEXT } from '../projects/support'
 import { scratchFolder } from '../support/cli'
 import { fileAppears, startApp, type App } from './support'

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { SCREENS, type Screen } from '@shared/ipc'
+import { SCREENS, type Screen } from '@shared/calls/ipc'
 import { expect, test } from 'vitest'
 import { scratchFolder } from '../support/cli'
 import { SMALL_WINDOW, userOf } from './screens'

@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, test } from 'vitest'
-import { CancelledError } from '@shared/errors'
+import { CancelledError } from '@shared/basics/errors'
 import type { Project } from '@shared/project/project'
 import { sampleProject } from '../projects/support'
 import type { App } from './support'

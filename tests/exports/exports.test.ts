@@ -3,7 +3,7 @@ import readWorkbook from 'read-excel-file/node'
 import { describe, expect, it } from 'vitest'
 import { CATALOG } from '@main/catalog/catalog'
 import { csvLine, exportCatalog, tablesToCsv, tablesToXlsx } from '@main/exports'
-import { estimatedFields } from '@shared/drive-facts'
+import { estimatedFields } from '@shared/drives/drive-facts'
 import { inspect, lines, refusal } from '../importers/support'
 
 describe('tables', () => {

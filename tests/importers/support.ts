@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'vitest'
 import { inspectFiles, loadTrace } from '@main/importers'
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/basics/errors'
 import type { ImportOptions } from '@shared/project/trace'
 import { scratchFolder } from '../support/cli'
 

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { runJob } from '@main/jobs/run-job'
 import { TASKS } from '@main/jobs/tasks'
-import { numericInputs, withInput } from '@shared/inputs'
+import { numericInputs, withInput } from '@shared/project/inputs'
 import { drive, projectOf, simulated } from '../support/engine'
 
 const inProcess = { size: 1, run: async (name, input) => TASKS[name](input, () => {}) }

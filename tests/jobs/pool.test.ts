@@ -6,7 +6,7 @@ import type { TaskReply } from '@main/jobs/messages'
 import { withNodePool } from '@main/jobs/node-pool'
 import { Pool } from '@main/jobs/pool'
 import type { Runner, RunOptions } from '@main/jobs/runner'
-import { CancelledError, InputError } from '@shared/errors'
+import { CancelledError, InputError } from '@shared/basics/errors'
 import { scratchFolder } from '../support/cli'
 
 /** Resolves to the task's value or its error. */

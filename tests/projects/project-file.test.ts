@@ -7,7 +7,7 @@ import { safeFileName } from '@main/projects/file-name'
 import { MAX_FILE_BYTES, parseProjectText, projectJsonSchema, projectText } from '@main/projects/format'
 import { FILE_VERSION, migrate } from '@main/projects/migrate'
 import { readProjectFile, writeProjectFile } from '@main/projects/project-file'
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/basics/errors'
 import { ROOT, scratchFolder } from '../support/cli'
 import { sampleProject, VERSION_1 } from './support'
 

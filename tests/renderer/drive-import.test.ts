@@ -6,7 +6,7 @@ import { withAnswer } from '@renderer/views/workload/import/answers'
 import { isModelOf } from '@renderer/views/workload/import/field-rates'
 import { describeInventory, type Inventory } from '@renderer/views/workload/import/inventory'
 import { drivesToSave } from '@renderer/views/workload/import/merge-drives'
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/basics/errors'
 import { driveSchema } from '@shared/project/drive'
 import { driveById } from '@shared/project/project'
 

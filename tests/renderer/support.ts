@@ -1,7 +1,7 @@
 import { CATALOG } from '@main/catalog/catalog'
 import { useCatalogStore } from '@renderer/stores/catalog'
 import { useFilesStore } from '@renderer/stores/files'
-import type { Outcome } from '@shared/errors'
+import type { Outcome } from '@shared/basics/errors'
 import { inputKey } from '@shared/project/input-key'
 import { newProject, scenarioById, type Project } from '@shared/project/project'
 import type { ScenarioResult } from '@shared/results/plan'

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest'
-import { describeTrace } from '@shared/describe-trace'
-import { formatCapacity, formatNines, formatQuantity } from '@shared/format'
-import { parseLayout } from '@shared/layouts'
+import { describeTrace } from '@shared/workload/describe-trace'
+import { formatCapacity, formatNines, formatQuantity } from '@shared/quantities/format'
+import { parseLayout } from '@shared/project/layouts'
 import { inputKey } from '@shared/project/input-key'
-import { timerCommands } from '@shared/timers'
-import { parseQuantity } from '@shared/units'
+import { timerCommands } from '@shared/drives/timers'
+import { parseQuantity } from '@shared/quantities/units'
 import { drive, projectOf } from '../support/engine'
 
 test.each([

@@ -1,5 +1,5 @@
-import { quantityText } from '@shared/quantity-text'
-import { parseQuantity, type Unit } from '@shared/units'
+import { quantityText } from '@shared/quantities/quantity-text'
+import { parseQuantity, type Unit } from '@shared/quantities/units'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 

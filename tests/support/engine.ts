@@ -1,5 +1,5 @@
 import { CATALOG } from '@main/catalog/catalog'
-import { estimateScenario, simulateScenario } from '@main/engine/planning/plan'
+import { estimateScenario, simulateScenario } from '@main/engine/answers/plan'
 import { DiskArray, finishAll } from '@main/engine/simulation/disk-array'
 import { newBatch } from '@main/engine/workload/trace'
 import { driveById, parseProject } from '@shared/project/project'

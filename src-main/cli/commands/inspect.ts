@@ -7,8 +7,8 @@ import {
   formatPercent,
   formatQuantity,
   formatSeconds
-} from '@shared/format'
-import type { Inspection } from '@shared/inspection'
+} from '@shared/quantities/format'
+import type { Inspection } from '@shared/workload/inspection'
 import { inspectFiles } from '../../importers'
 import { addCommand, columns, print } from '../command'
 import { addImportFlags, describeSkipped, importOptionsFrom, type ImportFlags } from '../import-flags'

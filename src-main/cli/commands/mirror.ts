@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
-import { formatPercent, formatQuantity, formatWatts } from '@shared/format'
-import { MIRROR_COLUMNS, mirrorRows, tradeOffSentence, weibullSentence } from '@shared/mirror-text'
+import { formatPercent, formatQuantity, formatWatts } from '@shared/quantities/format'
+import { MIRROR_COLUMNS, mirrorRows, tradeOffSentence, weibullSentence } from '@shared/wording/mirror-text'
 import { projectSchema } from '@shared/project/project'
 import { mirrorSchema, type Mirror } from '@shared/project/reliability'
 import { siteSchema } from '@shared/project/site'

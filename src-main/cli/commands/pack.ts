@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
-import { InputError } from '@shared/errors'
-import { formatBytes, formatCount, formatPercent, plural } from '@shared/format'
+import { InputError } from '@shared/basics/errors'
+import { formatBytes, formatCount, formatPercent, plural } from '@shared/quantities/format'
 import { choice, quantity } from '@shared/project/field'
 import { placementSchema } from '@shared/project/scenario'
 import { LIMIT, lowerBound, packBest, packDisks, tightBound, type Packing } from '../../engine/placement/packing'

@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import { parseLayout, type Shape } from '@shared/layouts'
+import { parseLayout, type Shape } from '@shared/project/layouts'
 import { parseProject, scenarioById, type Project } from '@shared/project/project'
 import { placementSchema, scenarioSchema, type PlacementKind } from '@shared/project/scenario'
 import type { ScenarioResult } from '@shared/results/plan'

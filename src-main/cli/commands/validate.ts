@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander'
-import { InputError } from '@shared/errors'
-import { NONE } from '@shared/format'
+import { InputError } from '@shared/basics/errors'
+import { NONE } from '@shared/quantities/format'
 import { EXPERIMENTS } from '../../engine/validation'
 import { VERDICTS, type Check } from '../../engine/validation/check'
 import type { WebLog } from '../../engine/validation/mint'

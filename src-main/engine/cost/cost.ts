@@ -1,12 +1,12 @@
-import { driveName } from '@shared/drive-facts'
-import { groupWidth } from '@shared/layouts'
-import { clamp, roundUp, sumBy } from '@shared/maths'
+import { driveName } from '@shared/drives/drive-facts'
+import { groupWidth } from '@shared/project/layouts'
+import { clamp, roundUp, sumBy } from '@shared/basics/maths'
 import type { Drive } from '@shared/project/drive'
 import type { Project } from '@shared/project/project'
 import type { Layout } from '@shared/project/scenario'
 import { placeholdersOf, type Site } from '@shared/project/site'
 import type { Cost } from '@shared/results/plan'
-import { HOUR, TB, YEAR } from '@shared/units'
+import { HOUR, TB, YEAR } from '@shared/quantities/units'
 
 const BTU_PER_WATT_HOUR = 3.412142
 

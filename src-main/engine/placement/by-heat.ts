@@ -1,7 +1,7 @@
 import { packOnto } from './packed'
 import { packDisks } from './packing'
-import type { Items, PlacementMethod, Span } from './placement'
-import type { Shelf } from './shelf'
+import type { Items, PlacementMethod, Span } from '../array/placement'
+import type { Shelf } from '../array/shelf'
 
 /** Puts each object on the first of the last `window` groups that has room for it. */
 function fillInOrder(shelf: Shelf, order: Int32Array, firstUnused: number, window: number): void {

@@ -1,4 +1,4 @@
-import { lastThatHolds } from '@shared/maths'
+import { lastThatHolds } from '@shared/basics/maths'
 import { scaled, type Demand } from '../workload/demand'
 
 /**

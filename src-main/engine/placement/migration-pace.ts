@@ -1,6 +1,6 @@
 import type { Drive } from '@shared/project/drive'
 import type { Scenario } from '@shared/project/scenario'
-import { Striping, workOf } from '../simulation/striping'
+import { Striping, workOf } from '../array/striping'
 
 /** PDC moves one object at a time, and takes half of the time that the load limit leaves a disk. */
 export function secondsPerMove(drive: Drive, { layout, maxLoad }: Scenario): (bytes: number) => number {

@@ -1,6 +1,6 @@
 import { packBest, packDisks } from './packing'
-import type { Items, PlacementMethod, Span } from './placement'
-import type { Shelf } from './shelf'
+import type { Items, PlacementMethod, Span } from '../array/placement'
+import type { Shelf } from '../array/shelf'
 
 type Packer = (sizes: Float64Array, loads: Float64Array) => { assignment: Int32Array }
 

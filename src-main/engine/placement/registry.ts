@@ -1,7 +1,7 @@
 import type { PlacementKind } from '@shared/project/scenario'
 import { energyAware, pdc } from './by-heat'
 import { packed, tightest } from './packed'
-import type { PlacementMethod } from './placement'
+import type { PlacementMethod } from '../array/placement'
 import { random, roundRobin } from './spread'
 
 /** MAID leaves its data disks as they fall, and puts cache disks in front of them. */

@@ -1,5 +1,5 @@
-import { roundUp } from '@shared/maths'
-import type { PlacementContext, PlacementMethod, Span } from './placement'
+import { roundUp } from '@shared/basics/maths'
+import type { PlacementContext, PlacementMethod, Span } from '../array/placement'
 
 /** An object that would take more than this of a group's load limit is cut up, as no group is kept free for it. */
 export const SPREAD_LOAD_CEILING = 0.25

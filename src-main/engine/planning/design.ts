@@ -1,56 +1,17 @@
-import { groupWidth } from '@shared/layouts'
-import { roundUp } from '@shared/maths'
+import { groupWidth } from '@shared/project/layouts'
+import { roundUp } from '@shared/basics/maths'
 import type { Project } from '@shared/project/project'
-import type { Power, Scenario } from '@shared/project/scenario'
-import type { PlacementContext, PlacementMethod, Span } from '../placement/placement'
+import type { Scenario } from '@shared/project/scenario'
+import type { ClassTier, Design, ObjectTier, Tier } from '../array/design'
+import type { PlacementContext } from '../array/placement'
 import { PLACEMENT_METHODS } from '../placement/registry'
-import { kindsOf, rowsOf, type RequestKind, type Row } from '../placement/rows'
-import { Shelf } from '../placement/shelf'
-import { Random } from '../random'
+import { kindsOf, rowsOf } from '../array/rows'
+import { Shelf } from '../array/shelf'
+import { Random } from '../workload/random'
 import type { Demand } from '../workload/demand'
-import { refuseIfTooLarge, sizeTier, type Sizing, type TierPlan } from './sizing'
+import { refuseIfTooLarge, sizeTier } from '../array/sizing'
 import { splitIntoTiers } from './tiers'
-import type { WorkloadModel } from './workload-model'
-
-export interface Tier extends TierPlan, Sizing {
-  groups: number
-  method: PlacementMethod
-  /** PackDisks' v; 1 for other placements. */
-  groupsInTurn: number
-}
-
-/** A tier whose popularity classes are placed. */
-export interface ClassTier extends Tier {
-  spans: Span[]
-  kinds: RequestKind[]
-  rows: Row[]
-}
-
-/** A tier whose objects are placed one by one. Cache disks hold none for good, and their shelf is empty. */
-export interface ObjectTier extends Tier {
-  shelf: Shelf
-}
-
-/** An array, sized and filled. It does not depend on the power policy. */
-export interface Design<T extends Tier = Tier> {
-  tiers: T[]
-  memoryHitRate: number
-  /** The load that the latency target allows, where that target binds. */
-  latencyLoad: number | null
-}
-
-/** Only the main tier follows the scenario's policy. */
-export const powerOf = (tier: Tier, power: Power): Power =>
-  tier.role === 'main' ? power : { ...power, policy: 'always-on' }
-
-export const disksOf = (tier: Tier): number => tier.groups * groupWidth(tier.layout)
-
-/**
- * The load that a lower limit has to undercut to change a tier. A placement that gathers its load can shed some from
- * the hottest groups before any are added.
- */
-export const bindingLoad = ({ method, loadLimit, peakLoad, groups }: Tier): number =>
-  method.gathers ? Math.min(loadLimit, peakLoad) : peakLoad / groups
+import type { WorkloadModel } from '../workload/workload-model'
 
 function design<T extends Tier>(
   project: Project,

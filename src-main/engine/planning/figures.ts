@@ -1,15 +1,15 @@
-import { groupWidth } from '@shared/layouts'
-import { roundUp, sum, sumBy } from '@shared/maths'
+import { groupWidth } from '@shared/project/layouts'
+import { roundUp, sum, sumBy } from '@shared/basics/maths'
 import type { Project } from '@shared/project/project'
 import type { Scenario } from '@shared/project/scenario'
 import type { Figures } from '@shared/results/plan'
-import { checkTargets } from '@shared/targets'
-import { DAY, YEAR } from '@shared/units'
+import { checkTargets } from '@shared/results/targets'
+import { DAY, YEAR } from '@shared/quantities/units'
 import { kwhPerYear, lifeCost, type CostTier } from '../cost/cost'
 import { reliabilityFigures, type ReliabilityFigures } from '../reliability/assess'
 import type { ReliabilityInput } from '../reliability/input'
-import { disksOf, type Design, type Tier } from './design'
-import type { Measurement, TierMeasurement } from './measurement'
+import { disksOf, type Design, type Tier } from '../array/design'
+import type { Measurement, TierMeasurement } from '../array/measurement'
 
 /** A design with what it does. */
 export interface Evaluation {

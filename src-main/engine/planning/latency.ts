@@ -1,6 +1,6 @@
-import { nullIfRefused } from '@shared/errors'
-import { max, roundUp, sumBy } from '@shared/maths'
-import { bindingLoad, disksOf } from './design'
+import { nullIfRefused } from '@shared/basics/errors'
+import { max, roundUp, sumBy } from '@shared/basics/maths'
+import { bindingLoad, disksOf } from '../array/design'
 import type { Evaluation } from './figures'
 
 /** Load limits are tried in steps of 4%. They are the same steps for every target, so a looser one never buys more. */

@@ -1,4 +1,4 @@
-import { sum } from '@shared/maths'
+import { sum } from '@shared/basics/maths'
 import type { Drive } from '@shared/project/drive'
 import { driveById, type Project } from '@shared/project/project'
 import type { Layout, Scenario } from '@shared/project/scenario'
@@ -6,8 +6,8 @@ import { cacheDiskDemand, hitShares, missesOf } from '../placement/cache-model'
 import { secondsPerMove } from '../placement/migration-pace'
 import { hasCacheDisks, PLACEMENT_METHODS } from '../placement/registry'
 import { afterShift, foregroundRate, partOf, scaled, totalBytes, type Demand } from '../workload/demand'
-import { itemsByHeat, loadOf, type TierPlan } from './sizing'
-import type { WorkloadModel } from './workload-model'
+import { itemsByHeat, loadOf, type TierPlan } from '../array/sizing'
+import type { WorkloadModel } from '../workload/workload-model'
 
 /** Shifting popularity is followed for this many phases after the data is placed. */
 export const SHIFT_PHASES = 8

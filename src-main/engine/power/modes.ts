@@ -1,5 +1,5 @@
 import type { Drive } from '@shared/project/drive'
-import { IDLE_B, IDLE_C, LOW_SPEED, STANDBY } from './states'
+import { IDLE_B, IDLE_C, LOW_SPEED, STANDBY } from '../disk/states'
 
 /** A way to spend idle time at less than idle power. */
 export interface Mode {

@@ -1,11 +1,11 @@
-import { driveName, lowSpeeds } from '@shared/drive-facts'
-import { InputError } from '@shared/errors'
+import { driveName, lowSpeeds } from '@shared/drives/drive-facts'
+import { InputError } from '@shared/basics/errors'
 import type { Drive } from '@shared/project/drive'
-import type { Ledger } from '../simulation/ledger'
-import { Queues } from '../simulation/queues'
+import type { Ledger } from '../disk/ledger'
+import { Queues, type Governor } from '../disk/queues'
 import { idleBMode, idleCMode, lowSpeedMode, standbyMode, type Mode } from './modes'
-import { IdlePeriod, type Governor, type Policy, type PolicyFactory } from './policy'
-import { IDLE, LOW_SPEED, SPIN_DOWN, SPIN_UP, STANDBY } from './states'
+import { IdlePeriod, type Policy, type PolicyFactory } from './policy'
+import { IDLE, LOW_SPEED, SPIN_DOWN, SPIN_UP, STANDBY } from '../disk/states'
 
 const transitSeconds = (mode: Mode) => mode.enterSeconds + mode.leaveSeconds
 

@@ -1,18 +1,8 @@
 import type { Drive } from '@shared/project/drive'
 import type { Power } from '@shared/project/scenario'
-import type { Ledger } from '../simulation/ledger'
-import type { Disks } from '../simulation/operations'
-import { StateTotals } from './states'
-
-/** A policy at work on one array. The request loop is shared; a governor only decides what idle disks do. */
-export interface Governor {
-  /** Gaps up to this long are spent idle at full speed, without asking the governor. */
-  readonly quietSeconds: number
-  /** Books the gap from `idleSince`, and returns when the disk is ready for a request that arrives at `arrival`. */
-  wake(disk: number, idleSince: number, arrival: number): number
-  /** Books the last gap, up to the ledger's end. */
-  finish(disk: number, idleSince: number): void
-}
+import type { Ledger } from '../disk/ledger'
+import type { Disks } from '../disk/operations'
+import { StateTotals } from '../disk/states'
 
 /** With this probability, the request that ends an idle period waits between `from` and `to` seconds. */
 export interface Delay {

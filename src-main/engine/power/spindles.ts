@@ -1,9 +1,9 @@
 import type { Drive } from '@shared/project/drive'
-import type { Ledger } from '../simulation/ledger'
-import { BYTES, RESPONSES, SEEKS, TIMES } from '../simulation/operations'
+import type { Ledger } from '../disk/ledger'
+import { BYTES, RESPONSES, SEEKS, TIMES } from '../disk/operations'
 import { atSpeed } from './modes'
 import type { Stagger } from './stagger'
-import { ACTIVE, IDLE, LOW_SPEED, SEEK, SPIN_DOWN, SPIN_UP, STANDBY } from './states'
+import { ACTIVE, IDLE, LOW_SPEED, SEEK, SPIN_DOWN, SPIN_UP, STANDBY } from '../disk/states'
 
 // What is tallied for each disk at each level. The ledger is written from these at the end.
 const SEEK_COUNT = 0

@@ -1,13 +1,13 @@
-import { breakEvenSeconds } from '@shared/drive-facts'
+import { breakEvenSeconds } from '@shared/drives/drive-facts'
 import type { Drive } from '@shared/project/drive'
 import type { Power } from '@shared/project/scenario'
-import { DAY } from '@shared/units'
-import type { Ledger } from '../simulation/ledger'
-import { Queues } from '../simulation/queues'
+import { DAY } from '@shared/quantities/units'
+import type { Ledger } from '../disk/ledger'
+import { Queues, type Governor } from '../disk/queues'
 import { idleBMode, idleCMode, standbyMode, type Mode } from './modes'
-import { IdlePeriod, type Governor, type Policy, type PolicyFactory } from './policy'
+import { IdlePeriod, type Policy, type PolicyFactory } from './policy'
 import { Stagger } from './stagger'
-import { IDLE, SPIN_DOWN, SPIN_UP, STANDBY } from './states'
+import { IDLE, SPIN_DOWN, SPIN_UP, STANDBY } from '../disk/states'
 
 /** A mode, entered after this much idle time. Only the last step takes time to enter. */
 interface Step extends Mode {

@@ -1,4 +1,4 @@
-import { sumBy } from '@shared/maths'
+import { sumBy } from '@shared/basics/maths'
 import type { Loss } from '@shared/results/reliability'
 import { backblazeRates } from './backblaze'
 import { chanceOfAny, lossAtRate, totalRate, type LossRates } from './group'

@@ -1,4 +1,4 @@
-import { DAY, YEAR } from '@shared/units'
+import { DAY, YEAR } from '@shared/quantities/units'
 import { LEAST_RATE, chanceOfAny, type Group, type LossRates } from './group'
 
 /** The formula's own year. */

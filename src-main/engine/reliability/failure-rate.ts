@@ -1,7 +1,7 @@
-import { FLEET_AFR, driveAfr } from '@shared/drive-facts'
+import { FLEET_AFR, driveAfr } from '@shared/drives/drive-facts'
 import type { Drive } from '@shared/project/drive'
 import type { Reliability } from '@shared/project/reliability'
-import { DAY, MONTH } from '@shared/units'
+import { DAY, MONTH } from '@shared/quantities/units'
 
 /** The adder was fitted up to this many transitions a month. */
 export const MAX_FITTED_TRANSITIONS = 500

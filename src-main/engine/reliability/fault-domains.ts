@@ -1,4 +1,4 @@
-import { groupWidth } from '@shared/layouts'
+import { groupWidth } from '@shared/project/layouts'
 import type { ReliabilityInput } from './input'
 
 /** Whether every group outlives the loss of one enclosure or rack, which holds `slots` of the array's `disks`. */

@@ -1,6 +1,6 @@
 import { Matrix, inverse } from 'ml-matrix'
-import { InputError } from '@shared/errors'
-import type { FieldRow } from '@shared/field-rows'
+import { InputError } from '@shared/basics/errors'
+import type { FieldRow } from '@shared/drives/field-rows'
 import type { Drive } from '@shared/project/drive'
 import type { Reliability } from '@shared/project/reliability'
 import type { Coefficient, WearFit } from '@shared/results/studies'

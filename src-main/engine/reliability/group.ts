@@ -1,6 +1,6 @@
 import type { Reliability } from '@shared/project/reliability'
 import type { Loss } from '@shared/results/reliability'
-import { HOUR, YEAR } from '@shared/units'
+import { HOUR, YEAR } from '@shared/quantities/units'
 
 /** One k+m group, as the loss models see it. */
 export interface Group {

@@ -1,6 +1,6 @@
 import type { Mirror } from '@shared/project/reliability'
 import type { MirrorStudy, TradeOffPoint } from '@shared/results/studies'
-import { YEAR } from '@shared/units'
+import { YEAR } from '@shared/quantities/units'
 import { lastWhere } from './bisect'
 import { chanceOfAny, totalRate, type Group } from './group'
 import { quickMarkovRates } from './markov'

@@ -1,8 +1,8 @@
 import { Matrix } from 'ml-matrix'
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/basics/errors'
 import type { Mirror } from '@shared/project/reliability'
 import type { MirrorFigures } from '@shared/results/studies'
-import { DAY, YEAR } from '@shared/units'
+import { DAY, YEAR } from '@shared/quantities/units'
 import { timeShares } from './chain'
 
 const [DOWN, LOW, HIGH] = [0, 1, 2]

@@ -1,9 +1,10 @@
-import { groupWidth } from '@shared/layouts'
+import { groupWidth } from '@shared/project/layouts'
 import type { Layout } from '@shared/project/scenario'
-import { YEAR } from '@shared/units'
+import { YEAR } from '@shared/quantities/units'
 import { ageFactor, failureRate } from './failure-rate'
 import { chanceOfAny, expectedReadErrors, totalRate, type Group, type LossRates } from './group'
-import type { ReliabilityInput, TierDuty } from './input'
+import type { TierDuty } from '../array/measurement'
+import type { ReliabilityInput } from './input'
 
 /** However busy a disk is, a rebuild is taken to find this share of its time free. */
 const LEAST_FREE_TIME = 0.01

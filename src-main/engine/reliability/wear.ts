@@ -1,6 +1,6 @@
 import type { Wear } from '@shared/results/reliability'
-import { DAY, YEAR } from '@shared/units'
-import type { TierDuty } from './input'
+import { DAY, YEAR } from '@shared/quantities/units'
+import type { TierDuty } from '../array/measurement'
 
 /** A TB-a-year rating holds for the warranty; this stands in where a drive has none. */
 const USUAL_WARRANTY_YEARS = 5

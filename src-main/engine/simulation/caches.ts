@@ -1,8 +1,8 @@
-import { scatter } from '@shared/maths'
+import { scatter } from '@shared/basics/maths'
 import type { Scenario } from '@shared/project/scenario'
 import { hottestFirst, type Demand } from '../workload/demand'
-import type { ObjectTier } from '../planning/design'
-import type { Random } from '../random'
+import type { ObjectTier } from '../array/design'
+import type { Random } from '../workload/random'
 import { Lru } from './lru'
 
 /** A cache disk that has been over its load limit for about this long takes no copy; later, no hit either. */

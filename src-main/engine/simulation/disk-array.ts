@@ -1,14 +1,14 @@
-import { groupWidth } from '@shared/layouts'
-import { scatter } from '@shared/maths'
+import { groupWidth } from '@shared/project/layouts'
+import { scatter } from '@shared/basics/maths'
 import type { Drive } from '@shared/project/drive'
 import type { Layout, Power } from '@shared/project/scenario'
-import { DAY } from '@shared/units'
+import { DAY } from '@shared/quantities/units'
 import { policyFor } from '../power/registry'
 import { SEQUENTIAL, WRITE, type RequestBatch } from '../workload/trace'
 import { Histogram } from './histogram'
-import { Ledger } from './ledger'
-import { BYTES, DISKS, RESPONSES, ROOM, SEEKS, TIMES, type Disks } from './operations'
-import { Striping } from './striping'
+import { Ledger } from '../disk/ledger'
+import { BYTES, DISKS, RESPONSES, ROOM, SEEKS, TIMES, type Disks } from '../disk/operations'
+import { Striping } from '../array/striping'
 
 /** A request flag: a copy or a migration, which occupies disks but has nobody waiting for it. */
 export const BACKGROUND = 4

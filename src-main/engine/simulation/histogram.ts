@@ -1,4 +1,4 @@
-import { RESPONSES } from './operations'
+import { RESPONSES } from '../disk/operations'
 
 /** A double's exponent and first seven mantissa bits: 128 bins to a doubling, so a bin's middle is within 0.4%. */
 const SHIFT = 13

@@ -1,4 +1,4 @@
-import { grown } from '@shared/maths'
+import { grown } from '@shared/basics/maths'
 
 const NONE = -1
 /** Below the 2^24 entries that a Map can hold. */

@@ -1,5 +1,5 @@
-import { TOLERANCE } from '@shared/maths'
-import type { ObjectTier } from '../planning/design'
+import { TOLERANCE } from '@shared/basics/maths'
+import type { ObjectTier } from '../array/design'
 import type { Ranking } from './ranking'
 
 export interface Move {

@@ -1,6 +1,6 @@
-import { groupWidth } from '@shared/layouts'
-import type { ObjectTier } from '../planning/design'
-import { Striping, workOf } from './striping'
+import { groupWidth } from '@shared/project/layouts'
+import type { ObjectTier } from '../array/design'
+import { Striping, workOf } from '../array/striping'
 
 /** Disk time for one request of each object on a tier, worked out when first asked for. */
 export class ServiceTimes {

@@ -1,8 +1,8 @@
 import { POWER_STATE_IDS, type ScenarioResult } from '@shared/results/plan'
-import { DAY, YEAR } from '@shared/units'
-import type { Measurement, TierMeasurement } from '../planning/measurement'
+import { DAY, YEAR } from '@shared/quantities/units'
+import type { Measurement, TierMeasurement } from '../array/measurement'
 import type { DiskArray } from './disk-array'
-import type { PredictionTally } from './ledger'
+import type { PredictionTally } from '../disk/ledger'
 
 /** A measurement by simulation, with what only a simulation can tell. */
 export interface Run extends Measurement {

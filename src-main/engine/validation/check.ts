@@ -1,4 +1,4 @@
-import { formatNumber } from '@shared/format'
+import { formatNumber } from '@shared/quantities/format'
 
 export const VERDICTS = { reproduced: 'Yes', 'not-reproduced': 'No', untestable: 'Cannot be run' } as const
 

@@ -1,9 +1,9 @@
-import { sumBy } from '@shared/maths'
+import { sumBy } from '@shared/basics/maths'
 import { scenarioById, type Project } from '@shared/project/project'
 import type { Placement, Power, Scenario } from '@shared/project/scenario'
 import type { Described } from '@shared/project/workload'
 import type { Figures } from '@shared/results/plan'
-import { simulateFigures } from '../planning/plan'
+import { simulateFigures } from '../answers/plan'
 
 /** What an experiment changes in a paper's project. */
 export interface Variation {

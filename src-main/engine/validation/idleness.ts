@@ -1,9 +1,9 @@
-import { formatPercent } from '@shared/format'
+import { formatPercent } from '@shared/quantities/format'
 import type { Project } from '@shared/project/project'
 import { SCHEMES, type Power } from '@shared/project/scenario'
 import type { Described } from '@shared/project/workload'
 import type { ScenarioResult } from '@shared/results/plan'
-import { simulateScenario } from '../planning/plan'
+import { simulateScenario } from '../answers/plan'
 import { about, checksOf, holds, listOf, trend, untestable, type Check, type Claim } from './check'
 import { meanOf, rerun, varied } from './experiment'
 

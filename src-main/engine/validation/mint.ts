@@ -1,10 +1,10 @@
-import { formatNumber, formatPercent } from '@shared/format'
+import { formatNumber, formatPercent } from '@shared/quantities/format'
 import type { Project } from '@shared/project/project'
 import type { TraceReference } from '@shared/project/trace'
 import { eachDisk } from '@shared/results/per-disk'
 import type { ScenarioResult } from '@shared/results/plan'
-import { MONTH } from '@shared/units'
-import { simulateScenario } from '../planning/plan'
+import { MONTH } from '@shared/quantities/units'
+import { simulateScenario } from '../answers/plan'
 import { adderPercent, baseAfrPercent, temperatureFactor, transitionsPerMonth } from '../reliability/failure-rate'
 import type { Trace } from '../workload/trace'
 import {

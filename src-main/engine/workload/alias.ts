@@ -1,5 +1,5 @@
-import { sum } from '@shared/maths'
-import type { Random } from '../random'
+import { sum } from '@shared/basics/maths'
+import type { Random } from './random'
 
 /** Draws from a discrete distribution in constant time (Walker's alias method, built as Vose does). */
 export class AliasTable {

@@ -1,6 +1,6 @@
 import type { Described } from '@shared/project/workload'
-import { cycleSeconds, type Stretch } from '@shared/workload-cycle'
-import type { Random } from '../random'
+import { cycleSeconds, type Stretch } from '@shared/workload/cycle'
+import type { Random } from './random'
 import { newBatch, type RequestBatch } from './trace'
 
 export interface ArrivalPlan {

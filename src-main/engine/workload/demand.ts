@@ -1,4 +1,4 @@
-import { identity, sum, sumBy } from '@shared/maths'
+import { identity, sum, sumBy } from '@shared/basics/maths'
 
 /** One kind of request to each item: how many a second, and their mean size. */
 export interface Stream {

@@ -1,6 +1,6 @@
-import { sum } from '@shared/maths'
+import { sum } from '@shared/basics/maths'
 import type { Described, Workload } from '@shared/project/workload'
-import { Random } from '../random'
+import { Random } from './random'
 import { readsAndWrites, type Demand } from './demand'
 
 /** The ranks that stand alone, before the classes start to widen by a fifth each. */

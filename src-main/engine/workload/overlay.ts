@@ -1,6 +1,6 @@
-import { InputError } from '@shared/errors'
-import { formatCount } from '@shared/format'
-import { Random } from '../random'
+import { InputError } from '@shared/basics/errors'
+import { formatCount } from '@shared/quantities/format'
+import { Random } from './random'
 import { traceSeconds } from './rhythm'
 import { newBatch, type ObjectTable, type RequestBatch, type Trace } from './trace'
 

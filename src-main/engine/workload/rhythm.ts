@@ -1,8 +1,8 @@
-import { max, sum, sumBy } from '@shared/maths'
+import { max, sum, sumBy } from '@shared/basics/maths'
 import type { TraceSummary } from '@shared/project/trace'
 import type { Described } from '@shared/project/workload'
-import { DAY, HOUR } from '@shared/units'
-import { cycleOf, cycleSeconds, type Stretch } from '@shared/workload-cycle'
+import { DAY, HOUR } from '@shared/quantities/units'
+import { cycleOf, cycleSeconds, type Stretch } from '@shared/workload/cycle'
 
 /** How the request rate varies over time. */
 export interface Rhythm {

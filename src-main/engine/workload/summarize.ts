@@ -1,5 +1,5 @@
 import type { PopularityClass, TraceSummary } from '@shared/project/trace'
-import { DAY, HOUR } from '@shared/units'
+import { DAY, HOUR } from '@shared/quantities/units'
 import { WRITE, type ObjectTable, type RequestBatch } from './trace'
 
 type Histogram = TraceSummary['sizes']

@@ -1,4 +1,4 @@
-import { sum } from '@shared/maths'
+import { sum } from '@shared/basics/maths'
 import type { TraceSummary } from '@shared/project/trace'
 import { readsAndWrites, type Demand } from './demand'
 import { traceSeconds } from './rhythm'

@@ -1,5 +1,5 @@
-import { InputError } from '@shared/errors'
-import { formatCount } from '@shared/format'
+import { InputError } from '@shared/basics/errors'
+import { formatCount } from '@shared/quantities/format'
 import type { Drive } from '@shared/project/drive'
 import { LIMITS } from '../limits'
 import { quote } from '../questions'

@@ -1,5 +1,5 @@
 import type { Drive } from '@shared/project/drive'
-import type { Unit } from '@shared/units'
+import type { Unit } from '@shared/quantities/units'
 import type { Role } from '../table/header'
 
 const NAMES: Record<keyof Drive, [headers: string, unit?: Unit]> = {

@@ -1,7 +1,7 @@
-import { FIELD_DAYS_PER_YEAR } from '@shared/drive-facts'
-import { InputError } from '@shared/errors'
-import { formatCount } from '@shared/format'
-import type { FieldRate } from '@shared/inspection'
+import { FIELD_DAYS_PER_YEAR } from '@shared/drives/drive-facts'
+import { InputError } from '@shared/basics/errors'
+import { formatCount } from '@shared/quantities/format'
+import type { FieldRate } from '@shared/workload/inspection'
 import { LIMITS } from '../limits'
 
 /** P(X ≤ count) for a Poisson X. Terms are summed outwards from the mode, as multiples of it, so none overflows. */

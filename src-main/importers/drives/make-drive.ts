@@ -1,4 +1,4 @@
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/basics/errors'
 import { driveSchema, type Drive } from '@shared/project/drive'
 import { explainIssue } from '@shared/project/field'
 import { completeDrive, type KnownDrive } from '../../catalog/estimates'

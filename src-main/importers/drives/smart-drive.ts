@@ -1,5 +1,5 @@
-import { InputError } from '@shared/errors'
-import type { SmartReading } from '@shared/inspection'
+import { InputError } from '@shared/basics/errors'
+import type { SmartReading } from '@shared/workload/inspection'
 import type { Drive } from '@shared/project/drive'
 import { CATALOG } from '../../catalog/catalog'
 import type { Device } from '../format'

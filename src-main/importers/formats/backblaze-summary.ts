@@ -1,4 +1,4 @@
-import { TB } from '@shared/units'
+import { TB } from '@shared/quantities/units'
 import { SURE, type FieldRateFormat } from '../format'
 import { DAMAGED } from '../journal'
 import type { Role } from '../table/header'

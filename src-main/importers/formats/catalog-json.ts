@@ -1,4 +1,4 @@
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/basics/errors'
 import { DRIVE_ROLES } from '../drives/drive-roles'
 import { SURE, type CatalogFormat } from '../format'
 import { quote } from '../questions'

@@ -1,6 +1,6 @@
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/basics/errors'
 import type { Drive } from '@shared/project/drive'
-import { unguard } from '../../exports/csv'
+import { unguard } from '@shared/basics/formula-guard'
 import { ABSENT, DRIVE_ROLES } from '../drives/drive-roles'
 import { SURE, type CatalogFormat, type Input } from '../format'
 import { quote } from '../questions'

@@ -1,5 +1,5 @@
-import { InputError } from '@shared/errors'
-import { formatCount } from '@shared/format'
+import { InputError } from '@shared/basics/errors'
+import { formatCount } from '@shared/quantities/format'
 import { SURE, type InventoryFormat } from '../format'
 import { foldersAbove, isInside, parseEntry, writerOf } from '../inventory/listing'
 import { DAMAGED } from '../journal'

@@ -1,4 +1,4 @@
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/basics/errors'
 import { SURE, type RequestFormat } from '../format'
 import { DAMAGED, NOT_A_TRANSFER } from '../journal'
 import { OperationColumn } from '../requests/operations'

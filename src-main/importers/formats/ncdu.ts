@@ -1,4 +1,4 @@
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/basics/errors'
 import { SURE, type InventoryFormat } from '../format'
 import { LIMITS } from '../limits'
 import { KeyTable } from '../requests/key-table'

@@ -1,4 +1,4 @@
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/basics/errors'
 import { SURE, type InventoryFormat } from '../format'
 import { columnAt, NumberColumn } from '../table/numbers'
 import { eachDataRow } from '../table/table'

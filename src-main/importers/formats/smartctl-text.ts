@@ -1,4 +1,4 @@
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/basics/errors'
 import { SURE, type SmartFormat } from '../format'
 import { readDocument } from '../text/json'
 

@@ -1,5 +1,5 @@
-import { grown } from '@shared/maths'
-import type { Inspection } from '@shared/inspection'
+import { grown } from '@shared/basics/maths'
+import type { Inspection } from '@shared/workload/inspection'
 import { fitZipf, popularityClasses } from '../../engine/workload/summarize'
 import type { Journal } from '../journal'
 

@@ -1,6 +1,6 @@
-import { grown } from '@shared/maths'
-import { InputError } from '@shared/errors'
-import { formatCount } from '@shared/format'
+import { grown } from '@shared/basics/maths'
+import { InputError } from '@shared/basics/errors'
+import { formatCount } from '@shared/quantities/format'
 import { LIMITS } from '../limits'
 import { decodeText } from '../text/encoding'
 

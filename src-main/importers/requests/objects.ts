@@ -1,4 +1,4 @@
-import { grown } from '@shared/maths'
+import { grown } from '@shared/basics/maths'
 import type { TraceSummary } from '@shared/project/trace'
 import { EXTENT_BYTES, type ObjectTable } from '../../engine/workload/trace'
 import type { Row } from '../text/row'

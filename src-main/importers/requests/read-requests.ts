@@ -1,4 +1,4 @@
-import { plural } from '@shared/format'
+import { plural } from '@shared/quantities/format'
 import { summarize } from '../../engine/workload/summarize'
 import type { Trace } from '../../engine/workload/trace'
 import type { FileSet } from '../file-set'

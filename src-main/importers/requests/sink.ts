@@ -1,5 +1,5 @@
-import { InputError } from '@shared/errors'
-import { formatCount } from '@shared/format'
+import { InputError } from '@shared/basics/errors'
+import { formatCount } from '@shared/quantities/format'
 import type { TraceSummary } from '@shared/project/trace'
 import { RequestTotals } from '../../engine/workload/summarize'
 import { EXTENT_BYTES, newBatch, SEQUENTIAL, WRITE, type RequestBatch } from '../../engine/workload/trace'

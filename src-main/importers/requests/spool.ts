@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync, unlinkSync, writeSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/basics/errors'
 
 function guarded<T>(action: () => T): T {
   try {

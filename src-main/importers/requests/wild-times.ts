@@ -1,4 +1,4 @@
-import { DAY } from '@shared/units'
+import { DAY } from '@shared/quantities/units'
 import { askTimeUnit } from '../questions'
 
 /** Times outside this range are wild. It is in the seconds of the file. */

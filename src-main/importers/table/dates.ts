@@ -1,4 +1,4 @@
-import { DAY, HOUR } from '@shared/units'
+import { DAY, HOUR } from '@shared/quantities/units'
 
 /** A time in two parts, since one double cannot hold a date to the nanosecond. */
 export interface Moment {

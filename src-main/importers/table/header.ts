@@ -1,4 +1,4 @@
-import { suffixFactor, type Unit } from '@shared/units'
+import { suffixFactor, type Unit } from '@shared/quantities/units'
 
 /** What a column can mean to a format. */
 export interface Role {

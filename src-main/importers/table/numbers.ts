@@ -1,5 +1,5 @@
-import { InputError } from '@shared/errors'
-import type { Unit } from '@shared/units'
+import { InputError } from '@shared/basics/errors'
+import type { Unit } from '@shared/quantities/units'
 import type { Input } from '../format'
 import { askBlockSize, askDecimalMark, quote } from '../questions'
 import type { Row } from '../text/row'

@@ -1,4 +1,4 @@
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/basics/errors'
 import type { Input } from '../format'
 import { askColumn, NO_COLUMN, quote } from '../questions'
 import { eachRow, type RowVisitor } from '../text/lines'

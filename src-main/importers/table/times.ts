@@ -1,6 +1,6 @@
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/basics/errors'
 import type { ImportOptions } from '@shared/project/trace'
-import { DAY } from '@shared/units'
+import { DAY } from '@shared/quantities/units'
 import type { Input } from '../format'
 import { askDateOrder, askTimeUnit, quote } from '../questions'
 import type { Row } from '../text/row'

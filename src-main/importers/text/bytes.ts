@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs'
 import { open, stat } from 'node:fs/promises'
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/basics/errors'
 import { LIMITS } from '../limits'
 
 export const PIECE_BYTES = 256 * 1024

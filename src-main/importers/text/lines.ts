@@ -1,5 +1,5 @@
-import { InputError } from '@shared/errors'
-import { MIB } from '@shared/units'
+import { InputError } from '@shared/basics/errors'
+import { MIB } from '@shared/quantities/units'
 import { LIMITS } from '../limits'
 import { Row } from './row'
 import type { Source } from './source'

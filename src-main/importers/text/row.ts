@@ -1,5 +1,5 @@
-import { InputError } from '@shared/errors'
-import { formatCount } from '@shared/format'
+import { InputError } from '@shared/basics/errors'
+import { formatCount } from '@shared/quantities/format'
 import { LIMITS } from '../limits'
 import { decodeText } from './encoding'
 

@@ -1,4 +1,4 @@
-import { InputError } from '@shared/errors'
+import { InputError } from '@shared/basics/errors'
 import type { ImportOptions } from '@shared/project/trace'
 import { LIMITS } from '../limits'
 import { examine, gather, PIECE_BYTES, readBytes } from './bytes'

@@ -1,8 +1,8 @@
 import { Unzip, UnzipInflate, zipSync } from 'fflate'
 import readWorkbook from 'read-excel-file/node'
-import { InputError } from '@shared/errors'
-import { formatCount } from '@shared/format'
-import { MIB } from '@shared/units'
+import { InputError } from '@shared/basics/errors'
+import { formatCount } from '@shared/quantities/format'
+import { MIB } from '@shared/quantities/units'
 import { LIMITS } from '../limits'
 import { askSheet, quote } from '../questions'
 

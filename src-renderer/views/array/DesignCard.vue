@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Shape } from '@shared/layouts'
+import type { Shape } from '@shared/project/layouts'
 import { computed } from 'vue'
 import ProjectField from '../../components/ProjectField.vue'
 import UiCard from '../../components/UiCard.vue'

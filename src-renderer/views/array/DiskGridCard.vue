@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { formatCount, formatNumber, formatPercent, plural } from '@shared/format'
+import { formatCount, formatNumber, formatPercent, plural } from '@shared/quantities/format'
 import { eachDisk, type DiskFigure } from '@shared/results/per-disk'
 import type { ScenarioResult } from '@shared/results/plan'
 import { computed, ref } from 'vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { driveAfr, driveName, estimatedFields } from '@shared/drive-facts'
-import { formatCapacity, formatMoney, formatPercent, formatWatts } from '@shared/format'
+import { driveAfr, driveName, estimatedFields } from '@shared/drives/drive-facts'
+import { formatCapacity, formatMoney, formatPercent, formatWatts } from '@shared/quantities/format'
 import type { Drive } from '@shared/project/drive'
 import { driveById } from '@shared/project/project'
 import { computed } from 'vue'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Shape } from '@shared/layouts'
+import type { Shape } from '@shared/project/layouts'
 import { hotTierSchema } from '@shared/project/scenario'
 import CheckField from '../../components/CheckField.vue'
 import ProjectField from '../../components/ProjectField.vue'

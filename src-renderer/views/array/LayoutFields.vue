@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { formatPercent, plural } from '@shared/format'
-import { groupWidth, LAYOUT_PRESETS, layoutName, parseLayout, type Shape } from '@shared/layouts'
+import { formatPercent, plural } from '@shared/quantities/format'
+import { groupWidth, LAYOUT_PRESETS, layoutName, parseLayout, type Shape } from '@shared/project/layouts'
 import { computed } from 'vue'
 import ProjectField from '../../components/ProjectField.vue'
 import SelectField from '../../components/SelectField.vue'

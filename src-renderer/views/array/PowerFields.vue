@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { breakEvenSeconds } from '@shared/drive-facts'
-import { formatSeconds } from '@shared/format'
+import { breakEvenSeconds } from '@shared/drives/drive-facts'
+import { formatSeconds } from '@shared/quantities/format'
 import { computed } from 'vue'
 import ProjectField from '../../components/ProjectField.vue'
 import { policiesOf, speedsOf } from '../../drive-abilities'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { colourOf } from '@shared/charts/palette'
-import { formatCount, formatPercent, formatSeconds } from '@shared/format'
+import { formatCount, formatPercent, formatSeconds } from '@shared/quantities/format'
 import { POWER_STATE_IDS, POWER_STATES, type ScenarioResult } from '@shared/results/plan'
 import { computed, ref } from 'vue'
 import { shade } from '../../charts/shade'

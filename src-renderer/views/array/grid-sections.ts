@@ -1,5 +1,5 @@
-import { formatCount, plural } from '@shared/format'
-import { groupWidth, layoutName } from '@shared/layouts'
+import { formatCount, plural } from '@shared/quantities/format'
+import { groupWidth, layoutName } from '@shared/project/layouts'
 import type { Site } from '@shared/project/site'
 import { poweredDisks } from '@shared/results/per-disk'
 import type { ScenarioResult, TierResult } from '@shared/results/plan'

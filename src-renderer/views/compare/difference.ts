@@ -1,4 +1,4 @@
-import { formatNumber, formatPercent, formatQuantity } from '@shared/format'
+import { formatNumber, formatPercent, formatQuantity } from '@shared/quantities/format'
 import { OUTPUTS, type OutputId } from '@shared/results/outputs'
 import type { Figures } from '@shared/results/plan'
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { driveName } from '@shared/drive-facts'
-import { formatQuantity } from '@shared/format'
+import { driveName } from '@shared/drives/drive-facts'
+import { formatQuantity } from '@shared/quantities/format'
 import type { Drive } from '@shared/project/drive'
-import { DRIVE_FIGURES, sourceOf } from '@shared/report/field-text'
+import { DRIVE_FIGURES, sourceOf } from '@shared/wording/field-text'
 import { computed } from 'vue'
 import DataTable from '../../components/DataTable.vue'
 import UiDialog from '../../components/UiDialog.vue'

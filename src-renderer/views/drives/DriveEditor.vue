@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { breakEvenSeconds, driveAfr, driveName } from '@shared/drive-facts'
-import { InputError } from '@shared/errors'
-import { formatCapacity, formatPercent, formatSeconds } from '@shared/format'
+import { breakEvenSeconds, driveAfr, driveName } from '@shared/drives/drive-facts'
+import { InputError } from '@shared/basics/errors'
+import { formatCapacity, formatPercent, formatSeconds } from '@shared/quantities/format'
 import { driveSchema, type Drive } from '@shared/project/drive'
 import { driveIdsOf } from '@shared/project/project'
 import { computed } from 'vue'

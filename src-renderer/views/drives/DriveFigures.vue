@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { driveSchema, SOURCE_KINDS, type Drive } from '@shared/project/drive'
-import { sourceOf } from '@shared/report/field-text'
+import { sourceOf } from '@shared/wording/field-text'
 import SchemaField from '../../components/SchemaField.vue'
 import TermHelp from '../../components/TermHelp.vue'
 import { useCatalogStore } from '../../stores/catalog'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { driveName } from '@shared/drive-facts'
-import { formatQuantity } from '@shared/format'
+import { driveName } from '@shared/drives/drive-facts'
+import { formatQuantity } from '@shared/quantities/format'
 import type { Drive } from '@shared/project/drive'
 import { driveIdsOf } from '@shared/project/project'
 import { computed, onMounted, ref, shallowRef, useTemplateRef, watch } from 'vue'

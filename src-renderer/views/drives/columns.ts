@@ -1,6 +1,6 @@
-import { breakEvenSeconds, driveAfr, driveName } from '@shared/drive-facts'
+import { breakEvenSeconds, driveAfr, driveName } from '@shared/drives/drive-facts'
 import type { Drive } from '@shared/project/drive'
-import { TB, type Unit } from '@shared/units'
+import { TB, type Unit } from '@shared/quantities/units'
 
 export interface Column {
   label: string

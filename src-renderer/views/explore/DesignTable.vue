@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { designDetail } from '@shared/charts/explore'
-import { formatCount, formatMoney, formatNines, formatSeconds, formatWatts } from '@shared/format'
+import { formatCount, formatMoney, formatNines, formatSeconds, formatWatts } from '@shared/quantities/format'
 import { LOSS_MODELS } from '@shared/project/reliability'
 import type { Design } from '@shared/results/explore'
 import { computed, ref } from 'vue'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { driveName } from '@shared/drive-facts'
+import { driveName } from '@shared/drives/drive-facts'
 import { computed } from 'vue'
 import UiDisclosure from '../../components/UiDisclosure.vue'
 import { useCatalogStore } from '../../stores/catalog'

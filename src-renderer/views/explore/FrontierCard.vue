@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { frontierChart, type FrontierPoint } from '@shared/charts/explore'
 import type { Point } from '@shared/charts/spec'
-import { plural } from '@shared/format'
+import { plural } from '@shared/quantities/format'
 import type { SearchResult } from '@shared/results/explore'
 import type { OutputId } from '@shared/results/outputs'
 import { computed, ref } from 'vue'

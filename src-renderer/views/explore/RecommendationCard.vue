@@ -7,10 +7,10 @@ import {
   formatSeconds,
   formatWatts,
   plural
-} from '@shared/format'
+} from '@shared/quantities/format'
 import { LOSS_MODELS } from '@shared/project/reliability'
 import type { SearchResult } from '@shared/results/explore'
-import { describeCheck } from '@shared/targets'
+import { describeCheck } from '@shared/results/targets'
 import { computed } from 'vue'
 import FactList from '../../components/FactList.vue'
 import UiBadge from '../../components/UiBadge.vue'

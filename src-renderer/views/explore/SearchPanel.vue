@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Search } from '@lucide/vue'
-import { plural } from '@shared/format'
+import { plural } from '@shared/quantities/format'
 import { targetsSchema } from '@shared/project/site'
 import JobProgress from '../../components/JobProgress.vue'
 import ProjectField from '../../components/ProjectField.vue'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { formatOnAxis } from '@shared/charts/axis'
 import { meanOverSeeds, sweepChart } from '@shared/charts/explore'
-import { formatQuantity, NONE } from '@shared/format'
+import { formatQuantity, NONE } from '@shared/quantities/format'
 import { quantity } from '@shared/project/field'
 import { OUTPUTS } from '@shared/results/outputs'
 import { computed } from 'vue'

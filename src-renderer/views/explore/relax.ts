@@ -1,6 +1,6 @@
 import type { Targets } from '@shared/project/site'
 import type { TargetCheck } from '@shared/results/plan'
-import { isFloor } from '@shared/targets'
+import { isFloor } from '@shared/results/targets'
 
 /** Limits that the nearest design meets: its own figures, rounded outwards to three digits. */
 export function relaxedTargets(checks: TargetCheck[]): Partial<Targets> {

@@ -1,4 +1,4 @@
-import { HOUR, type Unit } from '@shared/units'
+import { HOUR, type Unit } from '@shared/quantities/units'
 
 interface Range {
   from: number

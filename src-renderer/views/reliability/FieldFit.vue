@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { driveName } from '@shared/drive-facts'
-import { toFailure } from '@shared/errors'
-import { parseFieldRows } from '@shared/field-rows'
+import { driveName } from '@shared/drives/drive-facts'
+import { toFailure } from '@shared/basics/errors'
+import { parseFieldRows } from '@shared/drives/field-rows'
 import { computed, useId, watch } from 'vue'
 import FieldFrame from '../../components/FieldFrame.vue'
 import StateMessage from '../../components/StateMessage.vue'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { formatCount, formatNumber, formatPercent } from '@shared/format'
+import { formatCount, formatNumber, formatPercent } from '@shared/quantities/format'
 import type { Coefficient, WearFit } from '@shared/results/studies'
 import { computed } from 'vue'
 import DataTable from '../../components/DataTable.vue'

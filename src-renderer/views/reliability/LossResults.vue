@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { formatBytes, formatNumber, formatQuantity, formatSeconds } from '@shared/format'
-import { LOSS_COLUMNS, lossRow } from '@shared/loss-table'
+import { formatBytes, formatNumber, formatQuantity, formatSeconds } from '@shared/quantities/format'
+import { LOSS_COLUMNS, lossRow } from '@shared/wording/loss-table'
 import { LOSS_MODELS } from '@shared/project/reliability'
 import type { ScenarioResult } from '@shared/results/plan'
 import { computed } from 'vue'

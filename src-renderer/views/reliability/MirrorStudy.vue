@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { formatNumber } from '@shared/format'
-import { MIRROR_COLUMNS, mirrorRows, tradeOffSentence, weibullSentence } from '@shared/mirror-text'
+import { formatNumber } from '@shared/quantities/format'
+import { MIRROR_COLUMNS, mirrorRows, tradeOffSentence, weibullSentence } from '@shared/wording/mirror-text'
 import { fieldsOf } from '@shared/project/field'
 import { mirrorSchema } from '@shared/project/reliability'
 import { computed, watch } from 'vue'

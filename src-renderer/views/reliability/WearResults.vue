@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { diskAfrChart, survivalChart } from '@shared/charts/results'
-import { formatCount, formatNumber, formatPercent, formatQuantity, formatSeconds } from '@shared/format'
+import { formatCount, formatNumber, formatPercent, formatQuantity, formatSeconds } from '@shared/quantities/format'
 import { FAILURE_MODELS } from '@shared/project/reliability'
 import type { ScenarioResult } from '@shared/results/plan'
 import { computed } from 'vue'

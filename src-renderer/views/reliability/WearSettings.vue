@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { driveAfr, driveName } from '@shared/drive-facts'
-import { formatPercent } from '@shared/format'
+import { driveAfr, driveName } from '@shared/drives/drive-facts'
+import { formatPercent } from '@shared/quantities/format'
 import { computed } from 'vue'
 import ProjectField from '../../components/ProjectField.vue'
 import UiCard from '../../components/UiCard.vue'

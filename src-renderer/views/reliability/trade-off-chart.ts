@@ -1,6 +1,6 @@
 import { line } from '@shared/charts/build'
 import type { ChartSpec } from '@shared/charts/spec'
-import { formatNumber } from '@shared/format'
+import { formatNumber } from '@shared/quantities/format'
 import type { MirrorStudy, TradeOffPoint } from '@shared/results/studies'
 
 const pointOf = ({ averageWatts, mttdlYears, toLow }: TradeOffPoint) => ({

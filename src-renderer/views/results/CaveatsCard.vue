@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { formatSeconds, plural } from '@shared/format'
+import { formatSeconds, plural } from '@shared/quantities/format'
 import type { ScenarioResult } from '@shared/results/plan'
 import { computed } from 'vue'
 import UiCard from '../../components/UiCard.vue'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { costPartsChart, spendingChart } from '@shared/charts/results'
-import { formatBytes, formatCount, formatMoney, formatNumber, formatWatts } from '@shared/format'
+import { formatBytes, formatCount, formatMoney, formatNumber, formatWatts } from '@shared/quantities/format'
 import type { ScenarioResult } from '@shared/results/plan'
-import { dayOneCost } from '@shared/tables'
+import { dayOneCost } from '@shared/wording/tables'
 import { computed } from 'vue'
 import ChartView from '../../charts/ChartView.vue'
 import DataTable from '../../components/DataTable.vue'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { growthChart, limitsChart } from '@shared/charts/results'
-import { formatCapacity, formatCount, plural } from '@shared/format'
-import { layoutName } from '@shared/layouts'
+import { formatCapacity, formatCount, plural } from '@shared/quantities/format'
+import { layoutName } from '@shared/project/layouts'
 import type { ScenarioResult } from '@shared/results/plan'
 import { computed } from 'vue'
 import ChartView from '../../charts/ChartView.vue'

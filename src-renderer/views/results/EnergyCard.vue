@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { energyByStateChart, powerSavingCharts } from '@shared/charts/results'
-import { formatNumber, formatPercent, formatQuantity, formatWatts } from '@shared/format'
+import { formatNumber, formatPercent, formatQuantity, formatWatts } from '@shared/quantities/format'
 import type { ScenarioResult } from '@shared/results/plan'
 import { computed } from 'vue'
 import ChartView from '../../charts/ChartView.vue'

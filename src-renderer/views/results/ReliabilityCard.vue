@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { formatNines, formatNumber, formatPercent, formatQuantity, formatSeconds } from '@shared/format'
+import { formatNines, formatNumber, formatPercent, formatQuantity, formatSeconds } from '@shared/quantities/format'
 import { LOSS_MODELS } from '@shared/project/reliability'
 import type { ScenarioResult } from '@shared/results/plan'
 import { computed } from 'vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { responseChart, utilisationChart } from '@shared/charts/results'
-import { formatPercent, formatSeconds, NONE } from '@shared/format'
+import { formatPercent, formatSeconds, NONE } from '@shared/quantities/format'
 import type { ScenarioResult } from '@shared/results/plan'
 import { computed } from 'vue'
 import ChartView from '../../charts/ChartView.vue'

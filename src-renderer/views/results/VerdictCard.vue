@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { ScenarioResult } from '@shared/results/plan'
-import { describeCheck } from '@shared/targets'
+import { describeCheck } from '@shared/results/targets'
 import { computed } from 'vue'
 import UiBadge from '../../components/UiBadge.vue'
 import UiCallout from '../../components/UiCallout.vue'

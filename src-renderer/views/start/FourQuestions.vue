@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ArrowRight } from '@lucide/vue'
-import { formatBytes } from '@shared/format'
+import { formatBytes } from '@shared/quantities/format'
 import { projectSchema } from '@shared/project/project'
 import { computed, reactive, useTemplateRef } from 'vue'
 import SchemaField from '../../components/SchemaField.vue'

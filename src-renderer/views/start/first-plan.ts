@@ -1,7 +1,7 @@
-import { formatBytes } from '@shared/format'
+import { formatBytes } from '@shared/quantities/format'
 import type { Project } from '@shared/project/project'
 import { describedSchema, type Described } from '@shared/project/workload'
-import { HOUR } from '@shared/units'
+import { HOUR } from '@shared/quantities/units'
 
 interface Use {
   label: string

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { plural } from '@shared/format'
+import { plural } from '@shared/quantities/format'
 import type { ImportOptions } from '@shared/project/trace'
-import { fileName } from '@shared/report/field-text'
+import { fileName } from '@shared/wording/field-text'
 import { computed, shallowRef, useTemplateRef, watch } from 'vue'
 import JobProgress from '../../components/JobProgress.vue'
 import StateMessage from '../../components/StateMessage.vue'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { formatCount, plural } from '@shared/format'
+import { formatCount, plural } from '@shared/quantities/format'
 import type { Skipped } from '@shared/project/trace'
-import { fileName } from '@shared/report/field-text'
+import { fileName } from '@shared/wording/field-text'
 import UiCallout from '../../components/UiCallout.vue'
 
 defineProps<{ skipped: Skipped[] }>()

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { describeTrace } from '@shared/describe-trace'
-import { formatBytes, plural } from '@shared/format'
+import { describeTrace } from '@shared/workload/describe-trace'
+import { formatBytes, plural } from '@shared/quantities/format'
 import type { TraceReference } from '@shared/project/trace'
-import { fileName } from '@shared/report/field-text'
+import { fileName } from '@shared/wording/field-text'
 import ProjectField from '../../components/ProjectField.vue'
 import UiBadge from '../../components/UiBadge.vue'
 import { useImportQueueStore } from '../../stores/import-queue'

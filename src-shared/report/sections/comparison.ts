@@ -1,5 +1,13 @@
 import { comparisonChart, costComparisonChart } from '../../charts/comparison'
-import { formatCount, formatMoney, formatNines, formatPercent, formatSeconds, formatWatts, NONE } from '../../format'
+import {
+  formatCount,
+  formatMoney,
+  formatNines,
+  formatPercent,
+  formatSeconds,
+  formatWatts,
+  NONE
+} from '../../quantities/format'
 import { scenarioById } from '../../project/project'
 import { LOSS_MODELS } from '../../project/reliability'
 import type { ScenarioResult } from '../../results/plan'

@@ -1,9 +1,9 @@
-import { sum } from '../../maths'
+import { sum } from '../../basics/maths'
 import { costPartsChart, spendingChart } from '../../charts/results'
-import { formatCount, formatMoney } from '../../format'
-import { dayOneCost } from '../../tables'
+import { formatCount, formatMoney } from '../../quantities/format'
+import { dayOneCost } from '../../wording/tables'
 import { markup, type Content } from '../markup'
-import { amount } from '../field-text'
+import { amount } from '../../wording/field-text'
 import { charts, inYears, lead, note, own, table, tag } from '../parts'
 import type { Subject } from '../subject'
 

@@ -9,9 +9,9 @@ import {
   formatSeconds,
   formatWatts,
   plural
-} from '../../format'
+} from '../../quantities/format'
 import { LOSS_MODELS } from '../../project/reliability'
-import { describeCheck } from '../../targets'
+import { describeCheck } from '../../results/targets'
 import { markup, type Content } from '../markup'
 import { aside, heading, inYears, list, note, own, status, table, tag } from '../parts'
 import type { Subject } from '../subject'

@@ -1,6 +1,6 @@
 import { growthChart, limitsChart, purchasesChart } from '../../charts/results'
-import { formatBytes, formatCapacity, formatCount, plural } from '../../format'
-import { layoutName } from '../../layouts'
+import { formatBytes, formatCapacity, formatCount, plural } from '../../quantities/format'
+import { layoutName } from '../../project/layouts'
 import type { Content } from '../markup'
 import { aside, charts, heading, lead, own, table } from '../parts'
 import type { Subject } from '../subject'

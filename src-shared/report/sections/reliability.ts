@@ -1,6 +1,13 @@
 import { diskAfrChart, survivalChart } from '../../charts/results'
-import { formatBytes, formatCount, formatNines, formatNumber, formatPercent, formatSeconds } from '../../format'
-import { LOSS_COLUMNS, lossRow } from '../../loss-table'
+import {
+  formatBytes,
+  formatCount,
+  formatNines,
+  formatNumber,
+  formatPercent,
+  formatSeconds
+} from '../../quantities/format'
+import { LOSS_COLUMNS, lossRow } from '../../wording/loss-table'
 import { FAILURE_MODELS, LOSS_MODELS } from '../../project/reliability'
 import type { Loss } from '../../results/reliability'
 import type { Content } from '../markup'

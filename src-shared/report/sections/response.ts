@@ -1,5 +1,5 @@
 import { responseChart, utilisationChart } from '../../charts/results'
-import { formatPercent, formatSeconds } from '../../format'
+import { formatPercent, formatSeconds } from '../../quantities/format'
 import type { Content } from '../markup'
 import { charts, facts, lead } from '../parts'
 import type { Subject } from '../subject'

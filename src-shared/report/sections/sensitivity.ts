@@ -1,10 +1,10 @@
 import { sensitivityChart } from '../../charts/explore'
-import { formatCount, formatMoney, formatNines, formatSeconds, formatWatts } from '../../format'
+import { formatCount, formatMoney, formatNines, formatSeconds, formatWatts } from '../../quantities/format'
 import { LOSS_MODELS } from '../../project/reliability'
 import type { Figures } from '../../results/plan'
 import type { Content } from '../markup'
 import { charts, heading, lead, note, own, status, table, tag } from '../parts'
-import { caseOutcome } from '../sensitivity-outcome'
+import { caseOutcome } from '../../wording/sensitivity-outcome'
 import type { Subject } from '../subject'
 
 export function sensitivity({ sensitivity, currency, project }: Subject): Content {

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { lowerBound, packBest, packDisks, tightBound, type Packing } from '@main/engine/placement/packing'
-import { Random } from '@main/engine/random'
+import { Random } from '@main/engine/workload/random'
 
 type Items = [sizes: Float64Array, loads: Float64Array]
 const itemsOf = (pairs: number[][]): Items => [

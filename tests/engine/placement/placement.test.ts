@@ -1,9 +1,9 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { max, roundUp, sum } from '@shared/maths'
+import { max, roundUp, sum } from '@shared/basics/maths'
 import { PLACEMENT_METHODS } from '@main/engine/placement/registry'
-import { Shelf } from '@main/engine/placement/shelf'
-import { Random } from '@main/engine/random'
+import { Shelf } from '@main/engine/array/shelf'
+import { Random } from '@main/engine/workload/random'
 import { hottestFirst } from '@main/engine/workload/demand'
 
 const KINDS = ['random', 'round-robin', 'packdisks', 'energy-aware', 'pdc', 'best']

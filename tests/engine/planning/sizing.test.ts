@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { PLACEMENTS, POLICIES } from '@shared/project/scenario'
 import { eachDisk } from '@shared/results/per-disk'
 import { scenarioResultSchema } from '@shared/results/plan'
-import { YEAR } from '@shared/units'
+import { YEAR } from '@shared/quantities/units'
 import { drive, estimated, projectOf, simulated } from '../../support/engine'
 
 const raid6 = { layout: { data: 8, parity: 2 }, fillLimit: 0.8 }

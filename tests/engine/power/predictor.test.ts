@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { predict, Row } from '@main/engine/power/markov-predictor'
 import { atSpeed } from '@main/engine/power/modes'
-import { Random } from '@main/engine/random'
+import { Random } from '@main/engine/workload/random'
 import { drive, runArray } from '../../support/engine'
 
 const multiSpeed = drive('ibm-36z15-multispeed')

@@ -5,7 +5,7 @@ import { totalRate } from '@main/engine/reliability/group'
 import { markovRates } from '@main/engine/reliability/markov'
 import { sparesFor99 } from '@main/engine/reliability/wear'
 import { reliabilityResultSchema } from '@shared/results/reliability'
-import { DAY } from '@shared/units'
+import { DAY } from '@shared/quantities/units'
 import { expectWithin, group, input, testDrive, tier } from './fixtures'
 
 const of = (...values: number[]) => Float64Array.from(values)

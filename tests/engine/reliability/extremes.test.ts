@@ -4,7 +4,7 @@ import { mirrorStudy } from '@main/engine/reliability/mirror-study'
 import { sampledEstimate } from '@main/engine/reliability/monte-carlo/estimate'
 import { ageingGroup } from '@main/engine/reliability/monte-carlo/settings'
 import { mirrorSchema } from '@shared/project/reliability'
-import { YEAR } from '@shared/units'
+import { YEAR } from '@shared/quantities/units'
 import { group } from './fixtures'
 
 const one = fc.constantFrom

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { adderPercent, baseAfrPercent, transitionsPerMonth } from '@main/engine/reliability/failure-rate'
 import { fitWear } from '@main/engine/reliability/fit'
-import { parseFieldRows, type FieldRow } from '@shared/field-rows'
+import { parseFieldRows, type FieldRow } from '@shared/drives/field-rows'
 import { reliabilitySchema, type Reliability } from '@shared/project/reliability'
 import { expectWithin, testDrive } from './fixtures'
 

@@ -1,6 +1,7 @@
 import { expect } from 'vitest'
 import type { Group } from '@main/engine/reliability/group'
-import type { ReliabilityInput, TierDuty } from '@main/engine/reliability/input'
+import type { TierDuty } from '@main/engine/array/measurement'
+import type { ReliabilityInput } from '@main/engine/reliability/input'
 import { driveSchema, type Drive } from '@shared/project/drive'
 import { reliabilitySchema, type Reliability } from '@shared/project/reliability'
 import { siteSchema, type Site } from '@shared/project/site'

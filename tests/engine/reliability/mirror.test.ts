@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest'
 import { lowModeFactor, oneModeMirror, twoModeMirror } from '@main/engine/reliability/mirror'
 import { tradeOff, weibullMirror } from '@main/engine/reliability/mirror-study'
 import { mirrorSchema, type Mirror } from '@shared/project/reliability'
-import { DAY } from '@shared/units'
+import { DAY } from '@shared/quantities/units'
 import { expectWithin } from './fixtures'
 
 const mirror = (change: Partial<Mirror> = {}) => mirrorSchema.parse(change)

@@ -5,7 +5,7 @@ import { plainEstimate, sampledEstimate } from '@main/engine/reliability/monte-c
 import { ageingGroup, type MonteCarloSettings } from '@main/engine/reliability/monte-carlo/settings'
 import { Weibull } from '@main/engine/reliability/monte-carlo/weibull'
 import { reliabilitySchema } from '@shared/project/reliability'
-import { DAY } from '@shared/units'
+import { DAY } from '@shared/quantities/units'
 import { expectWithin, group } from './fixtures'
 
 type Change = Partial<MonteCarloSettings>

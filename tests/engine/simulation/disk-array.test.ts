@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { Histogram } from '@main/engine/simulation/histogram'
-import { RESPONSES } from '@main/engine/simulation/operations'
-import { Striping } from '@main/engine/simulation/striping'
+import { RESPONSES } from '@main/engine/disk/operations'
+import { Striping } from '@main/engine/array/striping'
 import { SEQUENTIAL, WRITE } from '@main/engine/workload/trace'
 import { drive, relativeError, runArray } from '../../support/engine'
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { Random } from '@main/engine/random'
+import { Random } from '@main/engine/workload/random'
 import { fitZipf, popularityClasses, RequestTotals, summarize } from '@main/engine/workload/summarize'
 import { newBatch } from '@main/engine/workload/trace'
 

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest'
-import { Random } from '@main/engine/random'
+import { Random } from '@main/engine/workload/random'
 import { arrive } from '@main/engine/workload/arrivals'
 import { describedClasses, describedObjects, powerSum } from '@main/engine/workload/described'
 import { generate } from '@main/engine/workload/generate'
 import { overlay } from '@main/engine/workload/overlay'
 import { STEADY } from '@main/engine/workload/rhythm'
-import { sum } from '@shared/maths'
+import { sum } from '@shared/basics/maths'
 import { batchOf, projectOf, relativeError } from '../../support/engine'
 
 function collect(batches) {

@@ -4,7 +4,7 @@ import { barBase, describePoint, isEmpty, rulerFor, shorten } from '@shared/char
 import { bars, categoryAxis, indexed, line } from '@shared/charts/build'
 import { outputAxis } from '@shared/charts/comparison'
 import type { Axis, ChartSpec } from '@shared/charts/spec'
-import { DAY, type Unit } from '@shared/units'
+import { DAY, type Unit } from '@shared/quantities/units'
 
 function chart(values: number[], y: Partial<Axis> = {}): ChartSpec {
   const series = [line('Power', 'primary', indexed(values))]

@@ -1,14 +1,14 @@
 import { describe, expect, it } from 'vitest'
 import { CATALOG } from '@main/catalog/catalog'
-import { estimateScenario, simulateScenario } from '@main/engine/planning/plan'
-import { sensitivityOf } from '@main/engine/planning/sensitivity'
-import { InputError } from '@shared/errors'
-import { formatMoney, formatNines } from '@shared/format'
+import { estimateScenario, simulateScenario } from '@main/engine/answers/plan'
+import { sensitivityOf } from '@main/engine/answers/sensitivity'
+import { InputError } from '@shared/basics/errors'
+import { formatMoney, formatNines } from '@shared/quantities/format'
 import { driveById, parseProject, REPORT_SECTIONS, type Project, type ProjectInput } from '@shared/project/project'
 import { markup } from '@shared/report/markup'
 import { renderReport } from '@shared/report/render'
 import type { ReportInput } from '@shared/report/subject'
-import { resultTables } from '@shared/tables'
+import { resultTables } from '@shared/wording/tables'
 
 const drive = driveById(CATALOG, 'st3500630as')
 const layout = { data: 8, parity: 2 }

@@ -1,4 +1,4 @@
-import { sum } from '@shared/maths'
+import { sum } from '@shared/basics/maths'
 import { LIMIT, descending } from './packing'
 
 /** The conflict bound compares items in pairs, so longer lists go without it. */

@@ -1,5 +1,5 @@
-import { sum } from '@shared/maths'
-import { Random } from '../../random'
+import { sum } from '@shared/basics/maths'
+import { Random } from '../../workload/random'
 import { LIMIT, type Packing } from './packing'
 
 /** Pairs are tried only among this many items; where bins hold more, single items are fine enough. */

@@ -1,5 +1,5 @@
-import { InputError } from '@shared/errors'
-import { Random } from '../../random'
+import { InputError } from '@shared/basics/errors'
+import { Random } from '../../workload/random'
 import { LEAST_RATE, Z_95, rebuildsAtOnce, totalRate, type LossRates } from '../group'
 import { quickMarkovRates } from '../markov'
 import { GroupState, type AgeingGroup } from './group-state'

@@ -1,4 +1,4 @@
-import type { Random } from '../../random'
+import type { Random } from '../../workload/random'
 import { chanceOfAny, rebuildsAtOnce, type Group } from '../group'
 import { Weibull } from './weibull'
 

@@ -1,5 +1,5 @@
 import type { Reliability } from '@shared/project/reliability'
-import { YEAR } from '@shared/units'
+import { YEAR } from '@shared/quantities/units'
 import type { Group } from '../group'
 import type { AgeingGroup } from './group-state'
 import { Weibull } from './weibull'

@@ -1,4 +1,4 @@
-import type { Random } from '../../random'
+import type { Random } from '../../workload/random'
 
 /** Γ(x) for x ≥ 1: Stirling's series, after a shift to where it is good to twelve digits. */
 function gamma(x: number): number {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Inspection } from '@shared/inspection'
+import type { Inspection } from '@shared/workload/inspection'
 import { computed } from 'vue'
 import DataTable from '../../../components/DataTable.vue'
 import { inDialogWords } from './answers'

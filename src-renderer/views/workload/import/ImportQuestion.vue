@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { InputError, toFailure, type Question } from '@shared/errors'
-import { parseQuantity } from '@shared/units'
+import { InputError, toFailure, type Question } from '@shared/basics/errors'
+import { parseQuantity } from '@shared/quantities/units'
 import { computed, onMounted, ref, useId, useTemplateRef } from 'vue'
 import FieldFrame from '../../../components/FieldFrame.vue'
 import { NUMERIC_OPTIONS } from './answers'

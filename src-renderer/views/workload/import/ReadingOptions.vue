@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { ImportOptions } from '@shared/project/trace'
-import { quantityText } from '@shared/quantity-text'
-import { parseQuantity, type Unit } from '@shared/units'
+import { quantityText } from '@shared/quantities/quantity-text'
+import { parseQuantity, type Unit } from '@shared/quantities/units'
 import SelectField from '../../../components/SelectField.vue'
 import TextField from '../../../components/TextField.vue'
 import UiDisclosure from '../../../components/UiDisclosure.vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { driveName } from '@shared/drive-facts'
-import { plural } from '@shared/format'
+import { driveName } from '@shared/drives/drive-facts'
+import { plural } from '@shared/quantities/format'
 import type { Drive } from '@shared/project/drive'
 import { computed, ref } from 'vue'
 import FactList from '../../../components/FactList.vue'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { driveName, MIN_FIELD_DRIVE_DAYS } from '@shared/drive-facts'
-import { formatCount, formatPercent, plural } from '@shared/format'
-import type { FieldRate } from '@shared/inspection'
+import { driveName, MIN_FIELD_DRIVE_DAYS } from '@shared/drives/drive-facts'
+import { formatCount, formatPercent, plural } from '@shared/quantities/format'
+import type { FieldRate } from '@shared/workload/inspection'
 import { computed, reactive } from 'vue'
 import DataTable from '../../../components/DataTable.vue'
 import UiDisclosure from '../../../components/UiDisclosure.vue'

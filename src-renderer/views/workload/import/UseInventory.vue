@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { formatBytes, formatCapacity, plural } from '@shared/format'
+import { formatBytes, formatCapacity, plural } from '@shared/quantities/format'
 import { fieldsOf } from '@shared/project/field'
 import { describedSchema, type Described } from '@shared/project/workload'
-import { fieldText } from '@shared/report/field-text'
+import { fieldText } from '@shared/wording/field-text'
 import DataTable from '../../../components/DataTable.vue'
 import { useNavigationStore } from '../../../stores/navigation'
 import { useProjectStore } from '../../../stores/project'

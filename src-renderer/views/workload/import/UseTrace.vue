@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { formatBytes } from '@shared/format'
+import { formatBytes } from '@shared/quantities/format'
 import type { TraceReference } from '@shared/project/trace'
 import { workloadSchema } from '@shared/project/workload'
-import { traceFacts } from '@shared/report/workload-facts'
+import { traceFacts } from '@shared/wording/workload-facts'
 import { ref } from 'vue'
 import { sameData } from '../../../bridge'
 import FactList from '../../../components/FactList.vue'

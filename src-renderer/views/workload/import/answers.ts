@@ -1,7 +1,7 @@
-import { InputError, type Question } from '@shared/errors'
+import { InputError, type Question } from '@shared/basics/errors'
 import { importOptionsSchema, type ImportOptions } from '@shared/project/trace'
-import { fileName } from '@shared/report/field-text'
-import type { Unit } from '@shared/units'
+import { fileName } from '@shared/wording/field-text'
+import type { Unit } from '@shared/quantities/units'
 
 /** What the panel for each kind of file offers the dialog. */
 export interface Use {

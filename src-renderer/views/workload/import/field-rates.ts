@@ -1,4 +1,4 @@
-import type { FieldRate } from '@shared/inspection'
+import type { FieldRate } from '@shared/workload/inspection'
 import type { Drive } from '@shared/project/drive'
 
 const words = (text: string) =>

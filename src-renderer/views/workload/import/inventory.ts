@@ -1,4 +1,4 @@
-import type { Inspection } from '@shared/inspection'
+import type { Inspection } from '@shared/workload/inspection'
 import { fieldAt } from '@shared/project/field'
 import { describedSchema, type Described } from '@shared/project/workload'
 

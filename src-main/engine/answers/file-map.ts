@@ -1,0 +1,48 @@
+import { roundUp } from '@shared/basics/maths'
+import type { Project } from '@shared/project/project'
+import type { Scenario } from '@shared/project/scenario'
+import type { Trace } from '../workload/trace'
+import type { ClassTier, ObjectTier } from '../array/design'
+import { simulate } from './plan'
+import { workloadModel } from '../workload/workload-model'
+
+type Line = (string | number)[]
+
+function* objectLines(tiers: ObjectTier[], name: (object: number) => string): Iterable<Line> {
+  yield ['name', 'bytes', 'tier', 'group', 'share']
+  for (const { shelf, demand, role } of tiers)
+    for (let object = 0; object < shelf.groupOf.length; object++)
+      for (const { group, share } of shelf.piecesOf(object))
+        yield [name(object), Math.round(demand.storedBytes[object]), role, group + 1, share]
+}
+
+function* classLines(tiers: ClassTier[], objects: Float64Array): Iterable<Line> {
+  yield ['first rank', 'last rank', 'bytes', 'tier', 'first group', 'last group', 'share']
+  let rank = 0
+  for (const [item, count] of objects.entries()) {
+    for (const { spans, demand, role, groups } of tiers)
+      for (const { share, from, to } of spans.filter((span) => span.item === item && role !== 'cache')) {
+        const first = Math.min(groups, Math.floor(from) + 1)
+        const bytes = Math.round(demand.storedBytes[item] * share)
+        yield [
+          rank + 1,
+          rank + count,
+          bytes,
+          role,
+          first,
+          Math.max(first, roundUp(to)),
+          (share * demand.objects[item]) / count
+        ]
+      }
+    rank += count
+  }
+}
+
+/** Which group holds what at the start, counting from 1: object by object, or by range of rank for a large workload. */
+export function fileMap(project: Project, scenario: Scenario, trace: Trace | null): Iterable<Line> {
+  const model = workloadModel(project)
+  const { design, source } = simulate(project, scenario, model, trace)
+  return source
+    ? objectLines(design.tiers as ObjectTier[], source.name)
+    : classLines(design.tiers as ClassTier[], model.classes.objects)
+}

@@ -1,0 +1,46 @@
+import { groupWidth } from '@shared/project/layouts'
+import type { Power } from '@shared/project/scenario'
+import type { PlacementMethod, Span } from './placement'
+import type { RequestKind, Row } from './rows'
+import type { Shelf } from './shelf'
+import type { Sizing, TierPlan } from './sizing'
+
+export interface Tier extends TierPlan, Sizing {
+  groups: number
+  method: PlacementMethod
+  /** PackDisks' v; 1 for other placements. */
+  groupsInTurn: number
+}
+
+/** A tier whose popularity classes are placed. */
+export interface ClassTier extends Tier {
+  spans: Span[]
+  kinds: RequestKind[]
+  rows: Row[]
+}
+
+/** A tier whose objects are placed one by one. Cache disks hold none for good, and their shelf is empty. */
+export interface ObjectTier extends Tier {
+  shelf: Shelf
+}
+
+/** An array, sized and filled. It does not depend on the power policy. */
+export interface Design<T extends Tier = Tier> {
+  tiers: T[]
+  memoryHitRate: number
+  /** The load that the latency target allows, where that target binds. */
+  latencyLoad: number | null
+}
+
+/** Only the main tier follows the scenario's policy. */
+export const powerOf = (tier: Tier, power: Power): Power =>
+  tier.role === 'main' ? power : { ...power, policy: 'always-on' }
+
+export const disksOf = (tier: Tier): number => tier.groups * groupWidth(tier.layout)
+
+/**
+ * The load that a lower limit has to undercut to change a tier. A placement that gathers its load can shed some from
+ * the hottest groups before any are added.
+ */
+export const bindingLoad = ({ method, loadLimit, peakLoad, groups }: Tier): number =>
+  method.gathers ? Math.min(loadLimit, peakLoad) : peakLoad / groups

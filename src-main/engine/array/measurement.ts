@@ -1,0 +1,81 @@
+import { sum } from '@shared/basics/maths'
+import type { Drive } from '@shared/project/drive'
+import type { Layout } from '@shared/project/scenario'
+import { StateTotals } from '../disk/states'
+import type { Tier } from './design'
+
+/** What the disks of one tier go through. Each row is a group, and stands for `weights[row]` like groups. */
+export interface TierDuty {
+  drive: Drive
+  layout: Layout
+  /** False for cache disks, whose failure loses nothing. */
+  holdsOnlyCopy: boolean
+  weights: Float64Array
+  /** What each disk of the row's group holds, and so what a rebuild reads from it. */
+  usedBytesPerDisk: Float64Array
+  /** Entries for each row in the arrays below: the group's width, or 1 where its disks are alike. */
+  disksPerRow: number
+  /** Share of time busy; above 1 when overloaded. */
+  load: Float64Array
+  spinUpsPerDay: Float64Array
+  /** Head parks, those of spin-downs included. */
+  unloadsPerDay: Float64Array
+  bytesPerYear: Float64Array
+  writtenBytesPerYear: Float64Array
+}
+
+export interface TierMeasurement {
+  duty: TierDuty
+  /** Share of time in standby, parallel to the duty's `load`. */
+  asleep: Float64Array
+  /** For each second that passes: the seconds add up to the number of disks, and the joules are watts. */
+  totals: StateTotals
+}
+
+export interface Responses {
+  readonly mean: number | null
+  quantile(share: number): number | null
+}
+
+/** What a design does under a policy, whether by closed form or by simulation. */
+export interface Measurement {
+  tiers: TierMeasurement[]
+  overloaded: boolean
+  responses: Responses
+}
+
+/** All zeros, for rows of `weights[i]` groups that each hold `activeBytes[i]` of requested data. */
+export function blankMeasurement(
+  tier: Tier,
+  weights: Float64Array,
+  activeBytes: Float64Array,
+  disksPerRow: number
+): TierMeasurement {
+  const { drive, layout, usableGroupBytes, demand } = tier
+  // Data that is never requested takes up whatever room there is.
+  const room = activeBytes.map((bytes) => Math.max(0, usableGroupBytes - bytes))
+  const coldShare = Math.min(1, demand.coldBytes / sum(room.map((bytes, row) => bytes * weights[row]))) || 0
+  const zeros = () => new Float64Array(weights.length * disksPerRow)
+  const duty = {
+    drive,
+    layout,
+    holdsOnlyCopy: tier.role !== 'cache',
+    weights,
+    usedBytesPerDisk: activeBytes.map((bytes, row) => (bytes + room[row] * coldShare) / layout.data),
+    disksPerRow,
+    load: zeros(),
+    spinUpsPerDay: zeros(),
+    unloadsPerDay: zeros(),
+    bytesPerYear: zeros(),
+    writtenBytesPerYear: zeros()
+  }
+  return { duty, asleep: zeros(), totals: new StateTotals() }
+}
+
+export const blankRows = (tier: Tier & { rows: { groups: number; activeBytes: number }[] }): TierMeasurement =>
+  blankMeasurement(
+    tier,
+    Float64Array.from(tier.rows, (row) => row.groups),
+    Float64Array.from(tier.rows, (row) => row.activeBytes),
+    1
+  )

@@ -1,0 +1,95 @@
+import type { Drive } from '@shared/project/drive'
+import { ACTIVE, IDLE, SEEK } from './states'
+import type { Ledger } from './ledger'
+import { BYTES, DISKS, RESPONSES, SEEKS, TIMES, type Disks } from './operations'
+
+/** A policy at work on one array. The request loop is shared; a governor only decides what idle disks do. */
+export interface Governor {
+  /** Gaps up to this long are spent idle at full speed, without asking the governor. */
+  readonly quietSeconds: number
+  /** Books the gap from `idleSince`, and returns when the disk is ready for a request that arrives at `arrival`. */
+  wake(disk: number, idleSince: number, arrival: number): number
+  /** Books the last gap, up to the ledger's end. */
+  finish(disk: number, idleSince: number): void
+}
+
+// One disk's running figures lie side by side, so that an operation touches one cache line.
+const FREE_AT = 0
+const SEEK_COUNT = 1
+const BYTES_MOVED = 2
+/** The time in gaps that the governor has booked. */
+const GOVERNED_SECONDS = 3
+
+/**
+ * First come, first served disks at full speed. A disk's future depends only on when it is next free, so one pass
+ * over the operations in time order replaces an event queue.
+ */
+export class Queues implements Disks {
+  private readonly state: Float64Array
+  private readonly positionSeconds: number
+
+  constructor(
+    private readonly drive: Drive,
+    private readonly governor: Governor,
+    private readonly ledger: Ledger
+  ) {
+    this.state = new Float64Array(4 * ledger.disks)
+    this.positionSeconds = drive.seekSeconds + drive.latencySeconds
+  }
+
+  serve(count: number): void {
+    serve(
+      count,
+      this.state,
+      this.governor,
+      this.governor.quietSeconds,
+      this.positionSeconds,
+      1 / this.drive.bytesPerSecond
+    )
+  }
+
+  freeAt = (disk: number): number => this.state[4 * disk + FREE_AT]
+  seeks = (disk: number): number => this.state[4 * disk + SEEK_COUNT]
+  bytesMoved = (disk: number): number => this.state[4 * disk + BYTES_MOVED]
+  busySeconds = (disk: number): number =>
+    this.seeks(disk) * this.positionSeconds + this.bytesMoved(disk) / this.drive.bytesPerSecond
+
+  finish(): void {
+    const { drive, ledger } = this
+    for (let disk = 0; disk < ledger.disks; disk++) {
+      const idleSeconds = this.freeAt(disk) - this.busySeconds(disk) - this.state[4 * disk + GOVERNED_SECONDS]
+      ledger.totals.add(IDLE, Math.max(0, idleSeconds), drive.idleWatts)
+      ledger.totals.add(SEEK, this.seeks(disk) * this.positionSeconds, drive.seekWatts)
+      ledger.totals.add(ACTIVE, this.bytesMoved(disk) / drive.bytesPerSecond, drive.activeWatts)
+      this.governor.finish(disk, this.freeAt(disk))
+    }
+  }
+}
+
+/** The hot loop. It is a plain function of numbers and arrays, which is compiled sooner and better than a method. */
+function serve(
+  count: number,
+  state: Float64Array,
+  governor: Governor,
+  quietSeconds: number,
+  positionSeconds: number,
+  secondsPerByte: number
+): void {
+  for (let i = 0; i < count; i++) {
+    const at = DISKS[i] << 2
+    const freeAt = state[at + FREE_AT]
+    const arrival = TIMES[i]
+    const gap = arrival - freeAt
+    // max(gap, 0) without a branch, which could not be predicted.
+    let start = freeAt + (gap + Math.abs(gap)) * 0.5
+    if (gap > quietSeconds) {
+      start = governor.wake(at >> 2, freeAt, arrival)
+      state[at + GOVERNED_SECONDS] += start - freeAt
+    }
+    const seeks = SEEKS[i]
+    const bytes = BYTES[i]
+    state[at + SEEK_COUNT] += seeks
+    state[at + BYTES_MOVED] += bytes
+    RESPONSES[i] = (state[at + FREE_AT] = start + (seeks * positionSeconds + bytes * secondsPerByte)) - arrival
+  }
+}

@@ -1,0 +1,213 @@
+import { driveAfr, driveName } from '@shared/drives/drive-facts'
+import {
+  formatBytes,
+  formatCount,
+  formatMoney,
+  formatNines,
+  formatNumber,
+  formatPercent,
+  formatQuantity,
+  formatSeconds,
+  formatWatts,
+  plural
+} from '@shared/quantities/format'
+import { groupWidth, layoutName } from '@shared/project/layouts'
+import { roundUp, sumBy } from '@shared/basics/maths'
+import { FAILURE_MODELS, LOSS_MODELS } from '@shared/project/reliability'
+import { LIMITS, POWER_STATES, type Limit, type ScenarioResult } from '@shared/results/plan'
+import { totalBytes } from '../workload/demand'
+import { disksOf, type Tier } from '../array/design'
+import { sizedBy } from './verdict'
+import type { Findings } from './warnings'
+
+type Steps = ScenarioResult['workings']['disks']
+type Worked = Pick<ScenarioResult, 'energy' | 'cost' | 'run' | 'utilisation' | 'percentiles'>
+const step = (label: string, value: string, note = '') => ({ label, value, note })
+
+function tierSteps(tier: Tier, { scenario, design }: Findings): Steps {
+  const { drive, layout, asks, groups } = tier
+  if (tier.role === 'cache') return [step('Cache disks', formatCount(groups), 'As chosen.')]
+  const of = design.tiers.some((each) => each.role === 'hot')
+    ? tier.role === 'hot'
+      ? ', hot tier'
+      : ', main tier'
+    : ''
+  const reasons: Record<Limit, string> = {
+    capacity: `${formatBytes(totalBytes(tier.demand))} ÷ ${formatBytes(tier.usableGroupBytes)}`,
+    load: `${formatNumber(tier.peakLoad)} groups’ worth of work in the busiest hour ÷ ${formatPercent(scenario.maxLoad)}`,
+    latency: 'Enough to keep the queues within the p99 target',
+    'workload-rating': 'Bytes moved ÷ what the drive is rated for'
+  }
+  return [
+    step(
+      `Usable in a group${of}`,
+      formatBytes(tier.usableGroupBytes),
+      `${layout.data} × ${formatBytes(drive.capacityBytes)} × ${formatPercent(scenario.fillLimit)} fill × (1 − ${formatPercent(scenario.overhead)} overhead)`
+    ),
+    ...(Object.keys(asks) as Limit[]).flatMap((limit) => {
+      const asked = asks[limit]
+      return asked === null
+        ? []
+        : [
+            step(
+              `Groups for ${LIMITS[limit]}${of}`,
+              formatCount(Math.max(1, roundUp(asked))),
+              `${reasons[limit]}, rounded up`
+            )
+          ]
+    }),
+    step(
+      `Disks in groups${of}`,
+      formatCount(disksOf(tier)),
+      `${plural(groups, 'group')} of ${groupWidth(layout)} (${layoutName(layout)}), set by ${sizedBy(tier, scenario)}`
+    )
+  ]
+}
+
+function responseSteps(
+  {
+    design: {
+      tiers: [{ drive }]
+    },
+    figures
+  }: Findings,
+  { run, utilisation }: Worked
+): Steps {
+  return [
+    step(
+      'Positioning',
+      formatSeconds(drive.seekSeconds + drive.latencySeconds),
+      'Average seek and rotational latency, for each operation'
+    ),
+    step(
+      'Transfer',
+      formatQuantity(drive.bytesPerSecond, 'bytesPerSecond'),
+      'On each disk; a request ends when its slowest disk does'
+    ),
+    step(
+      'Busiest disk',
+      formatPercent(utilisation.busiest),
+      'Share of time busy; requests queue first come, first served'
+    ),
+    ...(figures.spinUpsPerDiskPerDay > 0
+      ? [step('Spin-up', formatSeconds(drive.spinUpSeconds), 'Added for a request that finds its disk stopped')]
+      : []),
+    step('Mean response', figures.overloaded ? 'overloaded' : formatSeconds(figures.meanResponseSeconds)),
+    step(
+      'p99 response',
+      figures.overloaded ? 'overloaded' : formatSeconds(figures.p99ResponseSeconds),
+      run ? `Nearest rank among ${plural(run.requests, 'simulated request')}` : 'Approximate, from queueing formulas'
+    )
+  ]
+}
+
+function ninesSteps({ project, design, reliability, figures }: Findings): Steps {
+  const [{ drive, layout }] = design.tiers
+  const { afr, basis } = driveAfr(drive)
+  const source = {
+    user: 'Your own figure',
+    field: `${plural(drive.fieldFailures, 'failure')} in ${plural(drive.fieldDriveDays, 'drive-day')}`,
+    fleet: 'Assumed: the fleet-wide field rate'
+  }
+  return [
+    step(`AFR of the ${driveName(drive)}`, formatPercent(afr), source[basis]),
+    step(
+      'AFR in this array',
+      formatPercent(figures.afr),
+      `Mean over the service life; failure model: ${FAILURE_MODELS[project.reliability.failureModel]}${reliability.extrapolated ? ' (extrapolated)' : ''}`
+    ),
+    step(
+      'Rebuild time',
+      formatSeconds(reliability.rebuildSeconds),
+      'The longest: replacement delay + bytes on the disk ÷ the rate that requests leave'
+    ),
+    step(
+      'Loss by disk failures',
+      formatNumber(reliability.causes.diskFailures),
+      `A year: more than ${layout.parity} down at once in any group`
+    ),
+    step(
+      'Loss by read errors',
+      formatNumber(reliability.causes.readErrors),
+      'A year: an unreadable sector when no redundancy is left'
+    ),
+    step(
+      'Durability',
+      formatNines(figures.nines),
+      `−log₁₀ of ${formatNumber(figures.annualLossProbability)} a year, by the ${LOSS_MODELS[reliability.loss.model]}`
+    )
+  ]
+}
+
+/** How each headline figure was worked out. */
+export function workingsOf(findings: Findings, worked: Worked): ScenarioResult['workings'] {
+  const { project, scenario, design, figures } = findings
+  const { site } = project
+  const { energy, cost } = worked
+  const money = (amount: number) => formatMoney(amount, site.currency)
+  const bought = (key: 'disksBought' | 'enclosuresBought' | 'racksBought', noun: string) =>
+    plural(
+      sumBy(cost.years, (year) => year[key]),
+      noun
+    )
+  const powered = sumBy(design.tiers, disksOf)
+  return {
+    disks: [
+      ...design.tiers.flatMap((tier) => tierSteps(tier, findings)),
+      step(
+        'Spares',
+        formatCount(figures.disks.spare),
+        scenario.spares === null
+          ? `Cover the failures of ${formatSeconds(project.reliability.restockSeconds)} with 99% confidence`
+          : 'As chosen'
+      ),
+      step('Disks to buy', formatCount(figures.disks.total))
+    ],
+    power: [
+      ...energy.states
+        .filter(({ timeShare }) => timeShare > 1e-9)
+        .map(({ state, timeShare, watts }) =>
+          step(
+            POWER_STATES[state],
+            formatWatts(watts),
+            `${plural(powered, 'disk')} × ${formatPercent(timeShare)} of the time × ${formatWatts(watts / powered / timeShare)}`
+          )
+        ),
+      step('Disk power', formatWatts(figures.averageWatts)),
+      step(
+        'Site power, day one',
+        formatWatts(cost.siteWatts),
+        `(Disks + ${plural(cost.enclosures, 'enclosure')} × ${formatWatts(site.enclosureWatts)}) × PUE ${formatNumber(site.pue)}`
+      )
+    ],
+    response: responseSteps(findings, worked),
+    nines: ninesSteps(findings),
+    cost: [
+      step(
+        'Disks',
+        money(cost.parts.disks),
+        `${bought('disksBought', 'disk')}, with spares${project.workload.growthPerYear > 0 ? ' and growth' : ''}`
+      ),
+      step(
+        'Enclosures',
+        money(cost.parts.enclosures),
+        `${bought('enclosuresBought', 'enclosure')} × ${money(site.enclosurePrice)}`
+      ),
+      step('Racks', money(cost.parts.racks), `${bought('racksBought', 'rack')} × ${money(site.rackPrice)}`),
+      step(
+        'Energy',
+        money(cost.parts.energy),
+        `${formatQuantity(
+          sumBy(cost.years, (year) => year.kwh),
+          'kwh'
+        )} with PUE × ${money(site.pricePerKwh)} a kWh`
+      ),
+      step(
+        'Replacements',
+        money(cost.parts.replacements),
+        'Expected failures after the warranty ends, and disks that use up a cycle rating'
+      ),
+      step('Total', money(figures.totalCost), `${money(figures.costPerTbMonth)} a usable TB-month`)
+    ]
+  }
+}

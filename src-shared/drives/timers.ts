@@ -1,0 +1,73 @@
+import { breakEvenSeconds } from './drive-facts'
+import { formatSeconds } from '../quantities/format'
+import type { Drive } from '../project/drive'
+import type { Scenario } from '../project/scenario'
+
+/** For the user to run. It holds only numbers and fixed words, never the user's text. */
+export interface TimerCommand {
+  tool: string
+  command: string
+  note: string
+}
+
+/** What `hdparm -S` can set, shortest first. */
+const HDPARM_STEPS = [
+  ...Array.from({ length: 240 }, (_, i) => ({ code: i + 1, seconds: (i + 1) * 5 })),
+  { code: 252, seconds: 1260 },
+  { code: 255, seconds: 1275 },
+  ...Array.from({ length: 11 }, (_, i) => ({ code: 241 + i, seconds: (i + 1) * 1800 }))
+]
+
+// Timers round up, so that a disk never cycles more often than was planned. To every tool, 0 means off.
+const stepsOf = (seconds: number, step: number) => Math.max(1, Math.ceil(seconds / step - 1e-9))
+
+function hdparm(seconds: number | null): TimerCommand {
+  if (seconds === null) return { tool: 'hdparm', command: 'hdparm -S 0 /dev/sdX', note: 'Turns the standby timer off.' }
+  const step = HDPARM_STEPS.find((each) => each.seconds >= seconds) ?? HDPARM_STEPS[HDPARM_STEPS.length - 1]
+  const why = step.seconds > seconds ? ', the next step that it accepts' : ', the longest that it accepts'
+  const note = `Spins down after ${formatSeconds(step.seconds)}${step.seconds === seconds ? '' : why}.`
+  return { tool: 'hdparm', command: `hdparm -S ${step.code} /dev/sdX`, note }
+}
+
+function hdIdle(seconds: number, sas: boolean): TimerCommand {
+  const whole = stepsOf(seconds, 1)
+  const note = sas ? ' SAS disks need -p 3, which only the adelolmo version has; without it they do not restart.' : ''
+  return {
+    tool: 'hd-idle',
+    command: `hd-idle -i ${whole}${sas ? ' -p 3' : ''}`,
+    note: `Spins down every disk of the host after ${formatSeconds(whole)}.${note}`
+  }
+}
+
+function openSeaChest(timers: Record<string, number | null>): TimerCommand {
+  const flags = Object.entries(timers).map(
+    ([name, seconds]) => `--${name} ${seconds === null ? 'disable' : stepsOf(seconds, 0.1) * 100}`
+  )
+  const short = Object.values(timers).some((seconds) => seconds !== null && seconds < 120)
+  return {
+    tool: 'openSeaChest',
+    command: `openSeaChest_PowerControl -d /dev/sgX ${flags.join(' ')}`,
+    note: `Sets the drive’s own EPC timers, in milliseconds.${short ? ' Some drives refuse less than two minutes.' : ''}`
+  }
+}
+
+/** Alternative ways to set a scenario's timers; none for a policy that no tool can set. */
+export function timerCommands({ power }: Scenario, drive: Drive): TimerCommand[] {
+  if (drive.media !== 'hdd') return []
+  const sas = /\bSAS\b/i.test(drive.interface)
+  if (power.policy === 'epc')
+    return [
+      openSeaChest({
+        idle_b: drive.idleBWatts === null ? null : power.idleBSeconds,
+        idle_c: drive.idleCWatts === null ? null : power.idleCSeconds,
+        standby_z: power.standbySeconds
+      })
+    ]
+  if (power.policy !== 'timeout' && power.policy !== 'always-on') return []
+  const seconds = power.policy === 'timeout' ? (power.timeoutSeconds ?? breakEvenSeconds(drive)) : null
+  return [
+    ...(sas ? [] : [hdparm(seconds)]),
+    ...(seconds === null ? [] : [hdIdle(seconds, sas)]),
+    openSeaChest({ idle_b: null, idle_c: null, standby_z: seconds })
+  ]
+}

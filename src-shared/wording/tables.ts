@@ -1,0 +1,104 @@
+import type { Project } from '../project/project'
+import { OUTPUTS } from '../results/outputs'
+import type { Cost, ScenarioResult } from '../results/plan'
+import type { Unit } from '../quantities/units'
+
+export interface Table {
+  name: string
+  /** The first row is the header. Numbers are unrounded and in base units, so that a spreadsheet can use them. */
+  rows: (string | number | null)[][]
+}
+
+export const dayOneCost = ({ billOfMaterials }: Cost): number =>
+  billOfMaterials.reduce((sum, { quantity, unitPrice }) => sum + quantity * unitPrice, 0)
+
+const yesNo = (value: boolean) => (value ? 'yes' : 'no')
+
+function figuresTable(results: ScenarioResult[], currency: string): Table {
+  const units: Partial<Record<Unit, string>> = {
+    money: currency,
+    bytes: 'bytes',
+    watts: 'W',
+    kwh: 'kWh',
+    seconds: 's',
+    fraction: 'fraction',
+    years: 'years'
+  }
+  const outputs = Object.values(OUTPUTS)
+  const headers = outputs.map(({ label, unit }) => (units[unit] ? `${label} (${units[unit]})` : label))
+  return {
+    name: 'Results',
+    rows: [
+      ['Scenario', 'Design', 'Basis', ...headers, 'Loss model', 'Limited by', 'Overloaded', 'Meets targets'],
+      ...results.map((result) => [
+        result.name,
+        result.design,
+        result.basis,
+        ...outputs.map(({ of }) => of(result)),
+        result.reliability.loss.model,
+        result.disks.limitedBy,
+        yesNo(result.overloaded),
+        yesNo(result.meetsTargets)
+      ])
+    ]
+  }
+}
+
+function materialsTable(results: ScenarioResult[], currency: string): Table {
+  const prices = [`Unit price (${currency})`, `Total (${currency})`]
+  return {
+    name: 'Bill of materials',
+    rows: [
+      ['Scenario', 'Item', 'Part number', 'Quantity', ...prices, 'Placeholder price', 'Basis'],
+      ...results.flatMap(({ name, cost, basis }) =>
+        cost.billOfMaterials.map(({ item, partNumber, quantity, unitPrice, placeholder }) => [
+          name,
+          item,
+          partNumber,
+          quantity,
+          unitPrice,
+          quantity * unitPrice,
+          yesNo(placeholder),
+          basis
+        ])
+      )
+    ]
+  }
+}
+
+function purchasesTable(results: ScenarioResult[], currency: string): Table {
+  const columns = [
+    ['year', 'Year'],
+    ['storedBytes', 'Data stored (bytes)'],
+    ['usableBytes', 'Usable capacity (bytes)'],
+    ['disks', 'Disks in service'],
+    ['racks', 'Racks in service'],
+    ['disksBought', 'Disks bought'],
+    ['enclosuresBought', 'Enclosures bought'],
+    ['racksBought', 'Racks bought'],
+    ['kwh', 'Energy (kWh)'],
+    ['hardwareCost', `Hardware (${currency})`],
+    ['energyCost', `Energy (${currency})`],
+    ['replacementCost', `Replacements (${currency})`]
+  ] as const
+  return {
+    name: 'Purchase plan',
+    rows: [
+      ['Scenario', ...columns.map(([, header]) => header), 'Basis'],
+      ...results.flatMap(({ name, cost, basis }) =>
+        cost.years.map((year) => [name, ...columns.map(([key]) => year[key]), basis])
+      )
+    ]
+  }
+}
+
+/** The results, the bill of materials and the purchase plan, for CSV and xlsx. */
+export function resultTables(project: Project, results: ScenarioResult[]): [Table, Table, Table] {
+  const { currency } = project.site
+  // A result outlives a renaming of its scenario.
+  const named = results.map((result) => ({
+    ...result,
+    name: project.scenarios.find(({ id }) => id === result.scenarioId)?.name ?? result.name
+  }))
+  return [figuresTable(named, currency), materialsTable(named, currency), purchasesTable(named, currency)]
+}

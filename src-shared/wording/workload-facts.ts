@@ -1,0 +1,43 @@
+import {
+  formatBytes,
+  formatCount,
+  formatNumber,
+  formatPercent,
+  formatQuantity,
+  formatSeconds
+} from '../quantities/format'
+import type { TraceSummary } from '../project/trace'
+import type { Workload } from '../project/workload'
+import { DAY } from '../quantities/units'
+
+type Fact = [label: string, value: string]
+
+const ADDRESSED = { objects: 'Objects touched', blocks: 'Extents touched', devices: 'Devices touched' }
+
+export function traceFacts(summary: TraceSummary): Fact[] {
+  const { reads, writes, durationSeconds } = summary
+  const requests = reads + writes
+  return [
+    ['Requests', formatCount(requests)],
+    ['Length', durationSeconds === null ? 'no times' : formatSeconds(durationSeconds)],
+    ['Mean rate', formatQuantity(durationSeconds ? requests / durationSeconds : null, 'perSecond')],
+    ['Writes', formatPercent(writes / requests)],
+    ['Data moved', formatBytes(summary.bytes)],
+    ['Data touched', formatBytes(summary.touchedBytes)],
+    [ADDRESSED[summary.addressing], formatCount(summary.objects)],
+    ['Time resolution', formatSeconds(summary.resolutionSeconds || null)]
+  ]
+}
+
+export function workloadFacts({ kind, trace, described, storedBytes }: Workload): Fact[] {
+  if (kind === 'trace' && trace) return traceFacts(trace.summary)
+  const { requestsPerSecond, objectBytes, writeShare, activeShare } = described
+  return [
+    ['Mean rate', formatQuantity(requestsPerSecond, 'perSecond')],
+    ['Requests a day', formatNumber(requestsPerSecond * DAY)],
+    ['Writes', formatPercent(writeShare)],
+    ['Objects', formatNumber(Math.max(1, storedBytes / objectBytes))],
+    ['Mean object size', formatBytes(objectBytes)],
+    ['Data ever requested', formatBytes(storedBytes * activeShare)]
+  ]
+}
