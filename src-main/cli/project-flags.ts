@@ -1,32 +1,19 @@
-import { resolve } from 'node:path'
 import type { Command } from 'commander'
 import { InputError } from '@shared/basics/errors'
-import { formatBytes } from '@shared/quantities/format'
 import { parseProject, projectSchema, type Project } from '@shared/project/project'
 import { scenarioSchema } from '@shared/project/scenario'
 import { targetsSchema } from '@shared/project/site'
-import { describedSchema, workloadSchema, type Workload } from '@shared/project/workload'
-import { inspectFiles } from '../importers'
 import { blankProject } from '../projects/blank'
 import { DEFAULT_EXAMPLE, openExample } from '../projects/examples'
 import { readProjectFile } from '../projects/project-file'
 import { missingTraceError } from '../projects/trace-paths'
-import { tell } from './command'
-import { addImportFlags, describeSkipped, importOptionsFrom, type ImportFlags } from './import-flags'
 import { given, override } from './shared-flags'
+import { addWorkloadFlags, workloadFrom, type WorkloadFlags } from './workload-flags'
 
 /** What `plan` and `optimize` have in common: the workload, the targets, and how full a disk may get. */
-export interface ProjectFlags extends ImportFlags {
+export interface ProjectFlags extends WorkloadFlags {
   json?: boolean
   example?: string
-  workload?: string[]
-  copies?: number
-  rate?: number
-  objectSize?: number
-  writes?: number
-  skew?: number
-  data?: number
-  growth?: number
   fill?: number
   overhead?: number
   maxLoad?: number
@@ -42,27 +29,9 @@ export interface ProjectFlags extends ImportFlags {
 }
 
 export function addProjectFlags(command: Command): Command {
-  const [workload, described, scenario, targets] = [
-    workloadSchema.shape,
-    describedSchema.shape,
-    scenarioSchema.shape,
-    targetsSchema.shape
-  ]
-  command
-    .option('--example <id>', 'start from a bundled example')
-    .option(
-      '--workload <file>',
-      'a trace or an inventory; repeat it for rotated logs',
-      (path, before: string[] = []) => [...before, resolve(path)]
-    )
+  const [scenario, targets] = [scenarioSchema.shape, targetsSchema.shape]
+  addWorkloadFlags(command.option('--example <id>', 'start from a bundled example'))
   for (const option of [
-    override('--copies <count>', workload.traceCopies),
-    override('--rate <rate>', described.requestsPerSecond),
-    override('--object-size <size>', described.objectBytes),
-    override('--writes <share>', described.writeShare),
-    override('--skew <exponent>', described.zipfExponent),
-    override('--data <size>', workload.storedBytes),
-    override('--growth <share>', workload.growthPerYear),
     override('--fill <share>', scenario.fillLimit),
     override('--overhead <share>', scenario.overhead),
     override('--max-load <share>', scenario.maxLoad),
@@ -76,39 +45,7 @@ export function addProjectFlags(command: Command): Command {
     override('--seed <number>', projectSchema.shape.seed)
   ])
     command.addOption(option)
-  return addImportFlags(command.option('--save <file>', 'write a .spindle project with the results'))
-}
-
-async function importWorkload(
-  workload: Workload,
-  paths: string[],
-  flags: ProjectFlags,
-  isBlank: boolean
-): Promise<Workload> {
-  const found = await inspectFiles(paths, importOptionsFrom(flags))
-  for (const skipped of found.skipped) tell(describeSkipped(skipped))
-  if (found.kind === 'inventory') {
-    const objectBytes = found.files ? Math.max(1, found.storedBytes / found.files) : undefined
-    const described = {
-      ...workload.described,
-      ...given({ objectBytes, zipfExponent: found.zipfExponent ?? undefined })
-    }
-    return { ...workload, storedBytes: found.storedBytes, described }
-  }
-  if (found.kind !== 'requests')
-    throw new InputError(`--workload: ${paths[0]} holds neither requests nor files (${found.formatName}).`)
-  const { trace } = found
-  if (flags.rate !== undefined) {
-    if (trace.summary.durationSeconds === null)
-      return importWorkload(workload, paths, { ...flags, rate: undefined, logRate: flags.rate }, isBlank)
-    throw new InputError(
-      '--rate describes a workload, and --workload gives one. Use one of them, or scale the trace with --copies.'
-    )
-  }
-  const storedBytes = isBlank ? Math.max(1, trace.summary.touchedBytes) : workload.storedBytes
-  if (isBlank && flags.data === undefined)
-    tell(`No --data was given, so only the ${formatBytes(storedBytes)} that the trace touches is planned for.`)
-  return { ...workload, kind: 'trace', trace, storedBytes }
+  return command.option('--save <file>', 'write a .spindle project with the results')
 }
 
 async function startingProject(
@@ -133,24 +70,7 @@ async function startingProject(
 /** The named project or example, or a blank one if the flags give a workload, with the flags laid over it. */
 export async function projectFrom(path: string | undefined, flags: ProjectFlags): Promise<Project> {
   const { project, isBlank } = await startingProject(path, flags)
-  let { workload } = project
-  if (flags.workload) workload = await importWorkload(workload, flags.workload, flags, isBlank)
-  else if (flags.rate !== undefined) workload = { ...workload, kind: 'described' }
-  if (isBlank && workload.kind === 'described') {
-    if (flags.rate === undefined) tell('No --rate or trace was given, so the array is planned without requests.')
-    else if (flags.objectSize === undefined)
-      tell(`No --object-size was given, so objects are taken to be ${formatBytes(workload.described.objectBytes)}.`)
-    if (flags.data === undefined && !flags.workload)
-      tell(`No --data was given, so ${formatBytes(workload.storedBytes)} is planned for.`)
-  }
-  if (workload.kind === 'trace' && [flags.objectSize, flags.writes, flags.skew].some((flag) => flag !== undefined))
-    tell('--object-size, --writes and --skew describe a workload, and have no effect on a trace.')
-  const described = given({
-    requestsPerSecond: flags.rate,
-    objectBytes: flags.objectSize,
-    writeShare: flags.writes,
-    zipfExponent: flags.skew
-  })
+  const workload = await workloadFrom(project.workload, flags, isBlank)
   const sizing = given({
     fillLimit: flags.fill,
     overhead: flags.overhead,
@@ -168,11 +88,7 @@ export async function projectFrom(path: string | undefined, flags: ProjectFlags)
   return parseProject({
     ...project,
     seed: flags.seed ?? project.seed,
-    workload: {
-      ...workload,
-      ...given({ storedBytes: flags.data, growthPerYear: flags.growth, traceCopies: flags.copies }),
-      described: { ...workload.described, ...described }
-    },
+    workload,
     targets: { ...project.targets, ...targets },
     scenarios: project.scenarios.map((scenario) => ({ ...scenario, ...sizing }))
   })

@@ -89,6 +89,12 @@ export const workloadSchema = z
       'All data today, before redundancy. A trace shows only the part that was touched.'
     ).default(1e14),
     growthPerYear: quantity('Growth a year', 'fraction', [0, 10], 'Of both data and requests, compounded.').default(0),
+    growthBytesPerYear: quantity(
+      'Data added a year',
+      'bytes',
+      [0, 1e20],
+      'A steady amount, on top of any growth by share. Requests grow with the data.'
+    ).default(0),
     described: describedSchema.prefault({}),
     trace: traceReferenceSchema.nullable().default(null),
     traceCopies: quantity(

@@ -10,9 +10,11 @@ import type { Scenario } from '@shared/project/scenario'
 import { placeholdersOf } from '@shared/project/site'
 import type { SensitivityResult } from '@shared/results/explore'
 import type { Figures } from '@shared/results/plan'
+import { grows } from '@shared/workload/growth'
 import { evaluateByFormula } from '../planning/evaluate'
-import { listOf, targetName } from '../explanation/verdict'
-import { sentences } from '../explanation/warnings'
+import { listOf } from '../explanation/findings'
+import { targetName } from '../explanation/verdict'
+import { sentences } from '../explanation/findings'
 import { figuresOf } from '../planning/figures'
 import { workloadModel } from '../workload/workload-model'
 
@@ -69,11 +71,16 @@ function assumptionsOf(project: Project, scenario: Scenario): Assumption[] {
       'Data stored',
       byFactors([0.8, 1.2], (factor) => withWorkload({ storedBytes: workload.storedBytes * factor }))
     ),
-    ...(workload.growthPerYear > 0
+    ...(grows(workload)
       ? [
           ofWorkload(
             'Growth',
-            byFactors([0.7, 1.3], (factor) => withWorkload({ growthPerYear: workload.growthPerYear * factor }))
+            byFactors([0.7, 1.3], (factor) =>
+              withWorkload({
+                growthPerYear: workload.growthPerYear * factor,
+                growthBytesPerYear: workload.growthBytesPerYear * factor
+              })
+            )
           )
         ]
       : []),

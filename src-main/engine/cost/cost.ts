@@ -7,6 +7,7 @@ import type { Layout } from '@shared/project/scenario'
 import { placeholdersOf, type Site } from '@shared/project/site'
 import type { Cost } from '@shared/results/plan'
 import { HOUR, TB, YEAR } from '@shared/quantities/units'
+import { growthAt, yearsToGrow } from '@shared/workload/growth'
 
 const BTU_PER_WATT_HOUR = 3.412142
 
@@ -64,7 +65,7 @@ export function lifeCost(tiers: CostTier[], { site, workload, reliability }: Pro
   let tbMonths = 0
   for (let year = 0; year < site.serviceYears; year++) {
     const span = Math.min(1, site.serviceYears - year)
-    const growth = (1 + workload.growthPerYear) ** (year + span)
+    const growth = growthAt(workload, year + span)
     const after = fleetAt(tiers, site, growth)
     const added = (count: (fleet: typeof after) => number) => count(after) - (year === 0 ? 0 : count(before))
     let [disksBought, diskCost, replacementCost] = [0, 0, 0]
@@ -117,8 +118,8 @@ export function lifeCost(tiers: CostTier[], { site, workload, reliability }: Pro
 
 /** When the first tier that holds data runs out of room; null if that is never, or not within a century. */
 function fillDate(fullness: number, { workload, startDate }: Project): string | null {
-  const years = Math.max(0, -Math.log(fullness)) / Math.log1p(workload.growthPerYear)
-  return years <= 100 ? new Date(Date.parse(startDate) + years * YEAR * 1000).toISOString().slice(-24, -14) : null
+  const years = yearsToGrow(workload, 1 / fullness)
+  return years !== null ? new Date(Date.parse(startDate) + years * YEAR * 1000).toISOString().slice(-24, -14) : null
 }
 
 /** `fullness` is the share of its usable capacity that the fullest tier holds on day one. */

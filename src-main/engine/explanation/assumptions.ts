@@ -1,12 +1,14 @@
 import { driveAfr, driveName, estimatedFields } from '@shared/drives/drive-facts'
-import { formatBytes, formatCount, formatPercent } from '@shared/quantities/format'
+import { formatPercent } from '@shared/quantities/format'
 import { driveSchema, type Drive } from '@shared/project/drive'
 import { fieldAt } from '@shared/project/field'
 import { placeholdersOf, siteSchema } from '@shared/project/site'
+import { grows } from '@shared/workload/growth'
 import { hasCacheDisks } from '../placement/registry'
 import { policyFor } from '../power/registry'
-import { listOf } from './verdict'
-import { sentences, type Findings, type Note } from './warnings'
+import { listOf, sentences, type Findings, type Note } from './findings'
+import { riskAssumptions } from './risk'
+import { workloadAssumptions } from './workload'
 
 const inSentence = (label: string) => (/^.[a-z/ -]*$/.test(label) ? label.toLowerCase() : label)
 
@@ -20,10 +22,7 @@ function aboutDrive(drive: Drive): Note[] {
   ]
 }
 
-function aboutRequests(
-  { project: { workload }, scenario, design, model: { summary, described }, basis }: Findings,
-  sampled: boolean
-): Note[] {
+function aboutRequests({ scenario, design, model: { described }, basis }: Findings, sampled: boolean): Note[] {
   const [main] = design.tiers
   const exact = described?.arrivals === 'poisson' && policyFor(main.drive, scenario.power).exact
   return [
@@ -35,39 +34,27 @@ function aboutRequests(
       'The workload is too large to play object by object. One group is simulated for each set of like groups, and caches by their steady hit rates.',
     (sampled || basis === 'estimate') &&
       scenario.placement.kind === 'pdc' &&
-      'PDC’s moves are taken to be spread over each period. Real ones come in runs, so this overstates spin-ups and power.',
-    summary && 'The trace is taken to be typical of the whole service life; yearly figures are extrapolated from it.',
-    summary &&
-      main.demand.coldBytes > 0 &&
-      `The ${formatBytes(main.demand.coldBytes)} that the trace does not touch is taken to be cold.`,
-    summary &&
-      (main.method.gathers || scenario.hotTier) &&
-      'Data is first placed by its popularity over the whole trace, which a real system could not know in advance.',
-    summary &&
-      workload.traceCopies > 1 &&
-      `The load is ${formatCount(workload.traceCopies)} copies of the trace at random time shifts, so their peaks do not coincide.`
+      'PDC’s moves are taken to be spread over each period. Real ones come in runs, so this overstates spin-ups and power.'
   ]
 }
 
 export function assumptionsOf(findings: Findings, sampled: boolean): string[] {
-  const { project, scenario, design, figures, reliability } = findings
+  const { project, scenario, design } = findings
   const { power, placement } = scenario
   const placeholders = placeholdersOf(project.site).map((key) =>
     inSentence(fieldAt(siteSchema, [key])?.label ?? key).replace(/^Power|^Carbon/, (word) => word.toLowerCase())
   )
   return sentences([
     ...aboutRequests(findings, sampled),
+    ...workloadAssumptions(findings),
     ...[...new Set(design.tiers.map((tier) => tier.drive))].flatMap(aboutDrive),
     placeholders.length > 0 && `Placeholders, to be replaced by your own figures: ${listOf(placeholders)}.`,
     power.policy === 'epc' && 'Recovery from Idle_B is charged at seek power, and from Idle_C at spin-up power.',
     (power.policy === 'drpm' || (power.policy === 'predictor' && power.speeds !== '2')) &&
       'At lower speeds, power above standby is assumed to go with rpm², rotation and transfer time with 1/rpm, and transitions with the change in rpm. Only stops count as wear.',
     hasCacheDisks(placement.kind) && 'Writes go through the cache disks to the data disks.',
-    reliability.mainCause === 'read-errors' &&
-      'Most of the risk is a read error during a rebuild. That loses a stripe and not a group, and the error rate used is an upper bound.',
-    'Loss figures count disk failures and read errors alone, and not fire, software faults or mistakes.',
-    figures.disks.spare > 0 && 'Spares are kept on a shelf, and take no power and no bay.',
-    project.workload.growthPerYear > 0 &&
+    ...riskAssumptions(findings),
+    grows(project.workload) &&
       'Disk, power and risk figures are for day one. Later years scale them with the array, at today’s prices and capacities.'
   ])
 }

@@ -18,8 +18,7 @@ import { lifeCost } from '../cost/cost'
 import { reliabilityFigures } from '../reliability/assess'
 import type { Tier } from '../array/design'
 import { costTiers, reliabilityInput, type Evaluation } from '../planning/figures'
-
-export const listOf = (items: string[]): string => new Intl.ListFormat('en-GB').format(items)
+import { listOf } from './findings'
 
 /** A target's name in the middle of a sentence. */
 export const targetName = (check: TargetCheck): string =>

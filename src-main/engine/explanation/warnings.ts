@@ -1,29 +1,10 @@
-import { breakEvenSeconds, driveName, isHostManaged } from '@shared/drives/drive-facts'
-import { formatBytes, formatCount, formatNumber, formatPercent, formatSeconds, plural } from '@shared/quantities/format'
 import { max, roundUp } from '@shared/basics/maths'
-import type { Cost, Figures } from '@shared/results/plan'
-import type { ReliabilityResult } from '@shared/results/reliability'
+import { driveName, isHostManaged } from '@shared/drives/drive-facts'
+import { formatPercent, formatSeconds, plural } from '@shared/quantities/format'
 import { DAY } from '@shared/quantities/units'
-import { hasCacheDisks } from '../placement/registry'
-import { policyFor } from '../power/registry'
-import { traceSeconds } from '../workload/rhythm'
-import type { Evaluation } from '../planning/figures'
-import { SHIFT_PHASES } from '../planning/tiers'
-import type { WorkloadModel } from '../workload/workload-model'
-
-/** All that an explanation can draw on. */
-export interface Findings extends Evaluation {
-  model: WorkloadModel
-  figures: Figures
-  reliability: ReliabilityResult
-  cost: Cost
-  /** The names of the objects that are spread wider than the layout would put them. */
-  splitObjects: string[]
-}
-
-/** A sentence, or something false where it does not apply. */
-export type Note = string | false | null | 0
-export const sentences = (notes: Note[]): string[] => notes.filter((note): note is string => Boolean(note))
+import { sentences, type Findings, type Note } from './findings'
+import { riskWarnings } from './risk'
+import { workloadWarnings } from './workload'
 
 function aboutLoad({ scenario, measurement, figures, design, splitObjects }: Findings): Note[] {
   const busiest = max(measurement.tiers.map(({ duty }) => max(duty.load)))
@@ -47,29 +28,6 @@ function aboutLoad({ scenario, measurement, figures, design, splitObjects }: Fin
       main.groups === roundUp(main.needed) &&
       main.limitedBy === 'capacity' &&
       'The data fills the array, so MAID-1 cannot give up enough disks for its cache, and they are added as in MAID-2.'
-  ]
-}
-
-function aboutRisk({ project, design, reliability }: Findings): Note[] {
-  const { serviceYears } = project.site
-  const { startStopYears, loadUnloadYears, workloadYears, enduranceYears } = reliability.wear
-  const ratings = {
-    'start/stop': startStopYears,
-    'load/unload': loadUnloadYears,
-    workload: workloadYears,
-    'write endurance': enduranceYears
-  }
-  const unprotected = design.tiers.some((tier) => tier.role !== 'cache' && tier.layout.parity === 0)
-  return [
-    unprotected && 'This layout has no redundancy: any disk that fails loses data.',
-    ...Object.entries(ratings).map(
-      ([name, years]) =>
-        years !== null &&
-        years < serviceYears * 0.995 &&
-        `The hardest-worked disk uses up its ${name} rating in ${formatNumber(years)} years, within the ${formatNumber(serviceYears)}-year service life.`
-    ),
-    reliability.extrapolated &&
-      'Some disks change state more than 500 times a month, beyond the data behind the failure model. Their AFR is extrapolated.'
   ]
 }
 
@@ -104,47 +62,5 @@ function aboutDrives({ scenario: { power }, design }: Findings): Note[] {
   ]
 }
 
-function aboutWorkload({
-  project: { workload },
-  scenario,
-  design,
-  model: { summary, described, cacheable }
-}: Findings): Note[] {
-  const { placement, power, hotTier } = scenario
-  const [{ drive, method }] = design.tiers
-  if (!summary)
-    return [
-      described &&
-        described.objectBytes > workload.storedBytes * described.activeShare &&
-        `The object size of ${formatBytes(described.objectBytes)} is more than all the active data, which is taken as one object.`,
-      described &&
-        described.popularityShift > 0 &&
-        (hotTier || (method.gathers && placement.kind !== 'pdc')) &&
-        `Popularity shifts, but this placement does not follow it. The figures cover the first ${SHIFT_PHASES} phases, so the data must be placed again about that often; those moves are not counted.`
-    ]
-  const seconds = traceSeconds(summary)
-  const rests = power.policy !== 'always-on' && drive.media === 'hdd'
-  const timeout = policyFor(drive, power).timeoutSeconds ?? breakEvenSeconds(drive) ?? 0
-  const touched = summary.touchedBytes * workload.traceCopies
-  const requests = summary.reads + summary.writes
-  return [
-    seconds < Math.max(DAY, rests ? 20 * timeout : 0) &&
-      `The trace covers only ${formatSeconds(summary.durationSeconds)}, which is too short to support a conclusion about idle time or a year’s energy. A week or more is best.`,
-    requests < 1000 &&
-      `The trace has only ${formatCount(requests)} request${requests === 1 ? '' : 's'}, too few for a dependable p99.`,
-    summary.resolutionSeconds >= 0.5 &&
-      requests >= 1000 &&
-      `The trace’s times go in steps of ${formatSeconds(summary.resolutionSeconds)}, so requests seem to arrive together and queues are overstated${rests && summary.resolutionSeconds > timeout / 10 ? '; that is also too coarse to judge this timeout' : ''}.`,
-    touched > workload.storedBytes * 1.001 &&
-      `The trace touches ${formatBytes(touched)}, more than the ${formatBytes(workload.storedBytes)} given as stored. The array is sized for the larger.`,
-    !cacheable &&
-      (method.gathers || hotTier || rests) &&
-      'The trace names devices but no places on them. Each device’s requests are taken to reach one group, which leaves the others idle and flatters spinning down.',
-    !cacheable &&
-      (placement.memoryCacheBytes > 0 || hasCacheDisks(placement.kind)) &&
-      'The trace does not say which data a request reads, so the caches are given no hits.'
-  ]
-}
-
 export const warningsOf = (findings: Findings): string[] =>
-  sentences([aboutLoad, aboutRisk, aboutGrowth, aboutDrives, aboutWorkload].flatMap((about) => about(findings)))
+  sentences([aboutLoad, riskWarnings, aboutGrowth, aboutDrives, workloadWarnings].flatMap((about) => about(findings)))

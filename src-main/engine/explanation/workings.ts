@@ -1,9 +1,7 @@
-import { driveAfr, driveName } from '@shared/drives/drive-facts'
 import {
   formatBytes,
   formatCount,
   formatMoney,
-  formatNines,
   formatNumber,
   formatPercent,
   formatQuantity,
@@ -13,16 +11,15 @@ import {
 } from '@shared/quantities/format'
 import { groupWidth, layoutName } from '@shared/project/layouts'
 import { roundUp, sumBy } from '@shared/basics/maths'
-import { FAILURE_MODELS, LOSS_MODELS } from '@shared/project/reliability'
 import { LIMITS, POWER_STATES, type Limit, type ScenarioResult } from '@shared/results/plan'
+import { grows } from '@shared/workload/growth'
 import { totalBytes } from '../workload/demand'
 import { disksOf, type Tier } from '../array/design'
 import { sizedBy } from './verdict'
-import type { Findings } from './warnings'
+import { step, type Findings, type Steps } from './findings'
+import { ninesSteps } from './risk'
 
-type Steps = ScenarioResult['workings']['disks']
 type Worked = Pick<ScenarioResult, 'energy' | 'cost' | 'run' | 'utilisation' | 'percentiles'>
-const step = (label: string, value: string, note = '') => ({ label, value, note })
 
 function tierSteps(tier: Tier, { scenario, design }: Findings): Steps {
   const { drive, layout, asks, groups } = tier
@@ -101,44 +98,6 @@ function responseSteps(
   ]
 }
 
-function ninesSteps({ project, design, reliability, figures }: Findings): Steps {
-  const [{ drive, layout }] = design.tiers
-  const { afr, basis } = driveAfr(drive)
-  const source = {
-    user: 'Your own figure',
-    field: `${plural(drive.fieldFailures, 'failure')} in ${plural(drive.fieldDriveDays, 'drive-day')}`,
-    fleet: 'Assumed: the fleet-wide field rate'
-  }
-  return [
-    step(`AFR of the ${driveName(drive)}`, formatPercent(afr), source[basis]),
-    step(
-      'AFR in this array',
-      formatPercent(figures.afr),
-      `Mean over the service life; failure model: ${FAILURE_MODELS[project.reliability.failureModel]}${reliability.extrapolated ? ' (extrapolated)' : ''}`
-    ),
-    step(
-      'Rebuild time',
-      formatSeconds(reliability.rebuildSeconds),
-      'The longest: replacement delay + bytes on the disk ÷ the rate that requests leave'
-    ),
-    step(
-      'Loss by disk failures',
-      formatNumber(reliability.causes.diskFailures),
-      `A year: more than ${layout.parity} down at once in any group`
-    ),
-    step(
-      'Loss by read errors',
-      formatNumber(reliability.causes.readErrors),
-      'A year: an unreadable sector when no redundancy is left'
-    ),
-    step(
-      'Durability',
-      formatNines(figures.nines),
-      `−log₁₀ of ${formatNumber(figures.annualLossProbability)} a year, by the ${LOSS_MODELS[reliability.loss.model]}`
-    )
-  ]
-}
-
 /** How each headline figure was worked out. */
 export function workingsOf(findings: Findings, worked: Worked): ScenarioResult['workings'] {
   const { project, scenario, design, figures } = findings
@@ -186,7 +145,7 @@ export function workingsOf(findings: Findings, worked: Worked): ScenarioResult['
       step(
         'Disks',
         money(cost.parts.disks),
-        `${bought('disksBought', 'disk')}, with spares${project.workload.growthPerYear > 0 ? ' and growth' : ''}`
+        `${bought('disksBought', 'disk')}, with spares${grows(project.workload) ? ' and growth' : ''}`
       ),
       step(
         'Enclosures',

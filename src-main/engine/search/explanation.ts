@@ -4,8 +4,9 @@ import type { SearchResult } from '@shared/results/explore'
 import type { ScenarioResult, TargetCheck } from '@shared/results/plan'
 import { describeCheck, isFloor } from '@shared/results/targets'
 import { designName } from '../explanation/design-name'
-import { listOf, targetName } from '../explanation/verdict'
-import { sentences } from '../explanation/warnings'
+import { listOf } from '../explanation/findings'
+import { targetName } from '../explanation/verdict'
+import { sentences } from '../explanation/findings'
 
 /** The room left to a target, as a ratio; a nine counts as a doubling. */
 function room({ target, limit, actual }: TargetCheck): number {

@@ -1,0 +1,23 @@
+import type { Cost, Figures, ScenarioResult } from '@shared/results/plan'
+import type { ReliabilityResult } from '@shared/results/reliability'
+import type { Evaluation } from '../planning/figures'
+import type { WorkloadModel } from '../workload/workload-model'
+
+/** All that an explanation can draw on. */
+export interface Findings extends Evaluation {
+  model: WorkloadModel
+  figures: Figures
+  reliability: ReliabilityResult
+  cost: Cost
+  /** The names of the objects that are spread wider than the layout would put them. */
+  splitObjects: string[]
+}
+
+/** A sentence, or something false where it does not apply. */
+export type Note = string | false | null | 0
+export const sentences = (notes: Note[]): string[] => notes.filter((note): note is string => Boolean(note))
+
+export const listOf = (items: string[]): string => new Intl.ListFormat('en-GB').format(items)
+
+export type Steps = ScenarioResult['workings']['disks']
+export const step = (label: string, value: string, note = '') => ({ label, value, note })

@@ -1,0 +1,66 @@
+import { breakEvenSeconds } from '@shared/drives/drive-facts'
+import { formatBytes, formatCount, formatSeconds } from '@shared/quantities/format'
+import { DAY } from '@shared/quantities/units'
+import { hasCacheDisks } from '../placement/registry'
+import { SHIFT_PHASES } from '../planning/tiers'
+import { policyFor } from '../power/registry'
+import { traceSeconds } from '../workload/rhythm'
+import type { Findings, Note } from './findings'
+
+export function workloadWarnings({
+  project: { workload },
+  scenario,
+  design,
+  model: { summary, described, cacheable }
+}: Findings): Note[] {
+  const { placement, power, hotTier } = scenario
+  const [{ drive, method }] = design.tiers
+  if (!summary)
+    return [
+      described &&
+        described.objectBytes > workload.storedBytes * described.activeShare &&
+        `The object size of ${formatBytes(described.objectBytes)} is more than all the active data, which is taken as one object.`,
+      described &&
+        described.popularityShift > 0 &&
+        (hotTier || (method.gathers && placement.kind !== 'pdc')) &&
+        `Popularity shifts, but this placement does not follow it. The figures cover the first ${SHIFT_PHASES} phases, so the data must be placed again about that often; those moves are not counted.`
+    ]
+  const seconds = traceSeconds(summary)
+  const rests = power.policy !== 'always-on' && drive.media === 'hdd'
+  const timeout = policyFor(drive, power).timeoutSeconds ?? breakEvenSeconds(drive) ?? 0
+  const touched = summary.touchedBytes * workload.traceCopies
+  const requests = summary.reads + summary.writes
+  return [
+    seconds < Math.max(DAY, rests ? 20 * timeout : 0) &&
+      `The trace covers only ${formatSeconds(summary.durationSeconds)}, which is too short to support a conclusion about idle time or a year’s energy. A week or more is best.`,
+    requests < 1000 &&
+      `The trace has only ${formatCount(requests)} request${requests === 1 ? '' : 's'}, too few for a dependable p99.`,
+    summary.resolutionSeconds >= 0.5 &&
+      requests >= 1000 &&
+      `The trace’s times go in steps of ${formatSeconds(summary.resolutionSeconds)}, so requests seem to arrive together and queues are overstated${rests && summary.resolutionSeconds > timeout / 10 ? '; that is also too coarse to judge this timeout' : ''}.`,
+    touched > workload.storedBytes * 1.001 &&
+      `The trace touches ${formatBytes(touched)}, more than the ${formatBytes(workload.storedBytes)} given as stored. The array is sized for the larger.`,
+    !cacheable &&
+      (method.gathers || hotTier || rests) &&
+      'The trace names devices but no places on them. Each device’s requests are taken to reach one group, which leaves the others idle and flatters spinning down.',
+    !cacheable &&
+      (placement.memoryCacheBytes > 0 || hasCacheDisks(placement.kind)) &&
+      'The trace does not say which data a request reads, so the caches are given no hits.'
+  ]
+}
+
+export function workloadAssumptions({ project: { workload }, scenario, design, model: { summary } }: Findings): Note[] {
+  const [main] = design.tiers
+  return [
+    summary && 'The trace is taken to be typical of the whole service life; yearly figures are extrapolated from it.',
+    summary &&
+      main.demand.coldBytes > 0 &&
+      `The ${formatBytes(main.demand.coldBytes)} that the trace does not touch is taken to be cold.`,
+    summary &&
+      (main.method.gathers || scenario.hotTier) &&
+      'Data is first placed by its popularity over the whole trace, which a real system could not know in advance.',
+    summary &&
+      workload.traceCopies > 1 &&
+      `The load is ${formatCount(workload.traceCopies)} copies of the trace at random time shifts, so their peaks do not coincide.`
+  ]
+}
