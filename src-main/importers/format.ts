@@ -1,4 +1,5 @@
 import type { Inspection } from '@shared/workload/inspection'
+import type { MeasuredPoint } from '@shared/drives/measured-point'
 import type { Drive } from '@shared/project/drive'
 import type { ImportOptions } from '@shared/project/trace'
 import type { FailureTally } from './drives/failure-tally'
@@ -35,4 +36,5 @@ export type InventoryFormat = Described<'inventory', FileTally>
 export type FieldRateFormat = Described<'field-rates', FailureTally>
 export type SmartFormat = Described<'smart', Device[]>
 export type CatalogFormat = Described<'catalog', Drive[]>
-export type Format = RequestFormat | InventoryFormat | FieldRateFormat | SmartFormat | CatalogFormat
+export type BenchmarkFormat = Described<'benchmark', MeasuredPoint[]>
+export type Format = BenchmarkFormat | RequestFormat | InventoryFormat | FieldRateFormat | SmartFormat | CatalogFormat

@@ -1,6 +1,7 @@
 import { driveName, estimatedFields } from '@shared/drives/drive-facts'
+import type { MeasuredPoint } from '@shared/drives/measured-point'
 import { InputError } from '@shared/basics/errors'
-import { formatBytes, formatCount, formatPercent, formatWatts, NONE } from '@shared/quantities/format'
+import { formatBytes, formatCount, formatPercent, formatSeconds, formatWatts, NONE } from '@shared/quantities/format'
 import type { FieldRate, Inspection } from '@shared/workload/inspection'
 import type { Drive } from '@shared/project/drive'
 import type { ImportOptions, Skipped } from '@shared/project/trace'
@@ -38,6 +39,17 @@ const driveRow = (drive: Drive) => [
   drive.rpm ? formatCount(drive.rpm) : NONE,
   formatWatts(drive.idleWatts),
   String(estimatedFields(drive).length)
+]
+
+const POINT_COLUMNS = ['Pattern', 'Request size', 'Writes', 'Depth', 'IOPS', 'Mean', 'p99']
+const pointRow = (point: MeasuredPoint) => [
+  point.sequential ? 'sequential' : 'random',
+  formatBytes(point.requestBytes),
+  formatPercent(point.writeShare),
+  formatCount(point.depth),
+  formatCount(point.iops),
+  formatSeconds(point.meanSeconds),
+  formatSeconds(point.p99Seconds)
 ]
 
 /** Works out what the files are, and reads them as one. */
@@ -81,6 +93,12 @@ export async function inspectFiles(paths: string[], options: ImportOptions, repo
         kind: format.kind,
         ...devices[0]
       }
+    }
+    case 'benchmark': {
+      const points: MeasuredPoint[] = []
+      await files.each(journal, (input) => format.read(input, points))
+      if (points.length === 0) throw files.named(journal.nothingFound('finished jobs'))
+      return { ...common(format, journal, POINT_COLUMNS, points.map(pointRow)), kind: format.kind, points }
     }
     case 'catalog': {
       const drives: Drive[] = []

@@ -11,6 +11,7 @@ import { disksim } from './formats/disksim'
 import { du } from './formats/du'
 import { find } from './formats/find'
 import { fio } from './formats/fio'
+import { fioJson } from './formats/fio-json'
 import { ibmCos } from './formats/ibm-cos'
 import { inventoryTable } from './formats/inventory-table'
 import { msr } from './formats/msr'
@@ -38,6 +39,7 @@ export const FORMATS: Format[] = [
   disksim,
   blkparse,
   fio,
+  fioJson,
   s3Log,
   weblog,
   ibmCos,

@@ -53,7 +53,12 @@ const traceSummarySchema = z.object({
   /** Request sizes in bytes, in bins that double. */
   sizes: histogram,
   /** Seconds between consecutive requests of the whole trace, four bins to a doubling. */
-  gaps: histogram
+  gaps: histogram,
+  /** The response times of the storage that the trace was taken on, where it has them. */
+  recorded: z
+    .object({ count: amount, meanSeconds: amount, medianSeconds: amount, p99Seconds: amount })
+    .nullable()
+    .default(null)
 })
 
 const skippedSchema = z.object({ reason: text(), count: amount, firstLine: amount, file: text(4096).optional() })

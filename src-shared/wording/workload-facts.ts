@@ -14,6 +14,15 @@ type Fact = [label: string, value: string]
 
 const ADDRESSED = { objects: 'Objects touched', blocks: 'Extents touched', devices: 'Devices touched' }
 
+export const recordedFacts = ({ recorded }: TraceSummary): Fact[] =>
+  recorded
+    ? [
+        ['Recorded mean response', formatSeconds(recorded.meanSeconds)],
+        ['Recorded median response', formatSeconds(recorded.medianSeconds)],
+        ['Recorded p99 response', formatSeconds(recorded.p99Seconds)]
+      ]
+    : []
+
 export function traceFacts(summary: TraceSummary): Fact[] {
   const { reads, writes, durationSeconds } = summary
   const requests = reads + writes
@@ -25,7 +34,8 @@ export function traceFacts(summary: TraceSummary): Fact[] {
     ['Data moved', formatBytes(summary.bytes)],
     ['Data touched', formatBytes(summary.touchedBytes)],
     [ADDRESSED[summary.addressing], formatCount(summary.objects)],
-    ['Time resolution', formatSeconds(summary.resolutionSeconds || null)]
+    ['Time resolution', formatSeconds(summary.resolutionSeconds || null)],
+    ...recordedFacts(summary)
   ]
 }
 

@@ -1,3 +1,4 @@
+import type { MeasuredPoint } from '../drives/measured-point'
 import type { Drive } from '../project/drive'
 import type { PopularityClass, Skipped, TraceReference } from '../project/trace'
 
@@ -49,5 +50,6 @@ export type Inspection = Common &
       }
     | { kind: 'smart'; reading: SmartReading; drive: Drive }
     | { kind: 'field-rates'; total: FieldRate; models: FieldRate[] }
+    | { kind: 'benchmark'; points: MeasuredPoint[] }
     | { kind: 'catalog'; drives: Drive[] }
   )

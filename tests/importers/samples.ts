@@ -54,6 +54,25 @@ export const SAMPLES: Record<string, { text: string; options?: ImportOptions; ho
     ),
     holds: { reads: 1, writes: 1, bytes: 4608, durationSeconds: 0.25 }
   },
+  'fio-json': {
+    text:
+      'note: both iodepth >= 1 and synchronous I/O engine are selected\n{"fio version":"fio-3.36","global options":{"bs":"4k","direct":"1"},\n' +
+      '"jobs":[{"jobname":"a","groupid":0,"job options":{"rw":"randread","iodepth":"4","numjobs":"2"},\n' +
+      '"read":{"iops":160,"bw":640,"lat_ns":{"mean":5e7},"clat_ns":{"percentile":{"99.000000":2e8}}},"write":{"iops":0}}]}',
+    holds: {
+      points: [
+        {
+          depth: 8,
+          requestBytes: 4096,
+          writeShare: 0,
+          sequential: false,
+          iops: 160,
+          meanSeconds: expect.closeTo(0.05),
+          p99Seconds: expect.closeTo(0.2)
+        }
+      ]
+    }
+  },
   weblog: {
     text: lines(
       'a - - [27/Oct/2024:02:59:50 +0200] "GET /x HTTP/1.1" 200 100',

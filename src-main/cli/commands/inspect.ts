@@ -9,6 +9,7 @@ import {
   formatSeconds
 } from '@shared/quantities/format'
 import type { Inspection } from '@shared/workload/inspection'
+import { recordedFacts } from '@shared/wording/workload-facts'
 import { inspectFiles } from '../../importers'
 import { addCommand, columns, print } from '../command'
 import { addImportFlags, describeSkipped, importOptionsFrom, type ImportFlags } from '../import-flags'
@@ -35,6 +36,7 @@ function findings(inspection: Inspection): { data: object; lines: string[][] } {
           `${count(summary.objects)}, holding ${formatBytes(summary.touchedBytes)}`
         ])
       if (zipf) lines.push(['Zipf exponent', `${formatNumber(zipf.exponent)} (R² ${formatNumber(zipf.rSquared)})`])
+      lines.push(...recordedFacts(summary))
       return { data: { requests: reads + writes, ...summary }, lines }
     }
     case 'inventory': {
@@ -65,6 +67,8 @@ function findings(inspection: Inspection): { data: object; lines: string[][] } {
       ]
       return { data: { driveDays, failures, afr, afrLow, afrHigh, models: inspection.models }, lines }
     }
+    case 'benchmark':
+      return { data: { points: inspection.points }, lines: [['Runs', count(inspection.points.length)]] }
     case 'catalog':
       return { data: { drives: inspection.drives }, lines: [['Drives', formatCount(inspection.drives.length)]] }
   }

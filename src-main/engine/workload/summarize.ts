@@ -212,9 +212,10 @@ interface Parts extends Pick<TraceSummary, 'addressing' | 'devices'> {
   totals: RequestTotals
   /** Null for a log without times. */
   timeline: Timeline | null
+  recorded?: TraceSummary['recorded']
 }
 
-export function summarize({ objects, totals, addressing, devices, timeline }: Parts): TraceSummary {
+export function summarize({ objects, totals, addressing, devices, timeline, recorded = null }: Parts): TraceSummary {
   const classes = popularityClasses(objects)
   const sum = (field: keyof PopularityClass) => classes.reduce((total, entry) => total + entry[field], 0)
   const [reads, writes] = [sum('reads'), sum('writes')]
@@ -235,6 +236,7 @@ export function summarize({ objects, totals, addressing, devices, timeline }: Pa
     classes,
     zipf: fitZipf(classes),
     sizes: totals.sizes.histogram(),
+    recorded,
     ...(timeline ? describeTimes(timeline, reads + writes) : untimed)
   }
 }

@@ -58,7 +58,7 @@ const READERS: Partial<Record<keyof Drive, CellReader>> = {
   hypothetical: toggle,
   legacy: toggle,
   speedLevelsRpm: (cell) => cell.split(/[\s;,/]+/).map(Number),
-  sources: parseJson
+  sources: (cell) => parseJson(cell)
 }
 
 /** A CSV, TSV or xlsx table with a row for each drive: Spindle's own export, or a few columns of the user's. */

@@ -13,5 +13,6 @@ export const msr = blockFormat({
   operation: 3,
   offset: [4, 1],
   size: [5, 1],
+  response: 6,
   width: 7
 })

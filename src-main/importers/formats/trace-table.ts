@@ -4,8 +4,8 @@ import { askColumn, askReadFlag, NO_COLUMN, quote } from '../questions'
 import { NO_DEVICE } from '../requests/objects'
 import { flagMeaning, OperationColumn, operationOf, UNKNOWN_OPERATION } from '../requests/operations'
 import { BAD_TIME } from '../requests/sink'
-import { compact, SECTOR_BYTES, type Role } from '../table/header'
-import { isQuantity, NumberColumn } from '../table/numbers'
+import { compact, SECTOR_BYTES, unitFactor, type Role } from '../table/header'
+import { hasUnit, isQuantity, NumberColumn } from '../table/numbers'
 import { cellsOf, eachDataRow, findTable, openTable, TOO_MANY_CELLS, type Table } from '../table/table'
 import { timeReader } from '../table/times'
 import { usualWidth } from '../text/sample'
@@ -36,7 +36,12 @@ const ROLES = {
     names: 'disk diskid disknumber diskno device deviceid dev devno drive volume volumeid lun asu'
   },
   op: { what: 'the operation', names: 'op operation opcode rw readwrite iotype optype method csmethod iswrite isread' },
-  offset: { what: 'the offset of each request', names: `offset byteoffset ${SECTOR_NAMES}`, unit: 'bytes' }
+  offset: { what: 'the offset of each request', names: `offset byteoffset ${SECTOR_NAMES}`, unit: 'bytes' },
+  response: {
+    what: 'the response time of each request',
+    names: 'responsetime response resptime latency lat iolatency iotime duration servicetime',
+    unit: 'seconds'
+  }
 } satisfies Record<string, Role>
 
 type TraceTable = Table<keyof typeof ROLES>
@@ -73,6 +78,16 @@ function operationColumn({ options, journal }: Input, table: TraceTable): Operat
       : `The operation is in ${quote(table.headers[found])}.`
   )
   return found === undefined ? null : new OperationColumn(found)
+}
+
+/** Without a unit, the times could be wrong a thousandfold, and a plan does not need them. */
+function responseColumn(input: Input, table: TraceTable): NumberColumn | null {
+  const { response } = table.columns
+  if (!response) return null
+  if (unitFactor(response.unit, 'seconds') || (response.unit === '' && cellsOf(table, response.index).some(hasUnit)))
+    return new NumberColumn(input, table, response, 'seconds')
+  input.journal.note(`${quote(response.header)} is not used, since it has no unit such as (ms).`)
+  return null
 }
 
 /** A trace can do without times or targets, but not silently while a column that may hold them is left over. */
@@ -123,6 +138,7 @@ export const traceTable: RequestFormat = {
       offset && new NumberColumn(input, table, offset, 'bytes', inSectors ? (options.blockBytes ?? SECTOR_BYTES) : 1)
     if (inSectors) journal.note(`Offsets count blocks of ${offsets?.factor} bytes. If they do not, give --block-size.`)
     const operations = operationColumn(input, table)
+    const responses = responseColumn(input, table)
     const [width, diskAt, objectAt] = [table.headers.length, disk?.index ?? -1, object?.index ?? -1]
     const { next, devices } = sink
     Object.assign(next, { device: NO_DEVICE, write: false, offset: 0 })
@@ -142,6 +158,7 @@ export const traceTable: RequestFormat = {
         next.device = devices.of(row, diskAt)
       }
       next.bytes = sizes.read(row)
+      if (responses) next.responseSeconds = responses.read(row)
       if (offsets) next.offset = objectAt >= 0 && row.isEmpty(offsets.index) ? 0 : offsets.read(row)
       if (objectAt < 0) return offsets ? sink.addBlock(row.line) : sink.addToDevice(row.line)
       if (row.isEmpty(objectAt)) return journal.skip('no object', row.line)

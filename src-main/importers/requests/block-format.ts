@@ -26,6 +26,8 @@ interface Layout {
   meaningOf?: (text: string) => Operation
   offset: [column: number, unitBytes: number]
   size: [column: number, unitBytes: number]
+  /** The response time, in the format's own ticks. */
+  response?: number
   /** The most cells that a line may have. */
   width: number
 }
@@ -57,6 +59,10 @@ async function read(layout: Layout, input: Input, sink: RequestSink): Promise<vo
   const [offsets, sizes] = [layout.offset, layout.size].map(
     ([at, unit]) => new NumberColumn(input, table, columnAt(at), 'count', unit)
   )
+  const responses =
+    layout.response === undefined
+      ? null
+      : new NumberColumn(input, table, columnAt(layout.response), 'count', 1 / (layout.ticksPerSecond ?? ticks))
   const operations = new OperationColumn(layout.operation, layout.meaningOf)
   const least = 1 + Math.max(layout.time, layout.device, layout.operation, offsets.index, sizes.index)
   const { next, devices } = sink
@@ -72,6 +78,7 @@ async function read(layout: Layout, input: Input, sink: RequestSink): Promise<vo
     next.write = operation === 'write'
     next.offset = offsets.read(row)
     next.bytes = sizes.read(row)
+    if (responses) next.responseSeconds = responses.read(row)
     next.device =
       layout.host === undefined ? devices.of(row, layout.device) : devices.spelled(row, layout.host, layout.device)
     sink.addBlock(row.line)

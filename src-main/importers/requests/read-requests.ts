@@ -76,7 +76,8 @@ export async function readRequests(
       totals: sink.totals,
       addressing: sink.addressing,
       devices: deviceCount,
-      timeline
+      timeline,
+      recorded: sink.responses.result()
     })
     return { trace: { summary, objects, batches: store.batches.bind(store) }, journal, store }
   } catch (error) {

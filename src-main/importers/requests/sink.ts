@@ -8,6 +8,7 @@ import { LIMITS } from '../limits'
 import type { Moment } from '../table/dates'
 import { decodeText } from '../text/encoding'
 import { NO_DEVICE, Objects } from './objects'
+import { ResponseTimes } from './response-times'
 import type { RunStore } from './run-store'
 import { sortBatch } from './sort'
 import { Calendar, type TimeWindow } from './wild-times'
@@ -24,6 +25,8 @@ class Request implements Moment {
   offset = NaN
   /** The size of the whole object where the log states it, else 0. */
   objectBytes = NaN
+  /** How long the storage took, where the log says so. */
+  responseSeconds = NaN
   device = NO_DEVICE
   write = false
 }
@@ -34,6 +37,7 @@ export class RequestSink {
   readonly objects = new Objects()
   readonly devices = this.objects.devices
   readonly totals = new RequestTotals()
+  readonly responses = new ResponseTimes()
   readonly calendar = new Calendar()
   addressing: TraceSummary['addressing'] | null = null
   timed: boolean | null = null
@@ -58,6 +62,7 @@ export class RequestSink {
   begin(addressing: TraceSummary['addressing'], timed = true): void {
     if ((this.addressing ??= addressing) !== addressing || (this.timed ??= timed) !== timed)
       throw new InputError('Its columns differ from those of the files before it. Import them apart.')
+    this.next.responseSeconds = NaN
   }
 
   addObject(line: number, buffer: Buffer, start: number, end: number): void {
@@ -123,6 +128,7 @@ export class RequestSink {
     const time = next.seconds - this.origin + next.fraction
     if (time < this.previous) this.batchSorted = false
     this.previous = time
+    this.responses.add(next.responseSeconds)
     const i = batch.count++
     batch.times[i] = time
     batch.objects[i] = object

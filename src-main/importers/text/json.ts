@@ -12,7 +12,7 @@ export const tooDeep = (): InputError =>
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
 
-export function parseJson(text: string): unknown {
+export function parseJson(text: string, firstLine = () => 1): unknown {
   let depth = 0
   let inString = false
   for (let i = 0; i < text.length; i++) {
@@ -27,9 +27,31 @@ export function parseJson(text: string): unknown {
   } catch (error) {
     const { message } = error as Error
     const position = /position (\d+)/.exec(message)
-    const where = position ? ` on line ${text.slice(0, Number(position[1])).split('\n').length}` : ''
+    const where = position ? ` on line ${firstLine() - 1 + text.slice(0, Number(position[1])).split('\n').length}` : ''
     throw new InputError(`The JSON is damaged or cut short${where} (${message}). Mend it, or export it again.`)
   }
+}
+
+/** The value at a path such as `read.iops`. */
+export const valueAt = (value: unknown, path: string): unknown =>
+  path.split('.').reduce((inner, key) => (isRecord(inner) ? inner[key] : undefined), value)
+
+/** The objects of a text that holds several, as a shell loop leaves them, with any other lines between them. */
+export function objectsIn(text: string): unknown[] {
+  const found: unknown[] = []
+  const opening = /\{\s*"/g
+  for (let match; (match = opening.exec(text));) {
+    let [at, depth, inString] = [match.index, 0, false]
+    do {
+      const char = text[at++]
+      if (char === '"') inString = !inString
+      else if (inString) at += char === '\\' ? 1 : 0
+      else depth += char === '{' ? 1 : char === '}' ? -1 : 0
+    } while (depth > 0 && at < text.length)
+    found.push(parseJson(text.slice(match.index, at), () => text.slice(0, match.index).split('\n').length))
+    opening.lastIndex = at
+  }
+  return found
 }
 
 export async function readDocument(source: Source): Promise<string> {

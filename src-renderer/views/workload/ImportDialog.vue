@@ -9,6 +9,7 @@ import UiDialog from '../../components/UiDialog.vue'
 import { useJob } from '../../jobs'
 import { useImportQueueStore } from '../../stores/import-queue'
 import { useProjectStore } from '../../stores/project'
+import UseBenchmark from '../drives/UseBenchmark.vue'
 import { inDialogWords, RATE_QUESTION, withAnswer, type Use } from './import/answers'
 import ImportPreview from './import/ImportPreview.vue'
 import ImportQuestion from './import/ImportQuestion.vue'
@@ -93,6 +94,7 @@ watch(
         :total="output.total"
         :models="output.models"
       />
+      <UseBenchmark v-else-if="output.kind === 'benchmark'" ref="use" :benchmark="output" />
       <UseCatalog v-else ref="use" :drives="output.drives" />
       <ImportPreview :inspection="output" />
     </template>
