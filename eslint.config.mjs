@@ -13,6 +13,7 @@ const forbid = (files, regex, message) => ({
 const FLOORS = [
   ['workload'],
   ['disk'],
+  ['platform'],
   ['array'],
   ['placement', 'power'],
   ['simulation', 'estimates'],

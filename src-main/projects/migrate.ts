@@ -1,8 +1,10 @@
+import { fromVersion1 } from './version-1'
+
 type Json = Record<string, unknown>
 export type Migration = (file: Json) => Json
 
 /** Entry n − 1 turns a file of version n into one of version n + 1. Each version keeps a fixture in the tests. */
-const MIGRATIONS: Migration[] = []
+const MIGRATIONS: Migration[] = [fromVersion1]
 
 export const FILE_VERSION = MIGRATIONS.length + 1
 

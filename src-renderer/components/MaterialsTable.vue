@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { formatCount } from '@shared/quantities/format'
 import { amount } from '@shared/wording/field-text'
-import type { Cost } from '@shared/results/plan'
+import type { Cost } from '@shared/results/cost'
 import { dayOneCost } from '@shared/wording/tables'
 import { useProjectStore } from '../stores/project'
 import UiBadge from './UiBadge.vue'

@@ -9,7 +9,8 @@ import {
 } from '@shared/quantities/format'
 import { LOSS_MODELS } from '@shared/project/reliability'
 import type { Site } from '@shared/project/site'
-import type { Headline, ScenarioResult, TargetCheck } from '@shared/results/plan'
+import type { TargetCheck } from '@shared/results/figures'
+import type { Headline, ScenarioResult } from '@shared/results/plan'
 import type { TargetId } from '@shared/results/targets'
 
 interface HeadlineFigure {

@@ -8,7 +8,9 @@ import {
   plural
 } from '../quantities/format'
 import { eachDisk } from '../results/per-disk'
-import { LIMITS, POWER_STATES, type Cost, type Limit, type ScenarioResult, type TierResult } from '../results/plan'
+import { LIMITS, type Limit } from '../results/figures'
+import type { Cost } from '../results/cost'
+import { POWER_STATES, type ScenarioResult, type TierResult } from '../results/plan'
 import { bars, categoryAxis, indexed, line } from './build'
 import type { ChartSpec } from './spec'
 

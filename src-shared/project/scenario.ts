@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { DAY, MIB, YEAR } from '../quantities/units'
 import { choice, optionalQuantity, quantity, text, toggle } from './field'
+import { platformSchema } from './platform'
 
 export const PLACEMENTS = {
   random: 'Random',
@@ -59,7 +60,13 @@ export const placementSchema = z.object({
     [1, 100_000],
     'Always on, holding copies of recently read data.'
   ).default(4),
-  memoryCacheBytes: quantity('Memory cache', 'bytes', [0, 1e16], 'An LRU read cache in front of the disks.').default(0)
+  memoryCacheBytes: quantity('Memory cache', 'bytes', [0, 1e16], 'An LRU read cache in front of the disks.').default(0),
+  writeCacheBytes: quantity(
+    'Write-back cache',
+    'bytes',
+    [0, 1e16],
+    'Protected memory in front of the array. It answers writes at once until it is full.'
+  ).default(0)
 })
 
 const timer = (label: string, help: string) => optionalQuantity(label, 'seconds', [0, YEAR], 'off', help)
@@ -104,7 +111,7 @@ export const powerSchema = z.object({
     'Background wake-ups a day',
     'number',
     [0, 1440],
-    'SMART polls and scrubs that wake every disk.'
+    'Monitoring polls that wake every disk. A SMART poll every 30 minutes is 48.'
   ).default(0),
   staggerSeconds: quantity(
     'Spin-up stagger',
@@ -129,6 +136,7 @@ export const scenarioSchema = z.object({
   id: text(100).min(1),
   name: text(),
   driveId: text(100),
+  platform: platformSchema.prefault({}),
   layout: layoutSchema.prefault({}),
   fillLimit: quantity('Fill limit', 'fraction', [0.01, 1], 'How full a disk may get.').default(0.8),
   overhead: quantity('Filesystem overhead', 'fraction', [0, 0.9], 'Capacity lost to metadata and reserves.').default(

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { choice, optionalQuantity, quantity, text } from './field'
+import { choice, optionalQuantity, quantity, text, toggle } from './field'
 
 /** The default prices and site figures are placeholders, and are labelled so until the user changes them. */
 export const siteSchema = z.object({
@@ -43,6 +43,15 @@ export const targetsSchema = z.object({
     'no target',
     '99 requests in 100 finish within this.'
   ),
+  p99WhenDegraded: toggle(
+    'Hold the p99 with a disk down',
+    'The p99 target also applies to a group that has lost a disk and is rebuilding.'
+  ).default(false),
+  survive: choice(
+    'Must survive the loss of',
+    { disk: 'No target', enclosure: 'An enclosure', host: 'A host', rack: 'A rack' },
+    'No data may be lost with any one of these.'
+  ).default('disk'),
   maxSiteWatts: optionalQuantity(
     'Site power',
     'watts',

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import type { Scenario } from '../project/scenario'
-import { figuresSchema, type Figures, type ScenarioResult, type TargetCheck } from './plan'
+import { figuresSchema, type Figures, type TargetCheck } from './figures'
+import type { ScenarioResult } from './plan'
 
 /** A candidate of the search. Its scenario names drives from the list that the search was given. */
 export interface Design {

@@ -1,5 +1,5 @@
 import type { Unit } from '../quantities/units'
-import type { Figures } from './plan'
+import type { Figures } from './figures'
 
 interface Output {
   label: string

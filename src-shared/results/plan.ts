@@ -1,5 +1,7 @@
 import { z } from 'zod'
 import { sum } from '../basics/maths'
+import { costSchema } from './cost'
+import { figuresSchema, limitSchema } from './figures'
 import { reliabilityResultSchema } from './reliability'
 
 const n = z.number()
@@ -20,49 +22,6 @@ export const POWER_STATES = {
 export type PowerState = keyof typeof POWER_STATES
 export const POWER_STATE_IDS = Object.keys(POWER_STATES) as [PowerState, ...PowerState[]]
 
-export const LIMITS = {
-  capacity: 'capacity',
-  load: 'the load limit',
-  latency: 'the latency target',
-  'workload-rating': 'the drive’s workload rating'
-} as const
-const limitSchema = z.enum(['capacity', 'load', 'latency', 'workload-rating'])
-
-const targetCheckSchema = z.object({
-  /** A key of the project's targets. */
-  target: z.enum(['minNines', 'maxP99Seconds', 'maxSiteWatts', 'maxRacks', 'maxCost', 'minWearYears']),
-  limit: n,
-  /** Null: no loss, no wear, or no finite latency. */
-  actual: maybe,
-  met: z.boolean()
-})
-
-/** The headline figures of one design. */
-export const figuresSchema = z.object({
-  basis: z.enum(['estimate', 'simulation']),
-  disks: z.object({ total: n, data: n, parity: n, cache: n, spare: n, limitedBy: limitSchema }),
-  usableBytes: n,
-  /** The disks alone, before enclosures and PUE. */
-  averageWatts: n,
-  kwhPerYear: n,
-  /** Some disk gets more work than it has time for; response times are then null. */
-  overloaded: z.boolean(),
-  meanResponseSeconds: maybe,
-  p99ResponseSeconds: maybe,
-  spinUpsPerDiskPerDay: n,
-  afr: n,
-  annualLossProbability: n,
-  nines: maybe,
-  wearYears: maybe,
-  /** These two are for the last year of service, as their targets are. */
-  siteWatts: n,
-  racks: n,
-  totalCost: n,
-  costPerTbMonth: n,
-  targets: z.array(targetCheckSchema),
-  meetsTargets: z.boolean()
-})
-
 /** A run of like groups. Disks are numbered tier by tier, and group by group within a tier. */
 const tierResultSchema = z.object({
   role: z.enum(['main', 'hot', 'cache']),
@@ -79,42 +38,6 @@ const tierResultSchema = z.object({
   /** The timeout in force, with the break-even default resolved. */
   timeoutSeconds: maybe,
   breakEvenSeconds: maybe
-})
-
-const costSchema = z.object({
-  /** Day one. */
-  enclosures: n,
-  racks: n,
-  siteWatts: n,
-  heatBtuPerHour: n,
-  rackAverageWatts: n,
-  rackPeakWatts: n,
-  /** When the day-one array is full, as YYYY-MM-DD; null without growth. */
-  fillsOn: text.nullable(),
-  /** Over the service life. */
-  parts: z.object({ disks: n, enclosures: n, racks: n, energy: n, replacements: n }),
-  kgCo2: n,
-  /** Year 1 holds the day-one purchase. `disks` and `racks` are in service at the year's end. */
-  years: z.array(
-    z.object({
-      year: n,
-      storedBytes: n,
-      usableBytes: n,
-      disks: n,
-      racks: n,
-      disksBought: n,
-      enclosuresBought: n,
-      racksBought: n,
-      hardwareCost: n,
-      energyCost: n,
-      replacementCost: n,
-      kwh: n
-    })
-  ),
-  /** The day-one purchase. */
-  billOfMaterials: z.array(
-    z.object({ item: text, partNumber: text, quantity: n, unitPrice: n, placeholder: z.boolean() })
-  )
 })
 
 export const HEADLINES = ['disks', 'power', 'response', 'nines', 'cost'] as const
@@ -181,10 +104,6 @@ export const scenarioResultSchema = figuresSchema.extend({
   cost: costSchema
 })
 
-export type Limit = z.infer<typeof limitSchema>
-export type TargetCheck = z.infer<typeof targetCheckSchema>
-export type Figures = z.infer<typeof figuresSchema>
 export type TierResult = z.infer<typeof tierResultSchema>
-export type Cost = z.infer<typeof costSchema>
 export type Headline = (typeof HEADLINES)[number]
 export type ScenarioResult = z.infer<typeof scenarioResultSchema>

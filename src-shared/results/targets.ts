@@ -1,7 +1,7 @@
 import { formatNines, formatNumber, formatQuantity } from '../quantities/format'
 import { fieldAt } from '../project/field'
 import { targetsSchema, type Targets } from '../project/site'
-import type { Figures, TargetCheck } from './plan'
+import type { Figures, TargetCheck } from './figures'
 
 export type TargetId = TargetCheck['target']
 type Judged = Omit<Figures, 'targets' | 'meetsTargets'>

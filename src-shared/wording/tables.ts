@@ -1,6 +1,7 @@
 import type { Project } from '../project/project'
 import { OUTPUTS } from '../results/outputs'
-import type { Cost, ScenarioResult } from '../results/plan'
+import type { Cost } from '../results/cost'
+import type { ScenarioResult } from '../results/plan'
 import type { Unit } from '../quantities/units'
 
 export interface Table {

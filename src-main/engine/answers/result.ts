@@ -14,15 +14,8 @@ import { designName } from '../explanation/design-name'
 import { sizedBy, spinDownVerdict, verdict } from '../explanation/verdict'
 import { warningsOf } from '../explanation/warnings'
 import { workingsOf } from '../explanation/workings'
-import {
-  costTiers,
-  figuresOf,
-  meanPerDisk,
-  reliabilityInput,
-  wastesRoom,
-  wattsOf,
-  type Evaluation
-} from '../planning/figures'
+import { wastesRoom } from '../array/design'
+import { costTiers, figuresOf, meanPerDisk, reliabilityInput, wattsOf, type Evaluation } from '../planning/figures'
 import type { WorkloadModel } from '../workload/workload-model'
 
 const PERCENTILES = [1, 5, 10, 20, 30, 40, 50, 60, 70, 80, 90, 95, 98, 99, 99.5, 99.9, 99.99]

@@ -1,5 +1,5 @@
-import { groupWidth } from '@shared/project/layouts'
-import type { Power } from '@shared/project/scenario'
+import { roundUp } from '@shared/basics/maths'
+import type { Power, Scenario } from '@shared/project/scenario'
 import type { PlacementMethod, Span } from './placement'
 import type { RequestKind, Row } from './rows'
 import type { Shelf } from './shelf'
@@ -7,6 +7,8 @@ import type { Sizing, TierPlan } from './sizing'
 
 export interface Tier extends TierPlan, Sizing {
   groups: number
+  /** The groups that it needs once the workload is a multiple of today's; never fewer than it has. */
+  groupsAt(growth: number): number
   method: PlacementMethod
   /** PackDisks' v; 1 for other placements. */
   groupsInTurn: number
@@ -36,7 +38,7 @@ export interface Design<T extends Tier = Tier> {
 export const powerOf = (tier: Tier, power: Power): Power =>
   tier.role === 'main' ? power : { ...power, policy: 'always-on' }
 
-export const disksOf = (tier: Tier): number => tier.groups * groupWidth(tier.layout)
+export const disksOf = (tier: Tier): number => tier.groups * tier.geometry.width
 
 /**
  * The load that a lower limit has to undercut to change a tier. A placement that gathers its load can shed some from
@@ -44,3 +46,7 @@ export const disksOf = (tier: Tier): number => tier.groups * groupWidth(tier.lay
  */
 export const bindingLoad = ({ method, loadLimit, peakLoad, groups }: Tier): number =>
   method.gathers ? Math.min(loadLimit, peakLoad) : peakLoad / groups
+
+/** Whether the placement needs more groups than the limits and the stated minimum ask for. */
+export const wastesRoom = ({ groups, needed, role, method, geometry }: Tier, { minGroups }: Scenario): boolean =>
+  method.gathers && groups > geometry.legalGroups(Math.max(roundUp(needed), role === 'main' ? minGroups : 1))

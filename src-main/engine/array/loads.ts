@@ -5,7 +5,7 @@ import { sizeFactors } from '../workload/demand'
 import type { WorkloadModel } from '../workload/workload-model'
 import type { ClassTier, Design } from './design'
 import type { Row } from './rows'
-import { Striping, workOf, type Work } from './striping'
+import { workOf, type Work } from './work'
 
 interface Flow {
   perSecond: number
@@ -18,8 +18,8 @@ interface DiskLoad extends Omit<Work, 'slowestSeconds'> {
   flows: Flow[]
 }
 
-export function diskLoads({ kinds, rows, layout, demand }: ClassTier, drive: Drive): DiskLoad[] {
-  const striping = new Striping(layout)
+export function diskLoads({ kinds, rows, layout, geometry, demand }: ClassTier, drive: Drive): DiskLoad[] {
+  const striping = geometry.striping()
   const points = kinds.flatMap(({ bytes, write, background }, kind) =>
     sizeFactors(demand.sizeSigma).map(({ factor, share }) => ({
       kind,

@@ -2,17 +2,21 @@ import { sum } from '@shared/basics/maths'
 import type { Drive } from '@shared/project/drive'
 import type { Layout } from '@shared/project/scenario'
 import { StateTotals } from '../disk/states'
+import type { Geometry } from '../platform/platform'
 import type { Tier } from './design'
 
 /** What the disks of one tier go through. Each row is a group, and stands for `weights[row]` like groups. */
 export interface TierDuty {
   drive: Drive
   layout: Layout
+  geometry: Geometry
   /** False for cache disks, whose failure loses nothing. */
   holdsOnlyCopy: boolean
   weights: Float64Array
   /** What each disk of the row's group holds, and so what a rebuild reads from it. */
   usedBytesPerDisk: Float64Array
+  /** From the start of a rebuild to its end, in the time that requests leave; Infinity if they leave none. */
+  copySeconds: Float64Array
   /** Entries for each row in the arrays below: the group's width, or 1 where its disks are alike. */
   disksPerRow: number
   /** Share of time busy; above 1 when overloaded. */
@@ -22,6 +26,8 @@ export interface TierDuty {
   unloadsPerDay: Float64Array
   bytesPerYear: Float64Array
   writtenBytesPerYear: Float64Array
+  /** Of `bytesPerYear`, what scrubs read. */
+  scrubbedBytesPerYear: Float64Array
 }
 
 export interface TierMeasurement {
@@ -51,7 +57,7 @@ export function blankMeasurement(
   activeBytes: Float64Array,
   disksPerRow: number
 ): TierMeasurement {
-  const { drive, layout, usableGroupBytes, demand } = tier
+  const { drive, layout, geometry, usableGroupBytes, demand } = tier
   // Data that is never requested takes up whatever room there is.
   const room = activeBytes.map((bytes) => Math.max(0, usableGroupBytes - bytes))
   const coldShare = Math.min(1, demand.coldBytes / sum(room.map((bytes, row) => bytes * weights[row]))) || 0
@@ -59,6 +65,11 @@ export function blankMeasurement(
   const duty = {
     drive,
     layout,
+    geometry,
+    copySeconds: activeBytes.map(
+      (bytes, row) => (2 * (bytes + room[row] * coldShare)) / layout.data / drive.bytesPerSecond
+    ),
+    scrubbedBytesPerYear: zeros(),
     holdsOnlyCopy: tier.role !== 'cache',
     weights,
     usedBytesPerDisk: activeBytes.map((bytes, row) => (bytes + room[row] * coldShare) / layout.data),

@@ -4,10 +4,12 @@ import { groupWidth } from '@shared/project/layouts'
 import { roundUp, sum, sumBy } from '@shared/basics/maths'
 import type { Drive } from '@shared/project/drive'
 import type { Layout } from '@shared/project/scenario'
-import type { Limit, TierResult } from '@shared/results/plan'
+import type { Limit } from '@shared/results/figures'
+import type { TierResult } from '@shared/results/plan'
 import { YEAR } from '@shared/quantities/units'
 import type { Items } from './placement'
-import { Striping, workOf } from './striping'
+import type { Geometry } from '../platform/platform'
+import { workOf } from './work'
 import { heatOf, hottestFirst, sizeFactors, totalBytes, type Demand } from '../workload/demand'
 
 /** Each powered disk has an entry in the result. */
@@ -17,6 +19,7 @@ export interface TierPlan {
   role: TierResult['role']
   drive: Drive
   layout: Layout
+  geometry: Geometry
   demand: Demand
   usableGroupBytes: number
 }
@@ -45,8 +48,8 @@ export interface Sizing {
 }
 
 /** For each item, the disk time that it takes a second; in all, the bytes moved and written a second. */
-export function loadOf({ drive, layout, demand }: Omit<TierPlan, 'role' | 'usableGroupBytes'>) {
-  const striping = new Striping(layout)
+export function loadOf({ drive, geometry, demand }: Omit<TierPlan, 'role' | 'usableGroupBytes'>) {
+  const striping = geometry.striping()
   const factors = sizeFactors(demand.sizeSigma)
   const diskSeconds = new Float64Array(demand.objects.length)
   let [bytes, writtenBytes] = [0, 0]

@@ -5,9 +5,10 @@ import type { Drive } from '@shared/project/drive'
 import type { Project } from '@shared/project/project'
 import type { Layout } from '@shared/project/scenario'
 import { placeholdersOf, type Site } from '@shared/project/site'
-import type { Cost } from '@shared/results/plan'
+import type { Cost } from '@shared/results/cost'
 import { HOUR, TB, YEAR } from '@shared/quantities/units'
 import { growthAt, yearsToGrow } from '@shared/workload/growth'
+import type { Geometry } from '../platform/platform'
 
 const BTU_PER_WATT_HOUR = 3.412142
 
@@ -15,8 +16,9 @@ export interface CostTier {
   drive: Drive
   layout: Layout
   groups: number
-  /** The groups that today's workload needs, before rounding; it grows with the workload. */
-  neededGroups: number
+  geometry: Geometry
+  /** The groups once the workload is a multiple of today's. */
+  groupsAt(growth: number): number
   /** 0 for cache disks. */
   usableGroupBytes: number
   spares: number
@@ -39,7 +41,7 @@ const racksFor = (disks: number, site: Site) => Math.ceil(enclosuresFor(disks, s
 /** The array once the workload has grown by `growth`. */
 function fleetAt(tiers: CostTier[], site: Site, growth: number) {
   const parts = tiers.map((tier) => {
-    const groups = Math.max(tier.groups, roundUp(tier.neededGroups * growth))
+    const groups = tier.groupsAt(growth)
     const scale = groups / tier.groups
     const spares = tier.sparesGrow ? roundUp(tier.spares * scale) : tier.spares
     return {
@@ -178,4 +180,30 @@ export function costOf(tiers: CostTier[], project: Project, fullness: number): C
       hardware('Rack', today.racks, 'rackPrice')
     ]
   }
+}
+
+/** No design of this hardware costs less: it has no spares and no failures, and each disk draws `wattsPerDisk`. */
+export function leastLifeCost(
+  tiers: (Pick<CostTier, 'drive' | 'geometry' | 'groupsAt'> & { wattsPerDisk: number })[],
+  project: Project
+): number {
+  const afrByYear = new Array<number>(Math.ceil(project.site.serviceYears)).fill(0)
+  const bare = tiers.map((tier): CostTier => {
+    const groups = tier.groupsAt(1)
+    const watts = groups * tier.geometry.width * tier.wattsPerDisk
+    const { layout } = tier.geometry.build
+    return {
+      ...tier,
+      layout,
+      groups,
+      usableGroupBytes: 1,
+      spares: 0,
+      sparesGrow: false,
+      watts,
+      afrByYear,
+      wearOutRate: 0,
+      startsAtOnce: 0
+    }
+  })
+  return lifeCost(bare, project).totalCost
 }

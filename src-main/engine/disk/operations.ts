@@ -5,10 +5,20 @@
 export const ROOM = 2048
 export const DISKS = new Int32Array(ROOM)
 export const TIMES = new Float64Array(ROOM)
-export const SEEKS = new Uint8Array(ROOM)
+export const SEEKS = new Float64Array(ROOM)
+export const MODES = new Uint8Array(ROOM)
 export const BYTES = new Float64Array(ROOM)
 /** The seconds from each operation's arrival to its completion. */
 export const RESPONSES = new Float64Array(ROOM)
+
+// The modes of an operation.
+export const READ = 0
+/** A write that must be on the platters before it is answered. */
+export const DURABLE = 1
+/** A write that the drive's own cache may answer. */
+export const CACHEABLE = 2
+/** A write that the platform's memory answers, and that is written out later. */
+export const BUFFERED = 3
 
 /** The disks of an array, under a policy. */
 export interface Disks {

@@ -1,4 +1,6 @@
-import type { Cost, Figures, ScenarioResult } from '@shared/results/plan'
+import type { Figures } from '@shared/results/figures'
+import type { Cost } from '@shared/results/cost'
+import type { ScenarioResult } from '@shared/results/plan'
 import type { ReliabilityResult } from '@shared/results/reliability'
 import type { Evaluation } from '../planning/figures'
 import type { WorkloadModel } from '../workload/workload-model'

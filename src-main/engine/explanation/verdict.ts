@@ -11,7 +11,7 @@ import {
 import { roundUp } from '@shared/basics/maths'
 import { LOSS_MODELS } from '@shared/project/reliability'
 import type { Scenario } from '@shared/project/scenario'
-import { LIMITS, type Figures, type TargetCheck } from '@shared/results/plan'
+import { LIMITS, type Figures, type TargetCheck } from '@shared/results/figures'
 import type { Loss } from '@shared/results/reliability'
 import { describeCheck } from '@shared/results/targets'
 import { lifeCost } from '../cost/cost'

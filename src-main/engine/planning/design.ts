@@ -2,7 +2,7 @@ import { groupWidth } from '@shared/project/layouts'
 import { roundUp } from '@shared/basics/maths'
 import type { Project } from '@shared/project/project'
 import type { Scenario } from '@shared/project/scenario'
-import type { ClassTier, Design, ObjectTier, Tier } from '../array/design'
+import { wastesRoom, type ClassTier, type Design, type ObjectTier, type Tier } from '../array/design'
 import type { PlacementContext } from '../array/placement'
 import { PLACEMENT_METHODS } from '../placement/registry'
 import { kindsOf, rowsOf } from '../array/rows'
@@ -45,8 +45,19 @@ function design<T extends Tier>(
       width: method.hasWidth ? placement.width : 1,
       random: new Random(project.seed, 10 + index)
     }
-    return place({ ...tier, ...sizing, groups, method, groupsInTurn: context.width }, context)
+    return place({ ...tier, ...sizing, groups, groupsAt: () => groups, method, groupsInTurn: context.width }, context)
   })
+  const [main] = placed
+  for (const tier of placed) {
+    // Groups that a placement wastes grow with the workload too; a stated minimum does not.
+    const needed =
+      tier.role === 'cache'
+        ? tier.groups * Math.min(1, main.needed / main.groups)
+        : wastesRoom(tier, scenario)
+          ? tier.groups
+          : tier.needed
+    tier.groupsAt = (growth) => Math.max(tier.groups, roundUp(needed * growth))
+  }
   return { tiers: placed, memoryHitRate, latencyLoad }
 }
 
@@ -76,9 +87,9 @@ export function designObjects(
     const shelf = new Shelf(tier.items, tier.groups)
     if (tier.role !== 'cache') tier.method.placeObjects(tier.items, shelf, context)
     // The limits set the size, and not the luck of a packing, by which more data could come to need fewer groups.
-    const wastesRoom = kind === 'pdc' && tier.role === 'main'
+    const leavesRoom = kind === 'pdc' && tier.role === 'main'
     shelf.trimTo(
-      Math.max(tier.groups, wastesRoom ? designClasses(project, scenario, model, latencyLoad).tiers[0].groups : 0)
+      Math.max(tier.groups, leavesRoom ? designClasses(project, scenario, model, latencyLoad).tiers[0].groups : 0)
     )
     return { ...tier, groups: shelf.groups, shelf }
   })

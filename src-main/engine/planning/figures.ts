@@ -1,14 +1,14 @@
 import { groupWidth } from '@shared/project/layouts'
-import { roundUp, sum, sumBy } from '@shared/basics/maths'
+import { sum, sumBy } from '@shared/basics/maths'
 import type { Project } from '@shared/project/project'
 import type { Scenario } from '@shared/project/scenario'
-import type { Figures } from '@shared/results/plan'
+import type { Figures } from '@shared/results/figures'
 import { checkTargets } from '@shared/results/targets'
 import { DAY, YEAR } from '@shared/quantities/units'
 import { kwhPerYear, lifeCost, type CostTier } from '../cost/cost'
 import { reliabilityFigures, type ReliabilityFigures } from '../reliability/assess'
 import type { ReliabilityInput } from '../reliability/input'
-import { disksOf, type Design, type Tier } from '../array/design'
+import { disksOf, type Design } from '../array/design'
 import type { Measurement, TierMeasurement } from '../array/measurement'
 
 /** A design with what it does. */
@@ -18,6 +18,7 @@ export interface Evaluation {
   design: Design
   measurement: Measurement
   basis: Figures['basis']
+  degraded?: Figures['degraded']
 }
 
 export const reliabilityInput = ({ project, measurement }: Evaluation): ReliabilityInput => ({
@@ -45,16 +46,6 @@ export function meanPerDisk(
   return total / sumBy(design.tiers, disksOf)
 }
 
-/** Whether the placement needs more groups than the limits and the stated minimum ask for. */
-export const wastesRoom = ({ groups, needed, role, method }: Tier, { minGroups }: Scenario): boolean =>
-  method.gathers && groups > Math.max(roundUp(needed), role === 'main' ? minGroups : 1)
-
-/** Groups that a placement wastes grow with the workload too; a stated minimum does not. */
-function neededGroups(tier: Tier, scenario: Scenario, main: Tier): number {
-  if (tier.role === 'cache') return tier.groups * Math.min(1, main.needed / main.groups)
-  return wastesRoom(tier, scenario) ? tier.groups : tier.needed
-}
-
 /** A disk is replaced each time that it uses up its start/stop or its load/unload rating. */
 function wearOutRate({ duty }: TierMeasurement, serviceYears: number): number {
   const { drive, spinUpsPerDay, unloadsPerDay, weights, disksPerRow } = duty
@@ -77,7 +68,8 @@ export function costTiers(
     drive: tier.drive,
     layout: tier.layout,
     groups: tier.groups,
-    neededGroups: neededGroups(tier, scenario, design.tiers[0]),
+    geometry: tier.geometry,
+    groupsAt: tier.groupsAt,
     usableGroupBytes: tier.role === 'cache' ? 0 : tier.usableGroupBytes,
     spares: scenario.spares === null ? reliability.tiers[i].sparesFor99 : tier.role === 'main' ? scenario.spares : 0,
     sparesGrow: scenario.spares === null,
@@ -111,6 +103,7 @@ export function figuresOf(
     overloaded,
     meanResponseSeconds: overloaded ? null : responses.mean,
     p99ResponseSeconds: overloaded ? null : responses.quantile(0.99),
+    degraded: evaluation.degraded ?? null,
     spinUpsPerDiskPerDay: meanPerDisk(evaluation, ({ duty }) => duty.spinUpsPerDay),
     afr: reliability.afr,
     annualLossProbability: reliability.annualLossProbability,

@@ -5,6 +5,7 @@ import type { Layout, Scenario } from '@shared/project/scenario'
 import { cacheDiskDemand, hitShares, missesOf } from '../placement/cache-model'
 import { secondsPerMove } from '../placement/migration-pace'
 import { hasCacheDisks, PLACEMENT_METHODS } from '../placement/registry'
+import { geometriesOf } from '../platform/registry'
 import { afterShift, foregroundRate, partOf, scaled, totalBytes, type Demand } from '../workload/demand'
 import { itemsByHeat, loadOf, type TierPlan } from '../array/sizing'
 import type { WorkloadModel } from '../workload/workload-model'
@@ -83,6 +84,16 @@ export function splitIntoTiers(
     role,
     drive,
     layout,
+    geometry: geometriesOf({
+      ...scenario,
+      layout,
+      settings: scenario.platform,
+      diskBytes: drive.capacityBytes,
+      objectBytes: 4e6,
+      requestBytes: 4e6,
+      wholeObjects: true,
+      separate: false
+    })[0],
     demand,
     usableGroupBytes: layout.data * drive.capacityBytes * scenario.fillLimit * (1 - scenario.overhead)
   })

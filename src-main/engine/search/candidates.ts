@@ -4,7 +4,8 @@ import type { Drive } from '@shared/project/drive'
 import { driveById, scenarioById, type Project } from '@shared/project/project'
 import type { Placement, Power, Scenario } from '@shared/project/scenario'
 import { HOUR } from '@shared/quantities/units'
-import { lifeCost, type CostTier } from '../cost/cost'
+import { leastLifeCost } from '../cost/cost'
+import { geometriesOf } from '../platform/registry'
 
 /** Layouts in common use. Every one has redundancy. */
 const LAYOUTS = [
@@ -59,29 +60,30 @@ function groupsForCapacity(project: Project, drive: Drive, layout: Scenario['lay
 
 /** Just enough disks for the data, drawing no power, with no spares and no failures. */
 function leastCost(project: Project, { driveId, layout, hotTier }: Omit<Family, 'leastCost'>): number {
-  const tier = (id: string, shape: Scenario['layout'], share: number): CostTier => {
+  const tier = (id: string, shape: Scenario['layout'], share: number) => {
     const drive = driveById(project.drives, id)
     const neededGroups = groupsForCapacity(project, drive, shape, share)
-    const groups = Math.max(1, roundUp(neededGroups))
-    const afrByYear = new Array<number>(Math.ceil(project.site.serviceYears)).fill(0)
+    const base = baseOf(project)
+    const [geometry] = geometriesOf({
+      ...base,
+      layout: shape,
+      settings: base.platform,
+      diskBytes: drive.capacityBytes,
+      objectBytes: 4e6,
+      requestBytes: 4e6,
+      wholeObjects: true,
+      separate: false
+    })
     return {
       drive,
-      layout: shape,
-      groups,
-      neededGroups,
-      usableGroupBytes: 1,
-      spares: 0,
-      sparesGrow: false,
-      watts: 0,
-      afrByYear,
-      wearOutRate: 0,
-      startsAtOnce: 0
+      geometry,
+      groupsAt: (growth: number) => Math.max(1, roundUp(neededGroups * growth)),
+      wattsPerDisk: 0
     }
   }
   const main = tier(driveId, layout, 1 - (hotTier?.dataShare ?? 0))
   // Objects that do not fit the hot tier whole can leave it short of its share, so half of it is counted on.
-  return lifeCost(hotTier ? [main, tier(hotTier.driveId, hotTier.layout, hotTier.dataShare / 2)] : [main], project)
-    .totalCost
+  return leastLifeCost(hotTier ? [main, tier(hotTier.driveId, hotTier.layout, hotTier.dataShare / 2)] : [main], project)
 }
 
 /** Cheapest bound first. The drives must be in the project. */

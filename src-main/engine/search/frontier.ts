@@ -1,6 +1,6 @@
 import { sumBy } from '@shared/basics/maths'
 import type { Design } from '@shared/results/explore'
-import type { Figures, TargetCheck } from '@shared/results/plan'
+import type { Figures, TargetCheck } from '@shared/results/figures'
 import { isFloor } from '@shared/results/targets'
 
 /** Cost, energy, latency and risk; lower is better in each. */

@@ -8,7 +8,8 @@ import { SEQUENTIAL, WRITE, type RequestBatch } from '../workload/trace'
 import { Histogram } from './histogram'
 import { Ledger } from '../disk/ledger'
 import { BYTES, DISKS, RESPONSES, ROOM, SEEKS, TIMES, type Disks } from '../disk/operations'
-import { Striping } from '../array/striping'
+import { ChunkStriping } from '../platform/chunk-striping'
+import type { Striping } from '../platform/striping'
 
 /** A request flag: a copy or a migration, which occupies disks but has nobody waiting for it. */
 export const BACKGROUND = 4
@@ -45,7 +46,7 @@ export class DiskArray {
     this.ledger = new Ledger(spec.groups * this.width)
     this.disks = policyFor(drive, power).start(this.ledger, this.width)
     this.writtenBytes = new Float64Array(this.ledger.disks)
-    this.striping = new Striping(layout)
+    this.striping = new ChunkStriping(layout)
     this.seekless = spec.skipSequentialSeeks ? SEQUENTIAL : 0
     this.wakeUpSeconds = power.policy === 'always-on' ? Infinity : DAY / power.wakeUpsPerDay
     this.nextWakeUp = this.wakeUpSeconds / 2

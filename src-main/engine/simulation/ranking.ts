@@ -1,6 +1,7 @@
 import { groupWidth } from '@shared/project/layouts'
 import type { ObjectTier } from '../array/design'
-import { Striping, workOf } from '../array/striping'
+import { workOf } from '../array/work'
+import type { Striping } from '../platform/striping'
 
 /** Disk time for one request of each object on a tier, worked out when first asked for. */
 export class ServiceTimes {
@@ -12,7 +13,7 @@ export class ServiceTimes {
     private readonly bytes: Float64Array,
     private readonly write: boolean
   ) {
-    this.striping = new Striping(tier.layout)
+    this.striping = tier.geometry.striping()
     this.known = new Float64Array(bytes.length)
   }
 

@@ -2,7 +2,7 @@ import { sumBy } from '@shared/basics/maths'
 import { scenarioById, type Project } from '@shared/project/project'
 import type { Placement, Power, Scenario } from '@shared/project/scenario'
 import type { Described } from '@shared/project/workload'
-import type { Figures } from '@shared/results/plan'
+import type { Figures } from '@shared/results/figures'
 import { simulateFigures } from '../answers/plan'
 
 /** What an experiment changes in a paper's project. */

@@ -1,6 +1,6 @@
 import { formatCount, formatPercent, formatSeconds } from '@shared/quantities/format'
 import type { Project } from '@shared/project/project'
-import type { Figures } from '@shared/results/plan'
+import type { Figures } from '@shared/results/figures'
 import { HOUR } from '@shared/quantities/units'
 import { about, checksOf, exactly, holds, isAbout, listOf, trend, untestable, type Check } from './check'
 import { meanOf, rerun, type Variation } from './experiment'

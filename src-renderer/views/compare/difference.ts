@@ -1,6 +1,6 @@
 import { formatNumber, formatPercent, formatQuantity } from '@shared/quantities/format'
 import { OUTPUTS, type OutputId } from '@shared/results/outputs'
-import type { Figures } from '@shared/results/plan'
+import type { Figures } from '@shared/results/figures'
 
 /** How a figure differs from the baseline's, such as "12% lower"; null if either lacks it, or if the two read the same. */
 export function difference(output: OutputId, figures: Figures, baseline: Figures, currency: string) {

@@ -1,5 +1,5 @@
 import type { Targets } from '@shared/project/site'
-import type { TargetCheck } from '@shared/results/plan'
+import type { TargetCheck } from '@shared/results/figures'
 import { isFloor } from '@shared/results/targets'
 
 /** Limits that the nearest design meets: its own figures, rounded outwards to three digits. */

@@ -1,7 +1,7 @@
 import { sensitivityChart } from '../../charts/explore'
 import { formatCount, formatMoney, formatNines, formatSeconds, formatWatts } from '../../quantities/format'
 import { LOSS_MODELS } from '../../project/reliability'
-import type { Figures } from '../../results/plan'
+import type { Figures } from '../../results/figures'
 import type { Content } from '../markup'
 import { charts, heading, lead, note, own, status, table, tag } from '../parts'
 import { caseOutcome } from '../../wording/sensitivity-outcome'

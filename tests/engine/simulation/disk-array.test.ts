@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { Histogram } from '@main/engine/simulation/histogram'
 import { RESPONSES } from '@main/engine/disk/operations'
-import { Striping } from '@main/engine/array/striping'
+import { ChunkStriping } from '@main/engine/platform/chunk-striping'
 import { SEQUENTIAL, WRITE } from '@main/engine/workload/trace'
 import { drive, relativeError, runArray } from '../../support/engine'
 
@@ -104,7 +104,7 @@ describe('groups', () => {
         const data = extra + 1
         const expected = new Array(data).fill(0)
         for (let byte = offset; byte < offset + size; byte++) expected[Math.floor(byte / chunkBytes) % data]++
-        const striping = new Striping({ data, parity: 1, chunkBytes })
+        const striping = new ChunkStriping({ data, parity: 1, chunkBytes })
         const actual = new Array(data).fill(0)
         for (let op = striping.cut(offset, size, false) - 1; op >= 0; op--)
           actual[striping.positions[op]] += striping.bytes[op]

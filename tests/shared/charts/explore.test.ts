@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest'
 import { frontierChart, meanOverSeeds, sensitivityChart, sweepChart } from '@shared/charts/explore'
 import { scenarioSchema } from '@shared/project/scenario'
 import type { Design } from '@shared/results/explore'
-import type { Figures } from '@shared/results/plan'
+import type { Figures } from '@shared/results/figures'
 
 /** Each chart reads only the figures that it plots. */
 const figures = (some: Partial<Figures>) => some as Figures
