@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { MIB } from '../quantities/units'
 import { choice, optionalQuantity, quantity, text, toggle } from './field'
 
 export const PLATFORMS = {
@@ -64,3 +65,28 @@ export const platformSchema = z.object({
 })
 
 export type PlatformSettings = z.infer<typeof platformSchema>
+
+/** The chunk size to use where none is given. Only RAID and generic groups have one. */
+export const usualChunkBytes = (kind: PlatformKind): number => (kind === 'raid' ? MIB / 2 : MIB)
+
+const REAL: PlatformKind[] = ['zfs', 'ceph', 'minio', 'raid']
+const USED_BY: Record<keyof PlatformSettings, readonly PlatformKind[]> = {
+  kind: PLATFORM_IDS,
+  name: REAL,
+  fillLimit: REAL,
+  overhead: REAL,
+  compressionRatio: PLATFORM_IDS,
+  ashift: ['zfs'],
+  recordBytes: ['zfs'],
+  draidChildren: ['zfs'],
+  draidSpares: ['zfs'],
+  hosts: ['ceph', 'minio'],
+  disksPerHost: ['ceph', 'minio'],
+  placementGroups: ['ceph'],
+  balancer: ['ceph'],
+  ecOptimizations: ['ceph'],
+  controller: ['raid']
+}
+
+/** Whether a setting has any effect on a platform. */
+export const settingApplies = (kind: PlatformKind, key: keyof PlatformSettings): boolean => USED_BY[key].includes(kind)

@@ -22,6 +22,10 @@ export interface Build extends Arrangement {
   /** Generic groups take these from the scenario; other platforms, from their settings. */
   fillLimit: number
   overhead: number
+  /** Limits that were measured on hard disks are lifted for `ssd`. */
+  media?: 'hdd' | 'ssd'
+  /** Sizes that a search must keep even at their default. Any other value than the default is kept anyway. */
+  fixed?: readonly ('recordBytes' | 'chunkBytes')[]
 }
 
 /** How stripes lie over the hardware. */
@@ -78,6 +82,8 @@ export interface Geometry {
   writeBufferBytes: number
   /** The design in the platform's words, such as "RAIDZ2 of 10 with 1 MiB records". */
   name: string
+  /** The name without the size of its hosts, where it has any. */
+  shortName?: string
   /** The fewest groups that can be built, from `atLeast` up. */
   legalGroups(atLeast: number): number
   capacity(groups: number): Capacity

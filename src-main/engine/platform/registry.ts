@@ -1,15 +1,15 @@
 import { InputError } from '@shared/basics/errors'
 import type { PlatformKind } from '@shared/project/platform'
+import { ceph } from './ceph'
 import { generic } from './generic'
+import { minio } from './minio'
 import type { Build, Geometry, Platform } from './platform'
+import { raid } from './raid'
+import { zfs } from './zfs'
 
-const REGISTRY: Partial<Record<PlatformKind, Platform>> = { generic }
+const REGISTRY: Record<PlatformKind, Platform> = { zfs, ceph, minio, raid, generic }
 
-export function platformOf(kind: PlatformKind): Platform {
-  const platform = REGISTRY[kind]
-  if (!platform) throw new InputError(`There is no platform "${kind}".`)
-  return platform
-}
+export const platformOf = (kind: PlatformKind): Platform => REGISTRY[kind]
 
 /** The ways to build it; at least one. A build that is not legal is refused, with the nearest one that is. */
 export function geometriesOf(build: Build): Geometry[] {
@@ -17,5 +17,5 @@ export function geometriesOf(build: Build): Geometry[] {
   const objection = platform.objection(build)
   if (!objection) return platform.geometries(build)
   const [nearest] = platform.geometries({ ...build, ...objection.nearest })
-  throw new InputError(`${objection.reason} The nearest that can be built is ${nearest.name}.`)
+  throw new InputError(`${objection.reason} The nearest that can be built is ${nearest.shortName ?? nearest.name}.`)
 }

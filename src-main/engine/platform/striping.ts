@@ -31,4 +31,12 @@ export abstract class Striping {
    * stands for any one copy.
    */
   abstract cut(offset: number, size: number, write: boolean): number
+
+  /** Fills in one operation. `rereadBytes` come on top of `bytes`. */
+  protected put(index: number, position: number, bytes: number, rereadBytes: number, seeks: number): void {
+    this.positions[index] = position
+    this.bytes[index] = bytes + rereadBytes
+    this.rereadBytes[index] = rereadBytes
+    this.seeks[index] = seeks
+  }
 }

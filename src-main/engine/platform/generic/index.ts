@@ -1,13 +1,13 @@
 import { groupWidth, layoutName } from '@shared/project/layouts'
 import type { Capacity } from '@shared/results/capacity'
+import { shapes } from '../arrangements'
 import { ChunkStriping } from '../chunk-striping'
+import { clustered, ONTO_A_SPARE } from '../defaults'
 import type { Build, Geometry, Platform } from '../platform'
 import { Waterfall } from '../waterfall'
 
 /** Layouts in common use. Every one has redundancy. */
-const LAYOUTS = '1+1 1+2 4+1 4+2 6+2 8+2 14+2 6+3 8+3 12+3 17+3 8+4 12+4 16+4 15+5'
-  .split(' ')
-  .map((name) => name.split('+').map(Number))
+const LAYOUTS = shapes('1+1 1+2 4+1 4+2 6+2 8+2 14+2 6+3 8+3 12+3 17+3 8+4 12+4 16+4 15+5')
 
 function capacity({ layout, diskBytes, fillLimit, overhead, settings }: Build, groups: number): Capacity {
   const rawBytes = groups * groupWidth(layout) * diskBytes
@@ -31,21 +31,8 @@ function geometry(build: Build): Geometry {
     name: layoutName(layout),
     legalGroups: (atLeast) => Math.max(1, atLeast),
     capacity: (groups) => capacity(build, groups),
-    spread: () => ({
-      kind: 'clustered',
-      placementGroups: 0,
-      hosts: null,
-      readQuorum: layout.data,
-      writeQuorum: layout.data,
-      sparesInGroup: 0
-    }),
-    healing: () => ({
-      wholeDisk: false,
-      pieceBytes: Infinity,
-      speedUp: 1,
-      mostBytesPerSecond: Infinity,
-      startsAfterSeconds: null
-    }),
+    spread: () => clustered(layout),
+    healing: () => ONTO_A_SPARE,
     striping: () => new ChunkStriping(layout),
     commands: () => [],
     warnings: () => [],
@@ -57,6 +44,5 @@ function geometry(build: Build): Geometry {
 export const generic: Platform = {
   objection: () => null,
   geometries: (build) => [geometry(build)],
-  candidates: ({ layout, settings }) =>
-    LAYOUTS.map(([data, parity]) => ({ settings, layout: { ...layout, data, parity } }))
+  candidates: ({ layout, settings }) => LAYOUTS.map((shape) => ({ settings, layout: { ...layout, ...shape } }))
 }
