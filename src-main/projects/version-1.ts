@@ -1,3 +1,5 @@
+import { ALL_IN_ENCLOSURE } from '@shared/project/site'
+
 type Json = Record<string, unknown>
 
 const isObject = (value: unknown): value is Json => typeof value === 'object' && value !== null && !Array.isArray(value)
@@ -15,5 +17,9 @@ export function fromVersion1(file: Json): Json {
     const own = project[section] ?? {}
     if (isObject(own)) project[section] = { ...defaults, ...own }
   }
+  const site = project.site ?? {}
+  const { enclosureWatts } = ALL_IN_ENCLOSURE
+  if (isObject(site) && (site.enclosureWatts ?? enclosureWatts) === enclosureWatts)
+    project.site = { ...ALL_IN_ENCLOSURE, ...site }
   return { ...file, project }
 }

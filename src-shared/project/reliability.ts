@@ -1,8 +1,9 @@
 import { z } from 'zod'
-import { DAY, YEAR } from '../quantities/units'
+import { DAY, HOUR, YEAR } from '../quantities/units'
 import { choice, optionalQuantity, quantity, toggle } from './field'
 
 export const FAILURE_MODELS = {
+  field: 'Field rate by age',
   'mint-scaled': 'MINT, scaled to the drive',
   mint: 'MINT, as published',
   constant: 'Constant'
@@ -12,6 +13,17 @@ export const LOSS_MODELS = {
   backblaze: 'Backblaze formula',
   'monte-carlo': 'Monte Carlo'
 } as const
+
+/** Read errors as drives in service count them, for those who find the datasheet's bound too harsh. */
+export const FIELD_READ_ERRORS = {
+  errorsPerBit: 1.6e-16,
+  source:
+    'From the SMART counters of 9,674 drives of 12 TB or more in the linuxhw reports, which under-count drives that failed.'
+} as const
+
+const lossesOf = (name: string, help: string) => quantity(`${name} losses a year`, 'number', [0, 100], help)
+const outagesOf = (name: string, help: string) => quantity(`${name} outages a year`, 'number', [0, 1000], help)
+const outageOf = (name: string) => quantity(`${name} outage lasts`, 'seconds', [0, YEAR], 'On average.')
 
 const temperaturePointSchema = z.object({
   celsius: quantity('Temperature', 'celsius', [0, 100], 'Of the disk.'),
@@ -23,7 +35,7 @@ export const reliabilitySchema = z.object({
     'Failure model',
     FAILURE_MODELS,
     'How load, heat, age and spin-ups turn into a failure rate.'
-  ).default('mint-scaled'),
+  ).default('field'),
   alpha: quantity('α, weight of load and heat', 'number', [0, 1000], 'Multiplies the base failure rate.').default(1),
   beta: quantity(
     'β, weight of spin-ups',
@@ -32,6 +44,12 @@ export const reliabilitySchema = z.object({
     'Multiplies the failure rate that transitions add.'
   ).default(1),
   ageYears: quantity('Disk age at the start', 'years', [0, 30], '0 for new disks.').default(0),
+  fleetCelsius: quantity(
+    'Ordinary temperature',
+    'celsius',
+    [0, 80],
+    'Of the fleet behind the drive’s AFR; 30 °C is assumed. Only hotter disks fail more.'
+  ).default(30),
   temperatureCurve: z
     .array(temperaturePointSchema)
     .min(1)
@@ -46,7 +64,7 @@ export const reliabilitySchema = z.object({
     'Restocking delay',
     'seconds',
     [0, 2 * YEAR],
-    'From ordering spares to having them.'
+    'From ordering a disk to having it. With no spare, a rebuild waits for this.'
   ).default(30 * DAY),
   lossModel: choice('Loss model', LOSS_MODELS, 'How disk failures turn into a chance of losing data.').default(
     'markov'
@@ -98,14 +116,34 @@ export const reliabilitySchema = z.object({
     'seconds',
     [3600, 10 * YEAR],
     'never',
-    'Monte Carlo: a scrub finds and mends latent errors.'
-  ).default(14 * DAY),
+    'A scrub is real work: it reads every used byte, keeps disks awake and counts against their workload rating.'
+  ).default(30 * DAY),
   batchFactor: quantity(
     'Bad-batch factor',
     'number',
     [1, 1000],
     'Monte Carlo: multiplies the failure rate in a group while one disk is down.'
-  ).default(1)
+  ).default(1),
+  // The defaults are those of SimEDC (Zhang, Han and Lee, SRDS 2017), for large data centres.
+  hostLossesPerYear: lossesOf('Host', 'Of one host, with its data. Pessimistic if its disks can be moved.').default(
+    0.096
+  ),
+  enclosureLossesPerYear: lossesOf('Enclosure', 'Of one enclosure, with its data. Assumed to be a host’s.').default(
+    0.096
+  ),
+  rackLossesPerYear: lossesOf('Rack', 'Of one rack, with its data. None is assumed.').default(0),
+  domainRepairSeconds: quantity(
+    'Rebuild after such a loss',
+    'seconds',
+    [1, YEAR],
+    'Assumed. It is never taken as shorter than one disk’s.'
+  ).default(7 * DAY),
+  hostOutagesPerYear: outagesOf('Host', 'Of one host. The data is kept.').default(3.03),
+  hostOutageSeconds: outageOf('Host').default(900),
+  enclosureOutagesPerYear: outagesOf('Enclosure', 'Of one enclosure. Assumed to be a host’s.').default(3.03),
+  enclosureOutageSeconds: outageOf('Enclosure').default(900),
+  rackOutagesPerYear: outagesOf('Rack', 'Of one rack. The data is kept.').default(0.1),
+  rackOutageSeconds: outageOf('Rack').default(34 * HOUR)
 })
 
 /** The mirrored pair with two power modes, after Shen, Salazar, Qin and Sun (2010). */

@@ -1,13 +1,25 @@
 import { z } from 'zod'
 import { choice, optionalQuantity, quantity, text, toggle } from './field'
 
+export const DOMAINS = { enclosure: 'an enclosure', host: 'a host', rack: 'a rack' } as const
+export type Domain = keyof typeof DOMAINS
+export const DOMAIN_IDS = Object.keys(DOMAINS) as [Domain, ...Domain[]]
+
+export const LOSSES_COUNTED = {
+  either: 'A group or a stripe is lost',
+  group: 'A group is lost',
+  stripe: 'A stripe is lost',
+  all: 'Any loss, with hosts, enclosures and racks'
+} as const
+export type LossCounted = keyof typeof LOSSES_COUNTED
+
 /** The default prices and site figures are placeholders, and are labelled so until the user changes them. */
 export const siteSchema = z.object({
   currency: text(12).default('USD'),
   pricePerKwh: quantity('Power price a kWh', 'money', [0, 1e6], 'What the site pays for energy.').default(0.15),
   pue: quantity('PUE', 'number', [1, 5], 'Site power divided by equipment power: cooling and losses.').default(1.4),
   kgCo2PerKwh: quantity('Carbon (kg CO₂e a kWh)', 'number', [0, 5], 'Of the site’s electricity.').default(0.35),
-  temperatureCelsius: quantity('Disk temperature', 'celsius', [0, 80], 'Failure rates rise above 25 °C.').default(25),
+  temperatureCelsius: quantity('Disk temperature', 'celsius', [0, 80], 'Hot disks fail more often.').default(25),
   serviceYears: quantity('Service life', 'years', [0.25, 30], 'Costs and risks are added up over this time.').default(
     5
   ),
@@ -16,9 +28,15 @@ export const siteSchema = z.object({
     'Enclosure power',
     'watts',
     [0, 1e5],
-    'Fans, expanders and supplies, without disks.'
-  ).default(200),
-  enclosurePrice: quantity('Enclosure price', 'money', [0, 1e10], 'Of one empty enclosure.').default(8000),
+    'Of one enclosure or host at the wall, without disks.'
+  ).default(100),
+  supplyLoss: quantity(
+    'Supply losses',
+    'fraction',
+    [0, 1],
+    'What supplies and fans add to the disks’ own power. 24% was measured in one 60-bay chassis.'
+  ).default(0.24),
+  enclosurePrice: quantity('Enclosure price', 'money', [0, 1e10], 'Of one empty enclosure or host.').default(8000),
   enclosuresPerRack: quantity('Enclosures a rack', 'count', [1, 100], 'As space and floor load allow.').default(9),
   rackPrice: quantity('Rack price', 'money', [0, 1e10], 'Of one rack with its power distribution.').default(3000),
   spread: choice(
@@ -34,8 +52,13 @@ export const targetsSchema = z.object({
     'number',
     [0, 40],
     'no target',
-    'Of the whole array, a year: 6 is a one in a million chance of any loss.'
+    'Of the whole array in its worst year: 6 is a one in a million chance of loss.'
   ),
+  lossCounted: choice(
+    'Loss that counts',
+    LOSSES_COUNTED,
+    'What the durability target judges. Failed disks lose a group, and a read error loses a stripe.'
+  ).default('either'),
   maxP99Seconds: optionalQuantity(
     'p99 response',
     'seconds',
@@ -50,7 +73,7 @@ export const targetsSchema = z.object({
   survive: choice(
     'Must survive the loss of',
     { disk: 'No target', enclosure: 'An enclosure', host: 'A host', rack: 'A rack' },
-    'No data may be lost with any one of these.'
+    'No data may be lost with any one. More enclosures or racks are bought if that helps.'
   ).default('disk'),
   maxSiteWatts: optionalQuantity(
     'Site power',
@@ -76,6 +99,11 @@ export type Targets = z.infer<typeof targetsSchema>
 const DEFAULT_SITE = siteSchema.parse({})
 const PLACEHOLDER_KEYS = ['pricePerKwh', 'pue', 'kgCo2PerKwh', 'enclosureWatts', 'enclosurePrice', 'rackPrice'] as const
 
+/** The first release's placeholder, which stood for the supplies too. */
+export const ALL_IN_ENCLOSURE = { enclosureWatts: 200, supplyLoss: 0 } as const
+const isAllIn = ({ enclosureWatts, supplyLoss }: Site) =>
+  enclosureWatts === ALL_IN_ENCLOSURE.enclosureWatts && supplyLoss === ALL_IN_ENCLOSURE.supplyLoss
+
 /** The site figures that still have their made-up defaults. */
 export const placeholdersOf = (site: Site): (keyof Site)[] =>
-  PLACEHOLDER_KEYS.filter((key) => site[key] === DEFAULT_SITE[key])
+  PLACEHOLDER_KEYS.filter((key) => site[key] === DEFAULT_SITE[key] || (key === 'enclosureWatts' && isAllIn(site)))

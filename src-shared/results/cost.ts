@@ -6,6 +6,8 @@ const text = z.string()
 export const costSchema = z.object({
   /** Day one. */
   enclosures: n,
+  /** Of the enclosures, those that are hosts. */
+  hosts: n.default(0),
   racks: n,
   siteWatts: n,
   heatBtuPerHour: n,

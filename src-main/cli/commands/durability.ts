@@ -8,6 +8,7 @@ import { quantity } from '@shared/project/field'
 import { projectSchema } from '@shared/project/project'
 import { reliabilitySchema, type Reliability } from '@shared/project/reliability'
 import { layoutSchema } from '@shared/project/scenario'
+import { LOSSES_COUNTED } from '@shared/project/site'
 import { DAY, YEAR } from '@shared/quantities/units'
 import { durability, type DurabilityQuery } from '../../engine/reliability/durability'
 import { chanceOfAny, expectedReadErrors } from '../../engine/reliability/group'
@@ -76,6 +77,17 @@ function run(flags: Flags): void {
   const readErrorProbability = chanceOfAny(query.group.errorsPerRebuild)
   print(flags, { ...chosen, readErrorProbability, models }, () => {
     const [name, chance, nines, mttdl] = lossRow(chosen, flags.repair)
+    const atMost = (bound?: boolean) => (bound ? 'at most ' : '')
+    const causes = [
+      [
+        LOSSES_COUNTED.group,
+        `${atMost(chosen.groupBoundOnly)}${formatNumber(chosen.causes.diskFailures)}, by failed disks`
+      ],
+      [
+        LOSSES_COUNTED.stripe,
+        `${atMost(chosen.interval?.upperBoundOnly)}${formatNumber(chosen.causes.readErrors)}, by read errors`
+      ]
+    ]
     const facts = [
       ['Loss a year', chosen.nines === null ? 'none' : `${chance}, or ${nines}, by ${name}`],
       ['MTTDL', mttdl],
@@ -83,11 +95,7 @@ function run(flags: Flags): void {
         `Loss in ${formatQuantity(flags.years, 'years')}`,
         formatNumber(chosen.lifeLossProbability)
       ],
-      chosen.causes.readErrors > 0 && [
-        'From failed disks',
-        `${formatNumber(chosen.causes.diskFailures)}; costs a group`
-      ],
-      chosen.causes.readErrors > 0 && ['From read errors', `${formatNumber(chosen.causes.readErrors)}; costs a stripe`],
+      ...(chosen.causes.readErrors > 0 ? causes : []),
       flags.ure > 0 && ['A rebuild meets a read error', formatPercent(readErrorProbability)],
       chosen.interval?.upperBoundOnly && ['Trials', `${plural(chosen.trials ?? 0, 'trial')} showed no loss`]
     ]

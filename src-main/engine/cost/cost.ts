@@ -1,32 +1,29 @@
 import { driveName } from '@shared/drives/drive-facts'
-import { groupWidth } from '@shared/project/layouts'
 import { clamp, roundUp, sumBy } from '@shared/basics/maths'
 import type { Drive } from '@shared/project/drive'
 import type { Project } from '@shared/project/project'
-import type { Layout } from '@shared/project/scenario'
 import { placeholdersOf, type Site } from '@shared/project/site'
 import type { Cost } from '@shared/results/cost'
+import { plural } from '@shared/quantities/format'
 import { HOUR, TB, YEAR } from '@shared/quantities/units'
 import { growthAt, yearsToGrow } from '@shared/workload/growth'
-import type { Geometry } from '../platform/platform'
+import { housingOf, type Housed, type Housing } from '../array/housing'
+import { safeBytesOf } from '../array/safe-bytes'
 
 const BTU_PER_WATT_HOUR = 3.412142
 
-export interface CostTier {
+export interface CostTier extends Housed {
   drive: Drive
-  layout: Layout
-  groups: number
-  geometry: Geometry
   /** The groups once the workload is a multiple of today's. */
   groupsAt(growth: number): number
-  /** 0 for cache disks. */
-  usableGroupBytes: number
+  /** On the shelf. */
   spares: number
   /** Whether the spares are to keep pace with the array, or are a fixed number. */
   sparesGrow: boolean
   watts: number
-  /** By a disk's year of service. */
+  /** By year of service: of a day-one disk, and of one that is bought new. */
   afrByYear: number[]
+  newAfrByYear: number[]
   /** Replacements a disk-year for cycle ratings that are used up, which no warranty covers. */
   wearOutRate: number
   /** How many disks of a group can be spinning up at one time. */
@@ -35,66 +32,79 @@ export interface CostTier {
 
 export const kwhPerYear = (watts: number): number => (watts * YEAR) / HOUR / 1000
 
-const enclosuresFor = (disks: number, site: Site) => Math.ceil(disks / site.enclosureSlots)
-const racksFor = (disks: number, site: Site) => Math.ceil(enclosuresFor(disks, site) / site.enclosuresPerRack)
+/** At the wall, before the room's cooling. */
+export const wallWatts = (diskWatts: number, enclosures: number, site: Site): number =>
+  diskWatts * (1 + site.supplyLoss) + enclosures * site.enclosureWatts
 
-/** The array once the workload has grown by `growth`. */
-function fleetAt(tiers: CostTier[], site: Site, growth: number) {
-  const parts = tiers.map((tier) => {
-    const groups = tier.groupsAt(growth)
-    const scale = groups / tier.groups
-    const spares = tier.sparesGrow ? roundUp(tier.spares * scale) : tier.spares
-    return {
-      disks: groups * groupWidth(tier.layout),
-      spares,
-      watts: tier.watts * scale,
-      usableBytes: groups * tier.usableGroupBytes
-    }
-  })
-  const disks = sumBy(parts, (part) => part.disks)
-  const enclosures = enclosuresFor(disks, site)
-  const equipmentWatts = sumBy(parts, (part) => part.watts) + enclosures * site.enclosureWatts
-  const usableBytes = sumBy(parts, (part) => part.usableBytes)
-  return { parts, disks, enclosures, racks: racksFor(disks, site), equipmentWatts, usableBytes }
+interface Fleet extends Housing {
+  parts: (Housed & { spares: number })[]
+  disks: number
+  wallWatts: number
 }
 
+/** The array once the workload has grown by `growth`. Nothing that was bought `before` is given back. */
+function fleetAt(tiers: CostTier[], { site, targets }: Project, growth: number, before?: Fleet): Fleet {
+  let [disks, diskWatts] = [0, 0]
+  const parts = tiers.map((tier, i) => {
+    const { geometry, holdsOnlyCopy } = tier
+    const groups = before ? Math.max(before.parts[i].groups, tier.groupsAt(growth)) : tier.groups
+    disks += groups * geometry.width
+    diskWatts += (tier.watts * groups) / tier.groups
+    const spares = tier.sparesGrow ? roundUp((tier.spares * groups) / tier.groups) : tier.spares
+    return { geometry, groups, holdsOnlyCopy, spares }
+  })
+  const housing = housingOf(parts, site, targets.survive)
+  const enclosures = Math.max(housing.enclosures, before?.enclosures ?? 0)
+  const racks = Math.max(housing.racks, before?.racks ?? 0)
+  return { parts, disks, enclosures, hosts: housing.hosts, racks, wallWatts: wallWatts(diskWatts, enclosures, site) }
+}
+
+/** What a cohort's failures cost in a year of its service, in disks for each of its own. */
+const paidFor = ({ drive, wearOutRate }: CostTier, afr: number, ageAtEnd: number, span: number): number =>
+  afr * clamp(ageAtEnd - drive.warrantyYears, 0, span) + wearOutRate * span
+
 /** What is bought and spent in each year. A year's purchase holds the data of that year's end, and is phased over it. */
-export function lifeCost(tiers: CostTier[], { site, workload, reliability }: Project) {
+function spending(tiers: CostTier[], project: Project, usableBytesOf: (fleet: Fleet) => number) {
+  const { site, workload, reliability } = project
   const parts = { disks: 0, enclosures: 0, racks: 0, energy: 0, replacements: 0 }
   const years: Cost['years'] = []
   const cohorts = tiers.map((): number[] => [])
-  let before = fleetAt(tiers, site, 1)
+  let before = fleetAt(tiers, project, 1)
+  let usableBefore = usableBytesOf(before)
   let tbMonths = 0
   for (let year = 0; year < site.serviceYears; year++) {
     const span = Math.min(1, site.serviceYears - year)
     const growth = growthAt(workload, year + span)
-    const after = fleetAt(tiers, site, growth)
-    const added = (count: (fleet: typeof after) => number) => count(after) - (year === 0 ? 0 : count(before))
+    const after = fleetAt(tiers, project, growth, before)
     let [disksBought, diskCost, replacementCost] = [0, 0, 0]
-    tiers.forEach(({ drive, afrByYear, wearOutRate }, i) => {
-      cohorts[i].push(added((fleet) => fleet.parts[i].disks))
-      const bought = cohorts[i][year] + added((fleet) => fleet.parts[i].spares)
+    for (let i = 0; i < tiers.length; i++) {
+      const tier = tiers[i]
+      const firstDisks = tier.groups * tier.geometry.width
+      const added = (after.parts[i].groups - before.parts[i].groups) * tier.geometry.width
+      const bought = added + after.parts[i].spares + (year === 0 ? firstDisks : -before.parts[i].spares)
+      cohorts[i].push(added)
+      let replaced = firstDisks * paidFor(tier, tier.afrByYear[year], reliability.ageYears + year + span, span)
+      for (let age = 0; age <= year; age++)
+        replaced += cohorts[i][year - age] * paidFor(tier, tier.newAfrByYear[age], age + span, span)
       disksBought += bought
-      diskCost += bought * drive.price
-      cohorts[i].forEach((disks, boughtIn) => {
-        const ageAtEnd = year - boughtIn + span + (boughtIn === 0 ? reliability.ageYears : 0)
-        const failures = afrByYear[year - boughtIn] * clamp(ageAtEnd - drive.warrantyYears, 0, span)
-        replacementCost += disks * (failures + wearOutRate * span) * drive.price
-      })
-    })
-    const [enclosuresBought, racksBought] = [added((fleet) => fleet.enclosures), added((fleet) => fleet.racks)]
-    const kwh = kwhPerYear((before.equipmentWatts + after.equipmentWatts) / 2) * span * site.pue
+      diskCost += bought * tier.drive.price
+      replacementCost += replaced * tier.drive.price
+    }
+    const enclosuresBought = after.enclosures - (year === 0 ? 0 : before.enclosures)
+    const racksBought = after.racks - (year === 0 ? 0 : before.racks)
+    const kwh = kwhPerYear((before.wallWatts + after.wallWatts) / 2) * span * site.pue
     const energyCost = kwh * site.pricePerKwh
+    const usableBytes = usableBytesOf(after)
     parts.disks += diskCost
     parts.enclosures += enclosuresBought * site.enclosurePrice
     parts.racks += racksBought * site.rackPrice
     parts.energy += energyCost
     parts.replacements += replacementCost
-    tbMonths += ((before.usableBytes + after.usableBytes) / 2 / TB) * span * 12
+    tbMonths += ((usableBefore + usableBytes) / 2 / TB) * span * 12
     years.push({
       year: year + 1,
       storedBytes: workload.storedBytes * growth,
-      usableBytes: after.usableBytes,
+      usableBytes,
       disks: after.disks,
       racks: after.racks,
       disksBought,
@@ -106,6 +116,7 @@ export function lifeCost(tiers: CostTier[], { site, workload, reliability }: Pro
       kwh
     })
     before = after
+    usableBefore = usableBytes
   }
   const totalCost = parts.disks + parts.enclosures + parts.racks + parts.energy + parts.replacements
   return {
@@ -113,8 +124,24 @@ export function lifeCost(tiers: CostTier[], { site, workload, reliability }: Pro
     years,
     totalCost,
     costPerTbMonth: totalCost / tbMonths,
-    siteWatts: before.equipmentWatts * site.pue,
+    siteWatts: before.wallWatts * site.pue,
     racks: before.racks
+  }
+}
+
+const safeBytesIn = ({ parts }: Fleet): number =>
+  sumBy(parts, ({ geometry, groups, holdsOnlyCopy }) => (holdsOnlyCopy ? safeBytesOf(geometry, groups) : 0))
+
+export const lifeCost = (tiers: CostTier[], project: Project) => spending(tiers, project, safeBytesIn)
+
+/** The enclosures and disks of the fullest rack. Racks are filled in turn, unless more were bought to spread over. */
+function fullestRack({ disks, enclosures, hosts, racks }: Fleet, { enclosureSlots, enclosuresPerRack }: Site) {
+  const spreadOut = racks > Math.ceil(enclosures / enclosuresPerRack)
+  const inRack = spreadOut ? Math.ceil(enclosures / racks) : Math.min(enclosures, enclosuresPerRack)
+  const filledInTurn = hosts === 0 && !spreadOut && enclosures === Math.ceil(disks / enclosureSlots)
+  return {
+    enclosures: inRack,
+    share: filledInTurn ? Math.min(1, (inRack * enclosureSlots) / disks) : inRack / enclosures
   }
 }
 
@@ -128,19 +155,14 @@ function fillDate(fullness: number, { workload, startDate }: Project): string | 
 export function costOf(tiers: CostTier[], project: Project, fullness: number): Cost {
   const { site } = project
   const { parts, years } = lifeCost(tiers, project)
-  const today = fleetAt(tiers, site, 1)
-  const peakWatts = sumBy(tiers, ({ drive, layout, groups, startsAtOnce }) => {
-    const starting = Math.min(groupWidth(layout), startsAtOnce)
+  const today = fleetAt(tiers, project, 1)
+  const peakWatts = sumBy(tiers, ({ drive, geometry: { width }, groups, startsAtOnce }) => {
+    const starting = Math.min(width, startsAtOnce)
     const running = Math.max(drive.activeWatts, drive.seekWatts, drive.idleWatts)
-    return (
-      groups *
-      (starting * Math.max(drive.peakWatts, drive.spinUpWatts, running) + (groupWidth(layout) - starting) * running)
-    )
+    return groups * (starting * Math.max(drive.peakWatts, drive.spinUpWatts, running) + (width - starting) * running)
   })
-  // The first rack is the fullest.
-  const inRack = Math.min(today.disks, site.enclosureSlots * site.enclosuresPerRack)
-  const rackWatts = (diskWatts: number) =>
-    (diskWatts * inRack) / today.disks + enclosuresFor(inRack, site) * site.enclosureWatts
+  const rack = fullestRack(today, site)
+  const rackWatts = (diskWatts: number) => wallWatts(diskWatts * rack.share, rack.enclosures, site)
   const hardware = (item: string, quantity: number, key: 'enclosurePrice' | 'rackPrice') => ({
     item,
     partNumber: '',
@@ -148,7 +170,7 @@ export function costOf(tiers: CostTier[], project: Project, fullness: number): C
     unitPrice: site[key],
     placeholder: placeholdersOf(site).includes(key)
   })
-  const disks = tiers.flatMap(({ drive, layout, groups, spares, usableGroupBytes }) => {
+  const disks = tiers.flatMap(({ drive, geometry, groups, spares, holdsOnlyCopy }) => {
     const line = {
       partNumber: drive.partNumber,
       unitPrice: drive.price,
@@ -157,17 +179,23 @@ export function costOf(tiers: CostTier[], project: Project, fullness: number): C
     return [
       {
         ...line,
-        item: driveName(drive) + (usableGroupBytes > 0 ? '' : ', cache'),
-        quantity: groups * groupWidth(layout)
+        item: driveName(drive) + (holdsOnlyCopy ? '' : ', cache'),
+        quantity: groups * geometry.width
       },
       { ...line, item: `${driveName(drive)}, spare`, quantity: spares }
     ]
   })
+  const hosts = tiers.flatMap(({ geometry, groups }) => {
+    const count = geometry.spread(groups).hosts
+    if (count === null) return []
+    return hardware(`Host for ${plural(Math.ceil((groups * geometry.width) / count), 'disk')}`, count, 'enclosurePrice')
+  })
   return {
     enclosures: today.enclosures,
+    hosts: today.hosts,
     racks: today.racks,
-    siteWatts: today.equipmentWatts * site.pue,
-    heatBtuPerHour: today.equipmentWatts * BTU_PER_WATT_HOUR,
+    siteWatts: today.wallWatts * site.pue,
+    heatBtuPerHour: today.wallWatts * BTU_PER_WATT_HOUR,
     rackAverageWatts: rackWatts(sumBy(tiers, (tier) => tier.watts)),
     rackPeakWatts: rackWatts(peakWatts),
     fillsOn: fillDate(fullness, project),
@@ -175,10 +203,11 @@ export function costOf(tiers: CostTier[], project: Project, fullness: number): C
     kgCo2: sumBy(years, (year) => year.kwh) * site.kgCo2PerKwh,
     years,
     billOfMaterials: [
-      ...disks.filter((line) => line.quantity > 0),
-      hardware(`Enclosure, ${site.enclosureSlots} bays`, today.enclosures, 'enclosurePrice'),
+      ...disks,
+      ...hosts,
+      hardware(`Enclosure, ${site.enclosureSlots} bays`, today.enclosures - today.hosts, 'enclosurePrice'),
       hardware('Rack', today.racks, 'rackPrice')
-    ]
+    ].filter((line) => line.quantity > 0)
   }
 }
 
@@ -191,19 +220,18 @@ export function leastLifeCost(
   const bare = tiers.map((tier): CostTier => {
     const groups = tier.groupsAt(1)
     const watts = groups * tier.geometry.width * tier.wattsPerDisk
-    const { layout } = tier.geometry.build
     return {
       ...tier,
-      layout,
       groups,
-      usableGroupBytes: 1,
+      holdsOnlyCopy: true,
       spares: 0,
       sparesGrow: false,
       watts,
       afrByYear,
+      newAfrByYear: afrByYear,
       wearOutRate: 0,
       startsAtOnce: 0
     }
   })
-  return lifeCost(bare, project).totalCost
+  return spending(bare, project, () => 1).totalCost
 }

@@ -1,41 +1,109 @@
 import { driveAfr, driveName } from '@shared/drives/drive-facts'
-import { FAILURE_MODELS, LOSS_MODELS } from '@shared/project/reliability'
-import { formatNines, formatNumber, formatPercent, formatSeconds, plural } from '@shared/quantities/format'
+import { FAILURE_MODELS, FIELD_READ_ERRORS, LOSS_MODELS } from '@shared/project/reliability'
+import { LOSSES_COUNTED } from '@shared/project/site'
+import { formatBytes, formatNines, formatNumber, formatPercent, formatSeconds, plural } from '@shared/quantities/format'
+import { MONTH } from '@shared/quantities/units'
+import { EXTRAPOLATED, OUTSIDE_THE_MODELS, lossPeriod, ratingsOf, riskFacts, survivalOf } from '@shared/wording/risk'
+import { grows } from '@shared/workload/growth'
 import { step, type Findings, type Note, type Steps } from './findings'
 
-export function riskWarnings({ project, design, reliability }: Findings): Note[] {
-  const { serviceYears } = project.site
-  const { startStopYears, loadUnloadYears, workloadYears, enduranceYears } = reliability.wear
-  const ratings = {
-    'start/stop': startStopYears,
-    'load/unload': loadUnloadYears,
-    workload: workloadYears,
-    'write endurance': enduranceYears
+/** The usual stock runs out for a few failures in a hundred; a warning is for clearly more. */
+const OFTEN_NO_SPARE = 0.15
+
+const hasParity = ({ design }: Findings) => design.tiers.some((tier) => tier.role !== 'cache' && tier.layout.parity > 0)
+
+function ratingWarnings(findings: Findings): Note[] {
+  const { site, reliability: settings } = findings.project
+  const { scrubWear } = findings.reliability
+  const age = settings.ageYears > 0 ? ` of disks that are already ${formatNumber(settings.ageYears)} years old` : ''
+  return ratingsOf(findings, findings.project).map(({ key, name, years, usedUp }) => {
+    if (!usedUp) return false
+    const fact = `The hardest-worked disk uses up its ${name.toLowerCase()} rating in ${formatNumber(years)} years, within the ${formatNumber(site.serviceYears)}-year service life${age}.`
+    if (key !== 'workloadYears' || !scrubWear) return fact
+    const { bytesPerYear, share, yearsWithout } = scrubWear
+    const decisive = (yearsWithout ?? Infinity) >= 0.995 * (settings.ageYears + site.serviceYears)
+    return `${fact} Scrubs ${decisive ? 'are the cause' : 'add to that'}: they read ${formatBytes(bytesPerYear)} a year from it, ${formatPercent(share)} of all that it moves. A longer scrub period helps.`
+  })
+}
+
+function rebuildWarnings({ reliability, project, scenario }: Findings): Note[] {
+  const { rebuildFinishes, rebuildSeconds, spareWaitSeconds, noSpareProbability, sparesFor99 } = reliability
+  const restock = formatSeconds(project.reliability.restockSeconds)
+  const shortage =
+    noSpareProbability > 0.999
+      ? `No spare is at hand, so a failed disk waits ${formatSeconds(spareWaitSeconds)} for a new one before its rebuild starts.`
+      : `Spares run short: ${formatPercent(noSpareProbability)} of failed disks wait for restocking, which takes ${restock}.`
+  return [
+    !rebuildFinishes &&
+      `A rebuild cannot finish: with one disk down, requests take all of its group’s time. The loss figures count that disk as down for ${formatSeconds(rebuildSeconds)}. Add groups, or lower the load limit.`,
+    rebuildFinishes &&
+      rebuildSeconds - spareWaitSeconds > MONTH &&
+      `A rebuild takes ${formatSeconds(rebuildSeconds)}, which is over a month with less redundancy. Less load, a larger rebuild share or smaller disks shorten it.`,
+    scenario.spares !== null &&
+      noSpareProbability > OFTEN_NO_SPARE &&
+      `${shortage} The loss figures count that. ${plural(sparesFor99, 'spare')} would cover the day-one disks.`
+  ]
+}
+
+function survivalWarnings(findings: Findings): Note[] {
+  const { site, targets } = findings.project
+  const lost = survivalOf(findings).filter(
+    ({ domain, survives }) => !survives && (domain !== 'rack' || targets.survive === 'rack')
+  )
+  const remedy = (domain: string) => {
+    if (domain === 'host') return findings.cost.hosts > 0 ? ' More hosts or more parity would help.' : ''
+    if (site.spread === 'together') return ' Spread each group over the enclosures.'
+    return targets.survive === domain ? '' : ` To buy enough of them, set the target “Must survive the loss of”.`
   }
-  const unprotected = design.tiers.some((tier) => tier.role !== 'cache' && tier.layout.parity === 0)
+  return lost.map(({ domain, text }) => text + remedy(domain))
+}
+
+export function riskWarnings(findings: Findings): Note[] {
+  const unprotected = findings.design.tiers.some((tier) => tier.role !== 'cache' && tier.layout.parity === 0)
   return [
     unprotected && 'This layout has no redundancy: any disk that fails loses data.',
-    ...Object.entries(ratings).map(
-      ([name, years]) =>
-        years !== null &&
-        years < serviceYears * 0.995 &&
-        `The hardest-worked disk uses up its ${name} rating in ${formatNumber(years)} years, within the ${formatNumber(serviceYears)}-year service life.`
-    ),
-    reliability.extrapolated &&
-      'Some disks change state more than 500 times a month, beyond the data behind the failure model. Their AFR is extrapolated.'
+    ...(hasParity(findings) ? [...rebuildWarnings(findings), ...survivalWarnings(findings)] : []),
+    ...ratingWarnings(findings),
+    findings.reliability.extrapolated && EXTRAPOLATED
   ]
 }
 
-export function riskAssumptions({ figures, reliability }: Findings): Note[] {
+export function riskAssumptions(findings: Findings): Note[] {
+  const { project, design, figures, reliability, cost } = findings
+  const { reliability: settings, site, targets, workload } = project
+  const spreads = design.tiers.map(({ geometry, groups }) => ({ groups, ...geometry.spread(groups) }))
+  const distributed = spreads.reduce((total, { groups, sparesInGroup }) => total + groups * sparesInGroup, 0)
+  const isPlaced = spreads.some(({ kind }) => kind === 'placed')
+  const errorRate =
+    settings.errorsPerBit === null
+      ? `The error rate is the datasheet’s upper bound; field counters give ${formatNumber(FIELD_READ_ERRORS.errorsPerBit)} a bit.`
+      : settings.errorsPerBit === FIELD_READ_ERRORS.errorsPerBit
+        ? `The error rate is the field rate. ${FIELD_READ_ERRORS.source}`
+        : 'The error rate is your own figure.'
   return [
+    settings.failureModel === 'field' &&
+      design.tiers.some(({ drive }) => drive.media === 'hdd') &&
+      `Failure rates follow Backblaze’s fleet by age, whatever the load. Heat counts above ${formatNumber(settings.fleetCelsius)} °C. Its effect and the wear of spin-ups are estimates, from studies of older drives.`,
     reliability.mainCause === 'read-errors' &&
-      'Most of the risk is a read error during a rebuild. That loses a stripe and not a group, and the error rate used is an upper bound.',
-    'Loss figures count disk failures and read errors alone, and not fire, software faults or mistakes.',
-    figures.disks.spare > 0 && 'Spares are kept on a shelf, and take no power and no bay.'
+      `Most of the risk is a read error during a rebuild, which loses a stripe and not a group. ${errorRate}`,
+    `The nines count failed disks and read errors alone, ${lossPeriod(reliability)}. ${OUTSIDE_THE_MODELS}`,
+    grows(workload) &&
+      'Each year’s purchase ages on its own and is as busy as the day-one disks. A replacement counts as being as old as the disk that it replaces.',
+    `Availability and the loss of hosts, enclosures and racks rest on assumed rates: a host is lost ${formatNumber(settings.hostLossesPerYear)} times a year, an enclosure ${formatNumber(settings.enclosureLossesPerYear)} and a rack ${formatNumber(settings.rackLossesPerYear)}.`,
+    isPlaced &&
+      'A placement group is taken to stay short until its failed disk is wholly rebuilt, which errs on the safe side.',
+    isPlaced &&
+      targets.survive === 'rack' &&
+      'Each shard gets a rack of its own. The capacity assumes that those racks hold equal shares of the disks.',
+    cost.hosts > 0 && 'Each host is priced and powered as one enclosure.',
+    site.supplyLoss > 0 && `Supplies and fans are taken to add ${formatPercent(site.supplyLoss)} to the disks’ power.`,
+    figures.disks.spare > distributed &&
+      `Spares${distributed > 0 ? ` beyond the ${formatNumber(distributed)} distributed ones` : ''} are kept on a shelf, and take no power and no bay.`
   ]
 }
 
-export function ninesSteps({ project, design, reliability, figures }: Findings): Steps {
+export function ninesSteps(findings: Findings): Steps {
+  const { project, design, reliability, figures } = findings
   const [{ drive, layout }] = design.tiers
   const { afr, basis } = driveAfr(drive)
   const source = {
@@ -43,6 +111,7 @@ export function ninesSteps({ project, design, reliability, figures }: Findings):
     field: `${plural(drive.fieldFailures, 'failure')} in ${plural(drive.fieldDriveDays, 'drive-day')}`,
     fleet: 'Assumed: the fleet-wide field rate'
   }
+  const { rebuild, groupLoss, stripeLoss } = riskFacts(findings, project)
   return [
     step(`AFR of the ${driveName(drive)}`, formatPercent(afr), source[basis]),
     step(
@@ -51,24 +120,16 @@ export function ninesSteps({ project, design, reliability, figures }: Findings):
       `Mean over the service life; failure model: ${FAILURE_MODELS[project.reliability.failureModel]}${reliability.extrapolated ? ' (extrapolated)' : ''}`
     ),
     step(
-      'Rebuild time',
-      formatSeconds(reliability.rebuildSeconds),
-      'The longest: replacement delay + bytes on the disk ÷ the rate that requests leave'
+      rebuild.label,
+      rebuild.value,
+      `The longest: the delay + a mean wait of ${formatSeconds(reliability.spareWaitSeconds)} for a spare + copying in the time that requests leave`
     ),
-    step(
-      'Loss by disk failures',
-      formatNumber(reliability.causes.diskFailures),
-      `A year: more than ${layout.parity} down at once in any group`
-    ),
-    step(
-      'Loss by read errors',
-      formatNumber(reliability.causes.readErrors),
-      'A year: an unreadable sector when no redundancy is left'
-    ),
+    step(LOSSES_COUNTED.group, groupLoss.value, `A year: more than ${layout.parity} of its disks down at once`),
+    step(LOSSES_COUNTED.stripe, stripeLoss.value, 'A year: an unreadable sector when no redundancy is left'),
     step(
       'Durability',
       formatNines(figures.nines),
-      `−log₁₀ of ${formatNumber(figures.annualLossProbability)} a year, by the ${LOSS_MODELS[reliability.loss.model]}`
+      `−log₁₀ of ${formatNumber(figures.annualLossProbability)}, the chance of either ${lossPeriod(reliability)}, by the ${LOSS_MODELS[reliability.loss.model]}`
     )
   ]
 }

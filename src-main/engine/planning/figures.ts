@@ -1,4 +1,3 @@
-import { groupWidth } from '@shared/project/layouts'
 import { sum, sumBy } from '@shared/basics/maths'
 import type { Project } from '@shared/project/project'
 import type { Scenario } from '@shared/project/scenario'
@@ -8,7 +7,8 @@ import { DAY, YEAR } from '@shared/quantities/units'
 import { kwhPerYear, lifeCost, type CostTier } from '../cost/cost'
 import { reliabilityFigures, type ReliabilityFigures } from '../reliability/assess'
 import type { ReliabilityInput } from '../reliability/input'
-import { disksOf, type Design } from '../array/design'
+import { disksOf, type Design, type Tier } from '../array/design'
+import { safeBytesOf } from '../array/safe-bytes'
 import type { Measurement, TierMeasurement } from '../array/measurement'
 
 /** A design with what it does. */
@@ -21,10 +21,21 @@ export interface Evaluation {
   degraded?: Figures['degraded']
 }
 
-export const reliabilityInput = ({ project, measurement }: Evaluation): ReliabilityInput => ({
-  tiers: measurement.tiers.map(({ duty }) => duty),
+/** The spares that the scenario states, which are all of the main tier's drive; null if it leaves them open. */
+const statedSpares = ({ spares }: Scenario, { role }: Tier) => (spares === null || role === 'main' ? spares : 0)
+
+export const reliabilityInput = ({ project, scenario, design, measurement }: Evaluation): ReliabilityInput => ({
+  tiers: design.tiers.map((tier, i) => ({
+    duty: measurement.tiers[i].duty,
+    groups: tier.groups,
+    groupsAt: tier.groupsAt,
+    usableGroupBytes: tier.usableGroupBytes,
+    spares: statedSpares(scenario, tier)
+  })),
   settings: project.reliability,
   site: project.site,
+  targets: project.targets,
+  growth: project.workload,
   seed: project.seed
 })
 
@@ -36,8 +47,8 @@ export function meanPerDisk(
   figure: (tier: TierMeasurement) => Float64Array
 ): number {
   const total = sumBy(measurement.tiers, (tier) => {
-    const { weights, disksPerRow, layout } = tier.duty
-    const disksEach = groupWidth(layout) / disksPerRow
+    const { weights, disksPerRow, geometry } = tier.duty
+    const disksEach = geometry.width / disksPerRow
     return figure(tier).reduce(
       (all, value, entry) => all + value * weights[Math.floor(entry / disksPerRow)] * disksEach,
       0
@@ -66,18 +77,38 @@ export function costTiers(
   const { staggerSeconds } = scenario.power
   return design.tiers.map((tier, i) => ({
     drive: tier.drive,
-    layout: tier.layout,
     groups: tier.groups,
     geometry: tier.geometry,
     groupsAt: tier.groupsAt,
-    usableGroupBytes: tier.role === 'cache' ? 0 : tier.usableGroupBytes,
-    spares: scenario.spares === null ? reliability.tiers[i].sparesFor99 : tier.role === 'main' ? scenario.spares : 0,
+    holdsOnlyCopy: tier.role !== 'cache',
+    spares: statedSpares(scenario, tier) ?? reliability.tiers[i].sparesFor99,
     sparesGrow: scenario.spares === null,
     watts: sum(measurement.tiers[i].totals.joules),
     afrByYear: reliability.tiers[i].afrByYear,
+    newAfrByYear: reliability.tiers[i].newAfrByYear,
     wearOutRate: wearOutRate(measurement.tiers[i], project.site.serviceYears),
     startsAtOnce: staggerSeconds > 0 ? Math.max(1, Math.ceil(tier.drive.spinUpSeconds / staggerSeconds)) : Infinity
   }))
+}
+
+/** Where stripes take any of a group's disks, data and parity are shares of them, rounded to whole disks. */
+function countDisks({ tiers }: Design, shelfSpares: number): Figures['disks'] {
+  const disks = { total: shelfSpares, data: 0, parity: 0, cache: 0, spare: shelfSpares, limitedBy: tiers[0].limitedBy }
+  for (const tier of tiers) {
+    const { role, layout, geometry, groups } = tier
+    const all = disksOf(tier)
+    disks.total += all
+    if (role === 'cache') {
+      disks.cache += all
+      continue
+    }
+    const spare = groups * geometry.spread(groups).sparesInGroup
+    const data = Math.round(((all - spare) * layout.data) / (layout.data + layout.parity))
+    disks.spare += spare
+    disks.data += data
+    disks.parity += all - spare - data
+  }
+  return disks
 }
 
 export function figuresOf(
@@ -89,15 +120,14 @@ export function figuresOf(
   const tiers = costTiers(evaluation, reliability)
   const { totalCost, costPerTbMonth, siteWatts, racks } = lifeCost(tiers, project)
   const holding = design.tiers.filter((tier) => tier.role !== 'cache')
-  const data = sumBy(holding, (tier) => tier.groups * tier.layout.data)
-  const parity = sumBy(holding, (tier) => tier.groups * tier.layout.parity)
-  const cache = sumBy(design.tiers, disksOf) - data - parity
-  const spare = sumBy(tiers, (tier) => tier.spares)
   const averageWatts = wattsOf(measurement)
   const figures = {
     basis,
-    disks: { total: data + parity + cache + spare, data, parity, cache, spare, limitedBy: design.tiers[0].limitedBy },
-    usableBytes: Math.round(sumBy(holding, (tier) => tier.groups * tier.usableGroupBytes)),
+    disks: countDisks(
+      design,
+      sumBy(tiers, (tier) => tier.spares)
+    ),
+    usableBytes: Math.round(sumBy(holding, (tier) => safeBytesOf(tier.geometry, tier.groups))),
     averageWatts,
     kwhPerYear: kwhPerYear(averageWatts),
     overloaded,
@@ -108,6 +138,12 @@ export function figuresOf(
     afr: reliability.afr,
     annualLossProbability: reliability.annualLossProbability,
     nines: reliability.nines,
+    targetNines: reliability.targetNines,
+    survives: {
+      enclosure: reliability.survivesEnclosureLoss,
+      host: reliability.survivesHostLoss,
+      rack: reliability.survivesRackLoss
+    },
     wearYears: reliability.wear.shortestYears,
     siteWatts,
     racks,

@@ -1,28 +1,27 @@
-import { groupWidth } from '@shared/project/layouts'
 import { sumBy } from '@shared/basics/maths'
 import { FAILURE_MODELS, type Reliability } from '@shared/project/reliability'
+import type { LossCounted } from '@shared/project/site'
 import type { ReliabilityResult, Wear } from '@shared/results/reliability'
 import { YEAR } from '@shared/quantities/units'
-import { closedFormLoss, monteCarloLoss, type ArrayLoss, type ClosedForm } from './array-loss'
+import { closedFormLoss, monteCarloLoss, yearly, type ArrayLoss, type ClosedForm } from './array-loss'
 import { MAX_FITTED_TRANSITIONS, transitionsPerMonth } from './failure-rate'
-import { survivesLossOf } from './fault-domains'
-import { chanceOfAny, totalRate } from './group'
+import { domainLossRate, safeBytesWithHostDown, survivalOf, unavailableShare } from './fault-domains'
+import { chanceOfAny, ninesAtRate } from './group'
 import type { ReliabilityInput } from './input'
-import { rateTier, yearSpans, type RatedTier } from './tier'
-import { sparesFor99, wearOf } from './wear'
-
-export interface TierFigures {
-  /** The mean AFR of a disk in each year of service. */
-  afrByYear: number[]
-  /** Covers a restocking delay in the worst of those years. */
-  sparesFor99: number
-}
+import { rateTier, yearSpans, type RatedTier, type TierFigures } from './tier'
+import { scrubWearOf, wearOf } from './wear'
 
 export interface ReliabilityFigures {
   afr: number
+  /** Of a first loss by failed disks or read errors, in the worst year. */
   annualLossProbability: number
   nines: number | null
+  /** Of the loss that the durability target counts. */
+  targetNines?: number | null
   wear: Wear
+  survivesEnclosureLoss: boolean
+  survivesHostLoss: boolean
+  survivesRackLoss: boolean
   tiers: TierFigures[]
 }
 
@@ -32,78 +31,110 @@ export interface Assessment extends ReliabilityResult {
   tiers: TierFigures[]
 }
 
-const rateTiers = (input: ReliabilityInput): RatedTier[] => input.tiers.map((duty) => rateTier(duty, input))
+const rateTiers = (input: ReliabilityInput): RatedTier[] => input.tiers.map((tier) => rateTier(tier, input))
+const dutiesOf = ({ tiers }: ReliabilityInput) => tiers.map(({ duty }) => duty)
 const closedFormOf = ({ lossModel }: Reliability): ClosedForm => (lossModel === 'backblaze' ? lossModel : 'markov')
-const countDisks = (tiers: RatedTier[]): number => sumBy(tiers, (tier) => tier.disks)
-const failuresAYear = (tiers: RatedTier[], year: number): number =>
-  sumBy(tiers, (tier) => tier.disks * tier.afrByYear[year])
+const firstDisks = (tiers: RatedTier[]): number => sumBy(tiers, (tier) => tier.disks) || 1
 
 const withSettings = (input: ReliabilityInput, change: Partial<Reliability>): ReliabilityInput => ({
   ...input,
   settings: { ...input.settings, ...change }
 })
 
+/** Of the day-one disks. */
 function meanAfr(tiers: RatedTier[], serviceYears: number): number {
-  const failures = sumBy(yearSpans(serviceYears), (span, year) => span * failuresAYear(tiers, year))
-  return failures / serviceYears / (countDisks(tiers) || 1)
+  const failures = sumBy(tiers, ({ disks, years, figures }) =>
+    sumBy(years, ({ span }, year) => disks * span * figures.afrByYear[year])
+  )
+  return failures / serviceYears / firstDisks(tiers)
 }
 
-const tierFigures = ({ afrByYear, disks }: RatedTier, { restockSeconds }: Reliability): TierFigures => ({
-  afrByYear,
-  sparesFor99: sparesFor99((disks * Math.max(...afrByYear) * restockSeconds) / YEAR)
-})
+/** Losses a year of one kind, in the year that has most of them. */
+function worstRate(counted: LossCounted, tiers: RatedTier[], loss: ArrayLoss, input: ReliabilityInput): number {
+  if (counted === 'either') return loss.byYear[loss.worstYear]
+  if (counted === 'all')
+    return Math.max(...loss.byYear.map((rate, year) => rate + domainLossRate(tiers, loss.tiers, input, year)))
+  return Math.max(...yearly(loss.tiers, (year) => (counted === 'group' ? year.diskFailures : year.readErrors)))
+}
+
+function headline(tiers: RatedTier[], loss: ArrayLoss, input: ReliabilityInput): ReliabilityFigures {
+  const survives = survivalOf(tiers, input)
+  return {
+    afr: meanAfr(tiers, input.site.serviceYears),
+    annualLossProbability: loss.loss.annualLossProbability,
+    nines: loss.loss.nines,
+    targetNines: ninesAtRate(worstRate(input.targets.lossCounted, tiers, loss, input)),
+    wear: wearOf(dutiesOf(input)),
+    survivesEnclosureLoss: survives.enclosure,
+    survivesHostLoss: survives.host,
+    survivesRackLoss: survives.rack,
+    tiers: tiers.map((tier) => tier.figures)
+  }
+}
 
 /** The few figures that a search needs, always from a closed form. */
 export function reliabilityFigures(input: ReliabilityInput): ReliabilityFigures {
   const tiers = rateTiers(input)
-  const { annualLossProbability, nines } = closedFormLoss(tiers, input, closedFormOf(input.settings)).loss
-  return {
-    afr: meanAfr(tiers, input.site.serviceYears),
-    annualLossProbability,
-    nines,
-    wear: wearOf(input.tiers),
-    tiers: tiers.map((tier) => tierFigures(tier, input.settings))
-  }
+  return headline(tiers, closedFormLoss(tiers, input, closedFormOf(input.settings)), input)
 }
 
 function weakestDisk(input: ReliabilityInput, afrPerEntry: Float64Array[]): ReliabilityResult['weakest'] {
   let weakest = { disk: 0, afr: 0 }
   let firstDisk = 0
-  input.tiers.forEach(({ weights, disksPerRow, layout }, tier) =>
+  dutiesOf(input).forEach(({ weights, disksPerRow, geometry }, tier) =>
     weights.forEach((groups, row) => {
       for (let place = 0; groups > 0 && place < disksPerRow; place++) {
         const afr = afrPerEntry[tier][row * disksPerRow + place]
         if (afr > weakest.afr) weakest = { disk: Math.round(firstDisk) + place, afr }
       }
-      firstDisk += groups * groupWidth(layout)
+      firstDisk += groups * geometry.width
     })
   )
   return weakest
 }
 
-/** The disks of a tier that are expected to outlive the given first years of service. */
-function survivors({ duty, base, adder, ageFactors }: RatedTier, spans: number[]): number {
+/** The day-one disks of a tier that are expected to outlive the given first years of service. */
+function survivors({ given: { duty }, base, adder, ageFactors }: RatedTier, spans: number[]): number {
   const years = sumBy(spans, (span) => span)
   const agedYears = sumBy(spans, (span, year) => span * ageFactors[year])
   let sum = 0
   for (let entry = 0; entry < base.length; entry++)
     sum +=
       duty.weights[Math.floor(entry / duty.disksPerRow)] * Math.exp(-base[entry] * agedYears - adder[entry] * years)
-  return (sum * groupWidth(duty.layout)) / duty.disksPerRow
+  return (sum * duty.geometry.width) / duty.disksPerRow
 }
 
 function yearByYear(tiers: RatedTier[], { byYear }: ArrayLoss, serviceYears: number): ReliabilityResult['years'] {
-  const disks = countDisks(tiers) || 1
   return yearSpans(serviceYears).map((span, year, spans) => {
     const soFar = spans.slice(0, year + 1)
+    const disksOf = ({ years, given }: RatedTier) => years[year].groups * given.duty.geometry.width
+    const disks = sumBy(tiers, disksOf)
+    const failuresAYear = sumBy(tiers, (tier) => disksOf(tier) * tier.years[year].afr)
     return {
       year: year + 1,
-      afr: failuresAYear(tiers, year) / disks,
-      failures: failuresAYear(tiers, year) * span,
-      disksSurviving: sumBy(tiers, (tier) => survivors(tier, soFar)) / disks,
+      disks,
+      afr: failuresAYear / disks,
+      failures: failuresAYear * span,
+      annualLossProbability: chanceOfAny(byYear[year]),
+      disksSurviving: sumBy(tiers, (tier) => survivors(tier, soFar)) / firstDisks(tiers),
       noLossProbability: Math.exp(-sumBy(soFar, (length, past) => length * byYear[past]))
     }
   })
+}
+
+/** In the worst year, of the tier whose rebuild takes longest. */
+function rebuildOf({ tiers, worstYear }: ArrayLoss, input: ReliabilityInput) {
+  const slowest = tiers.map((years) => years[worstYear]).reduce((a, b) => (b.rebuildYears > a.rebuildYears ? b : a))
+  const stuck = dutiesOf(input).some(
+    ({ holdsOnlyCopy, layout, copySeconds, weights }) =>
+      holdsOnlyCopy && layout.parity > 0 && copySeconds.some((seconds, row) => seconds === Infinity && weights[row] > 0)
+  )
+  return {
+    rebuildSeconds: slowest.rebuildYears * YEAR,
+    rebuildFinishes: !stuck,
+    spareWaitSeconds: slowest.spareWaitYears * YEAR,
+    noSpareProbability: slowest.noSpareChance
+  }
 }
 
 /** Everything about wear and loss. Without `monteCarlo`, the chain stands in for that model, under its own name. */
@@ -113,35 +144,37 @@ export function assessReliability(input: ReliabilityInput, { monteCarlo }: { mon
   const losses = [closedFormLoss(tiers, input, 'markov'), closedFormLoss(tiers, input, 'backblaze')]
   if (monteCarlo) losses.push(monteCarloLoss(tiers, input))
   const chosen = losses.find(({ loss }) => loss.model === settings.lossModel) ?? losses[0]
-  const { diskFailures, readErrors } = chosen.rates
+  const { annualLossProbability, nines, ...figures } = headline(tiers, chosen, input)
+  const chanceOf = (counted: LossCounted) => chanceOfAny(worstRate(counted, tiers, chosen, input))
+  const [diskFailures, readErrors] = [chanceOf('group'), chanceOf('stripe')]
   const otherRepair = withSettings(input, { repair: settings.repair === 'serial' ? 'parallel' : 'serial' })
   const afrPerEntry = tiers.map((tier) => tier.base.map((base, entry) => base * tier.meanAgeFactor + tier.adder[entry]))
   const years = yearByYear(tiers, chosen, site.serviceYears)
-  const figures = tiers.map((tier) => tierFigures(tier, settings))
   const pastFit = (spinUpsPerDay: number) => transitionsPerMonth(spinUpsPerDay) > MAX_FITTED_TRANSITIONS
   return {
-    afr: meanAfr(tiers, site.serviceYears),
-    extrapolated: tiers.some((tier) => tier.followsMint && tier.duty.spinUpsPerDay.some(pastFit)),
+    ...figures,
+    ...rebuildOf(chosen, input),
+    extrapolated: tiers.some((tier) => tier.followsMint && tier.given.duty.spinUpsPerDay.some(pastFit)),
     weakest: weakestDisk(input, afrPerEntry),
     byFailureModel: (Object.keys(FAILURE_MODELS) as Reliability['failureModel'][]).map((model) => {
-      const { afr, annualLossProbability } = reliabilityFigures(withSettings(input, { failureModel: model }))
-      return { model, afr, annualLossProbability }
+      const other = reliabilityFigures(withSettings(input, { failureModel: model }))
+      return { model, afr: other.afr, annualLossProbability: other.annualLossProbability }
     }),
     years,
-    wear: wearOf(input.tiers),
+    scrubWear: scrubWearOf(dutiesOf(input)),
     replacements: sumBy(years, (year) => year.failures),
-    sparesFor99: sumBy(figures, (tier) => tier.sparesFor99),
-    rebuildSeconds: chosen.longestRebuildSeconds,
-    loss: chosen.loss,
+    sparesFor99: sumBy(figures.tiers, (tier) => tier.sparesFor99),
+    loss: { ...chosen.loss, annualLossProbability, nines },
+    worstYear: chosen.worstYear + 1,
     byLossModel: losses.map(({ loss }) => loss),
     withOtherRepair: closedFormLoss(tiers, otherRepair, 'markov').loss,
-    lifeLossProbability: chanceOfAny(totalRate(chosen.rates) * site.serviceYears),
-    causes: { diskFailures: chanceOfAny(diskFailures), readErrors: chanceOfAny(readErrors) },
+    lifeLossProbability: chanceOfAny(sumBy(yearSpans(site.serviceYears), (span, year) => span * chosen.byYear[year])),
+    causes: { diskFailures, readErrors },
     mainCause: readErrors > diskFailures ? 'read-errors' : diskFailures > 0 ? 'disk-failures' : 'none',
-    expectedBytesLostPerYear: chosen.bytesPerYear,
-    survivesEnclosureLoss: survivesLossOf(input, countDisks(tiers), site.enclosureSlots),
-    survivesRackLoss: survivesLossOf(input, countDisks(tiers), site.enclosureSlots * site.enclosuresPerRack),
-    afrPerEntry,
-    tiers: figures
+    expectedBytesLostPerYear: Math.max(...yearly(chosen.tiers, (year) => year.groupBytes + year.stripeBytes)),
+    lossWithDomains: chanceOf('all'),
+    unavailableShare: unavailableShare(tiers, input),
+    safeBytesWithHostDown: safeBytesWithHostDown(tiers, figures.survivesHostLoss),
+    afrPerEntry
   }
 }

@@ -1,5 +1,5 @@
 import { DAY, YEAR } from '@shared/quantities/units'
-import { LEAST_RATE, chanceOfAny, type Group, type LossRates } from './group'
+import { LEAST_RATE, NO_LOSSES, chanceOfAny, type Group, type LossRates } from './group'
 
 /** The formula's own year. */
 const YEAR_OF_365_DAYS = (365 * DAY) / YEAR
@@ -9,7 +9,7 @@ const YEAR_OF_365_DAYS = (365 * DAY) / YEAR
  * read errors; here they lose data in a period in which exactly m disks fail.
  */
 export function backblazeRates({ data, parity, afr, rebuildYears, errorsPerRebuild }: Group): LossRates {
-  if (afr === 0) return { diskFailures: 0, readErrors: 0 }
+  if (afr === 0) return NO_LOSSES
   const disks = data + parity
   const periods = YEAR_OF_365_DAYS / rebuildYears
   const exposure = afr / periods
@@ -25,9 +25,12 @@ export function backblazeRates({ data, parity, afr, rebuildYears, errorsPerRebui
     logTerm += logOdds + Math.log((disks - failed) / (failed + 1))
   }
   const unreadable = parity === 0 ? 0 : exactly * chanceOfAny(errorsPerRebuild)
-  const lost = more + unreadable
-  const kept = Math.max(fewer + exactly - unreadable, LEAST_RATE)
-  const rate = -periods * (lost < 0.5 ? Math.log1p(-lost) : Math.log(kept))
-  const readErrors = unreadable > 0 ? rate * (unreadable / lost) : 0
-  return { diskFailures: Math.max(more > 0 ? rate * (more / lost) : 0, LEAST_RATE), readErrors }
+  const rateWith = (unread: number) => {
+    const lost = more + unread
+    const logKept = lost < 0.5 ? Math.log1p(-lost) : Math.log(Math.max(fewer + exactly - unread, LEAST_RATE))
+    return Math.max(-periods * logKept, LEAST_RATE)
+  }
+  const either = rateWith(unreadable)
+  const readErrors = unreadable > 0 ? either * (unreadable / (more + unreadable)) : 0
+  return { diskFailures: rateWith(0), readErrors, either }
 }

@@ -22,7 +22,9 @@ export interface DurabilityQuery extends MonteCarloSettings {
 
 export interface Durability extends Loss {
   /** The chance a year of a loss from each cause. */
-  causes: LossRates
+  causes: Omit<LossRates, 'either'>
+  /** No trial lost a group, so that cause is an upper bound. */
+  groupBoundOnly: boolean
   lifeLossProbability: number
   trials: number | null
 }
@@ -47,6 +49,7 @@ export function durability(query: DurabilityQuery, model: Loss['model']): Durabi
   return {
     ...lossAtRate(model, groups * totalRate(rates), interval),
     causes: { diskFailures: chance(rates.diskFailures), readErrors: chance(rates.readErrors) },
+    groupBoundOnly: estimate?.groupBoundOnly ?? false,
     lifeLossProbability: chance(totalRate(rates) * years),
     trials: estimate?.trials ?? null
   }

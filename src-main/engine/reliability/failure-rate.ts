@@ -49,19 +49,32 @@ export interface FailureRate {
   base(load: number): number
   adder(spinUpsPerDay: number): number
   ages: boolean
+  /** Whether it uses MINT's adder, and so α and β. */
   followsMint: boolean
 }
 
-type RateSettings = Pick<Reliability, 'failureModel' | 'alpha' | 'beta' | 'temperatureCurve'>
+type RateSettings = Pick<Reliability, 'failureModel' | 'alpha' | 'beta' | 'temperatureCurve' | 'fleetCelsius'>
 
 export function failureRate(drive: Drive, settings: RateSettings, celsius: number): FailureRate {
   const { afr } = driveAfr(drive)
   // MINT's curves describe hard disks.
   if (settings.failureModel === 'constant' || drive.media === 'ssd')
     return { base: () => afr, adder: () => 0, ages: false, followsMint: false }
+  const heatAt = (degrees: number) => temperatureFactor(settings.temperatureCurve, degrees)
+  if (settings.failureModel === 'field') {
+    // A field rate already holds its fleet's heat, load and few restarts, so only what goes beyond them counts.
+    const heat = celsius > settings.fleetCelsius ? heatAt(celsius) / (heatAt(settings.fleetCelsius) || 1) : 1
+    const base = settings.alpha * afr * Math.max(1, heat)
+    const wear = (spinUpsPerDay: number) => adderPercent(transitionsPerMonth(spinUpsPerDay)) - adderPercent(0)
+    return {
+      base: () => base,
+      adder: (spinUpsPerDay) => settings.beta * 0.01 * Math.max(0, wear(spinUpsPerDay)),
+      ages: true,
+      followsMint: true
+    }
+  }
   const scaled = settings.failureModel === 'mint-scaled'
-  const weight =
-    settings.alpha * temperatureFactor(settings.temperatureCurve, celsius) * (scaled ? afr / MEAN_BASE_PERCENT : 0.01)
+  const weight = settings.alpha * heatAt(celsius) * (scaled ? afr / MEAN_BASE_PERCENT : 0.01)
   return {
     base: (load) => weight * baseAfrPercent(100 * load),
     adder: (spinUpsPerDay) => settings.beta * 0.01 * adderPercent(transitionsPerMonth(spinUpsPerDay)),

@@ -25,7 +25,9 @@ function designOf({ rows, drive, settings, celsius }: FitInput): Matrix {
     rows.map((row) => {
       const rate = failureRate(drive, { ...settings, alpha: 1, beta: 1 }, row.celsius ?? celsius)
       if (!rate.followsMint)
-        throw new InputError('α and β belong to the MINT models of hard disks. Choose one of those, and a hard disk.')
+        throw new InputError(
+          'α and β belong to the field and MINT models of hard disks. Choose one of those, and a hard disk.'
+        )
       const age = rate.ages && row.ageYears !== null ? ageFactor(row.ageYears) : 1
       return [rate.base(row.load) * age * row.diskYears, rate.adder(row.spinUpsPerDay) * row.diskYears]
     })

@@ -1,10 +1,25 @@
 import type { Reliability } from '@shared/project/reliability'
-import type { Site } from '@shared/project/site'
+import type { Site, Targets } from '@shared/project/site'
+import type { Growth } from '@shared/workload/growth'
 import type { TierDuty } from '../array/measurement'
 
+/** A tier on day one, and how it is bought. */
+export interface TierInput {
+  duty: TierDuty
+  groups: number
+  /** The groups once the workload is a multiple of today's. */
+  groupsAt(growth: number): number
+  /** What a group may hold. */
+  usableGroupBytes: number
+  /** On the shelf. Null: enough for a restocking delay, and more as the array grows. */
+  spares: number | null
+}
+
 export interface ReliabilityInput {
-  tiers: TierDuty[]
+  tiers: TierInput[]
   settings: Reliability
   site: Site
+  targets: Pick<Targets, 'survive' | 'lossCounted'>
+  growth: Growth
   seed: number
 }

@@ -1,11 +1,11 @@
 import { Matrix } from 'ml-matrix'
 import { timeShares } from './chain'
-import { LEAST_RATE, chanceOfAny, rebuildsAtOnce, type Group, type LossRates } from './group'
+import { LEAST_RATE, NO_LOSSES, chanceOfAny, rebuildsAtOnce, type Group, type LossRates } from './group'
 
 /** State i has i failed disks. The step into the last state loses data if the rebuild then meets a read error. */
 export function markovRates(group: Group): LossRates {
   const { data, parity, afr, rebuildYears, errorsPerRebuild } = group
-  if (afr === 0) return { diskFailures: 0, readErrors: 0 }
+  if (afr === 0) return NO_LOSSES
   const rates = Matrix.zeros(parity + 1, parity + 1)
   const exits = new Array<number>(parity + 1).fill(0)
   for (let failed = 0; failed < parity; failed++) {
@@ -17,9 +17,12 @@ export function markovRates(group: Group): LossRates {
   }
   exits[parity] = data * afr
   const shares = timeShares(rates, exits)
+  const diskFailures = Math.max(shares[parity] * exits[parity], LEAST_RATE)
+  const readErrors = parity === 0 ? 0 : shares[parity - 1] * exits[parity - 1]
   return {
-    diskFailures: Math.max(shares[parity] * exits[parity], LEAST_RATE),
-    readErrors: parity === 0 ? 0 : shares[parity - 1] * exits[parity - 1]
+    diskFailures: errorsPerRebuild > 0 ? markovRates({ ...group, errorsPerRebuild: 0 }).diskFailures : diskFailures,
+    readErrors,
+    either: diskFailures + readErrors
   }
 }
 
@@ -29,19 +32,31 @@ export function markovRates(group: Group): LossRates {
  */
 export function quickMarkovRates(group: Group, lossBeforeRepair?: Float64Array): LossRates {
   const { data, parity, afr, rebuildYears, errorsPerRebuild } = group
-  if (afr === 0) return { diskFailures: 0, readErrors: 0 }
+  if (afr === 0) return NO_LOSSES
+  // The chain that ends at the first loss, and beside it the one that read errors do not end.
   let diskFailures = data * afr
   let readErrors = 0
   let time = 1
+  let groupLosses = diskFailures
+  let groupTime = 1
+  let unreadable = chanceOfAny(errorsPerRebuild)
   for (let failed = parity; failed > 0; failed--) {
-    const leaving = rebuildsAtOnce(group, failed) / rebuildYears + diskFailures + readErrors
+    const repairs = rebuildsAtOnce(group, failed) / rebuildYears
+    const leaving = repairs + diskFailures + readErrors
     if (lossBeforeRepair) lossBeforeRepair[failed] = (diskFailures + readErrors) / leaving
     const failures = (data + parity - failed + 1) * afr
-    const errors = failed === parity ? errorsPerRebuild : 0
-    const visits = (failures * Math.exp(-errors)) / leaving
+    const visits = (failures * (1 - unreadable)) / leaving
     diskFailures *= visits
-    readErrors = readErrors * visits + failures * chanceOfAny(errors)
+    readErrors = readErrors * visits + failures * unreadable
     time = 1 + time * visits
+    unreadable = 0
+    const groupVisits = failures / (repairs + groupLosses)
+    groupLosses *= groupVisits
+    groupTime = 1 + groupTime * groupVisits
   }
-  return { diskFailures: Math.max(diskFailures / time, LEAST_RATE), readErrors: readErrors / time }
+  return {
+    diskFailures: Math.max(groupLosses / groupTime, LEAST_RATE),
+    readErrors: readErrors / time,
+    either: Math.max((diskFailures + readErrors) / time, LEAST_RATE)
+  }
 }

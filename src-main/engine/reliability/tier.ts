@@ -1,114 +1,119 @@
-import { groupWidth } from '@shared/project/layouts'
-import type { Layout } from '@shared/project/scenario'
+import { roundUp } from '@shared/basics/maths'
 import { YEAR } from '@shared/quantities/units'
+import { growthAt } from '@shared/workload/growth'
 import { ageFactor, failureRate } from './failure-rate'
-import { chanceOfAny, expectedReadErrors, totalRate, type Group, type LossRates } from './group'
-import type { TierDuty } from '../array/measurement'
-import type { ReliabilityInput } from './input'
+import type { ReliabilityInput, TierInput } from './input'
+import { sparesFor99 } from './spares'
 
-/** However busy a disk is, a rebuild is taken to find this share of its time free. */
-const LEAST_FREE_TIME = 0.01
+/** Groups whose disks are of an age. */
+export interface Cohort {
+  groups: number
+  ageFactor: number
+}
 
-/** A tier under one failure model. An entry's AFR in a year is base × that year's age factor + adder. */
+/** A tier in one year of service, with all that is bought in that year. */
+export interface TierYear {
+  /** 1, but for a last part year. */
+  span: number
+  /** The workload at the year's end, as a multiple of today's. */
+  growth: number
+  groups: number
+  cohorts: Cohort[]
+  /** Means over the cohorts. */
+  ageFactor: number
+  afr: number
+  spares: number
+}
+
+/** The failures of a tier's disks, and the spares to meet them. */
+export interface TierFigures {
+  /** The mean AFR in each year of service of a day-one disk, and of one that is bought new. */
+  afrByYear: number[]
+  newAfrByYear: number[]
+  /** Covers a restocking delay in the worst year of the day-one disks. */
+  sparesFor99: number
+}
+
+/** A tier under one failure model. An entry's AFR is base × an age factor + adder. */
 export interface RatedTier {
-  duty: TierDuty
+  given: TierInput
+  /** On day one, like the entries and the age factors. */
   disks: number
   base: Float64Array
   adder: Float64Array
   ageFactors: number[]
   meanAgeFactor: number
-  afrByYear: number[]
+  years: TierYear[]
+  figures: TierFigures
   followsMint: boolean
 }
 
-/** The length of each year of service: 1, but for a last part year. */
-export const yearSpans = (serviceYears: number): number[] =>
-  Array.from({ length: Math.ceil(serviceYears) }, (_, year) => Math.min(1, serviceYears - year))
+/** The mean age factor between two ages. */
+export type Ageing = (fromYears: number, toYears: number) => number
+const ageless: Ageing = () => 1
 
-export function rateTier(duty: TierDuty, { settings, site }: ReliabilityInput): RatedTier {
-  const rate = failureRate(duty.drive, settings, site.temperatureCelsius)
-  const base = duty.load.map(rate.base)
-  const adder = duty.spinUpsPerDay.map(rate.adder)
-  const between = (from: number, years: number) =>
-    rate.ages ? ageFactor(settings.ageYears + from, settings.ageYears + from + years) : 1
-  const ageFactors = yearSpans(site.serviceYears).map((span, year) => between(year, span))
-  const groups = duty.weights.reduce((sum, weight) => sum + weight, 0)
-  const mean = (values: Float64Array) =>
-    values.reduce((sum, value, entry) => sum + value * duty.weights[Math.floor(entry / duty.disksPerRow)], 0) /
-    (groups * duty.disksPerRow || 1)
-  const [meanBase, meanAdder] = [mean(base), mean(adder)]
+/** The length of each year of service: 1, but for a last part year. */
+export function yearSpans(serviceYears: number): number[] {
+  const spans = []
+  for (let year = 0; year < serviceYears; year++) spans.push(Math.min(1, serviceYears - year))
+  return spans
+}
+
+function addCohort(cohorts: Cohort[], groups: number, ageFactor: number): void {
+  if (groups === 0) return
+  const last = cohorts.at(-1)
+  if (last?.ageFactor === ageFactor) last.groups += groups
+  else cohorts.push({ groups, ageFactor })
+}
+
+/** Later purchases are taken to do the same mix of work as the day-one groups. `ageing` overrides the model's own. */
+export function rateTier(given: TierInput, { settings, site, growth }: ReliabilityInput, ageing?: Ageing): RatedTier {
+  const { drive, geometry, layout, load, spinUpsPerDay, weights, disksPerRow } = given.duty
+  const rate = failureRate(drive, settings, site.temperatureCelsius)
+  const [base, adder] = [new Float64Array(load.length), new Float64Array(load.length)]
+  let [baseSum, adderSum, entries] = [0, 0, 0]
+  for (let entry = 0; entry < load.length; entry++) {
+    const weight = weights[Math.floor(entry / disksPerRow)]
+    baseSum += weight * (base[entry] = rate.base(load[entry]))
+    adderSum += weight * (adder[entry] = rate.adder(spinUpsPerDay[entry]))
+    entries += weight
+  }
+  const afrAt = (factor: number) => (baseSum * factor + adderSum) / (entries || 1)
+  const between = ageing ?? (rate.ages ? ageFactor : ageless)
+  const spans = yearSpans(site.serviceYears)
+  const factorsFrom = (age: number) => spans.map((span, year) => between(age + year, age + year + span))
+  const ageFactors = factorsFrom(settings.ageYears)
+  const newFactors = settings.ageYears === 0 ? ageFactors : factorsFrom(0)
+  const afrByYear = ageFactors.map(afrAt)
+  const disks = given.groups * geometry.width
+  const failures = (disks * Math.max(...afrByYear) * settings.restockSeconds) / YEAR
+  // With an empty shelf every rebuild would wait for a delivery, however rare failures are.
+  const stock = Math.max(sparesFor99(failures), failures > 0 && layout.parity > 0 ? 1 : 0)
+
+  const bought: number[] = []
+  let groups = given.groups
+  const years = spans.map((span, year): TierYear => {
+    const grown = growthAt(growth, year + span)
+    bought.push(Math.max(0, given.groupsAt(grown) - groups))
+    groups += bought[year]
+    const cohorts = [{ groups: given.groups, ageFactor: ageFactors[year] }]
+    let aged = given.groups * ageFactors[year]
+    for (let boughtIn = 0; boughtIn <= year; boughtIn++) {
+      addCohort(cohorts, bought[boughtIn], newFactors[year - boughtIn])
+      aged += bought[boughtIn] * newFactors[year - boughtIn]
+    }
+    const spares = given.spares ?? roundUp((stock * groups) / given.groups)
+    return { span, growth: grown, groups, cohorts, ageFactor: aged / groups, afr: afrAt(aged / groups), spares }
+  })
   return {
-    duty,
-    disks: groups * groupWidth(duty.layout),
+    given,
+    disks,
     base,
     adder,
     ageFactors,
-    meanAgeFactor: between(0, site.serviceYears),
-    afrByYear: ageFactors.map((factor) => meanBase * factor + meanAdder),
+    meanAgeFactor: between(settings.ageYears, settings.ageYears + site.serviceYears),
+    years,
+    figures: { afrByYear, newAfrByYear: newFactors.map(afrAt), sparesFor99: stock },
     followsMint: rate.followsMint
   }
-}
-
-/** Too many failed disks cost the group's data; each read error of a rebuild that meets any costs one stripe. */
-export function bytesLostPerYear(rates: LossRates, layout: Layout, usedBytesPerDisk: number, errors: number): number {
-  const stripesHit = errors > 0 ? errors / chanceOfAny(errors) : 1
-  const unreadableBytes = Math.min(stripesHit * layout.chunkBytes, usedBytesPerDisk)
-  return layout.data * (rates.diskFailures * usedBytesPerDisk + rates.readErrors * unreadableBytes)
-}
-
-export interface TierLoss {
-  /** Losses a year, in each year of service. */
-  byYear: number[]
-  /** The rest are means over the service life. */
-  rates: LossRates
-  bytesPerYear: number
-  longestRebuildSeconds: number
-  /** The tier's groups averaged by their risk; null if none can lose data. */
-  typical: Group | null
-}
-
-/** Loss is worked out group by group and year by year: it grows as AFR^(m + 1), so a mean AFR would understate it. */
-export function tierLoss(tier: RatedTier, input: ReliabilityInput, model: (group: Group) => LossRates): TierLoss {
-  const { drive, layout, weights, usedBytesPerDisk, disksPerRow, load, holdsOnlyCopy } = tier.duty
-  const { settings, site } = input
-  const { data, parity } = layout
-  const spans = yearSpans(site.serviceYears)
-  const rates = { diskFailures: 0, readErrors: 0 }
-  const loss: TierLoss = { byYear: spans.map(() => 0), rates, bytesPerYear: 0, longestRebuildSeconds: 0, typical: null }
-  const group: Group = { data, parity, afr: 0, rebuildYears: 0, repair: settings.repair, errorsPerRebuild: 0 }
-  const typical = { ...group }
-  for (let row = 0; holdsOnlyCopy && row < weights.length; row++) {
-    const usedBytes = usedBytesPerDisk[row]
-    if (usedBytes === 0 || weights[row] === 0) continue
-    let [base, adder, busiest] = [0, 0, 0]
-    for (let entry = row * disksPerRow; entry < (row + 1) * disksPerRow; entry++) {
-      base += tier.base[entry] / disksPerRow
-      adder += tier.adder[entry] / disksPerRow
-      busiest = Math.max(busiest, load[entry])
-    }
-    const bytesPerSecond = drive.bytesPerSecond * settings.rebuildShare * Math.max(1 - busiest, LEAST_FREE_TIME)
-    const rebuildSeconds = settings.replacementSeconds + usedBytes / bytesPerSecond
-    loss.longestRebuildSeconds = Math.max(loss.longestRebuildSeconds, rebuildSeconds)
-    group.rebuildYears = rebuildSeconds / YEAR
-    const errors = expectedReadErrors(settings.errorsPerBit ?? drive.errorsPerBit, usedBytes, data)
-    group.errorsPerRebuild = errors
-    let risk = 0
-    for (let year = 0; year < spans.length; year++) {
-      group.afr = base * tier.ageFactors[year] + adder
-      const own = model(group)
-      const weight = (weights[row] * spans[year]) / site.serviceYears
-      loss.byYear[year] += weights[row] * totalRate(own)
-      rates.diskFailures += weight * own.diskFailures
-      rates.readErrors += weight * own.readErrors
-      loss.bytesPerYear += weight * bytesLostPerYear(own, layout, usedBytes, errors)
-      risk += weight * totalRate(own)
-    }
-    if (risk === 0) continue
-    group.afr = base * tier.meanAgeFactor + adder
-    const share = risk / totalRate(rates)
-    for (const key of ['afr', 'rebuildYears', 'errorsPerRebuild'] as const)
-      typical[key] += share * (group[key] - typical[key])
-    loss.typical = typical
-  }
-  return loss
 }

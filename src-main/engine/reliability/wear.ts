@@ -1,11 +1,10 @@
-import type { Wear } from '@shared/results/reliability'
+import { max } from '@shared/basics/maths'
+import type { ScrubWear, Wear } from '@shared/results/reliability'
 import { DAY, YEAR } from '@shared/quantities/units'
 import type { TierDuty } from '../array/measurement'
 
 /** A TB-a-year rating holds for the warranty; this stands in where a drive has none. */
 const USUAL_WARRANTY_YEARS = 5
-const SPARES_CONFIDENCE = 0.99
-const NORMAL_QUANTILE = 2.326348
 
 function shortest(years: (number | null)[]): number | null {
   const known = years.filter((value) => value !== null)
@@ -13,8 +12,7 @@ function shortest(years: (number | null)[]): number | null {
 }
 
 function yearsToUse(rating: number | null, uses: Float64Array, timesAYear: number): number | null {
-  const most = uses.reduce((a, b) => Math.max(a, b), 0)
-  const years = rating === null ? Infinity : rating / (most * timesAYear)
+  const years = rating === null ? Infinity : rating / (max(uses) * timesAYear)
   return Number.isFinite(years) ? years : null
 }
 
@@ -32,12 +30,17 @@ export function wearOf(tiers: readonly TierDuty[]): Wear {
   return { ...wear, shortestYears: shortest(Object.values(wear)) }
 }
 
-/** The 99th percentile of a Poisson count of failures. */
-export function sparesFor99(expectedFailures: number): number {
-  const mean = expectedFailures
-  // Past this, exp(−mean) nears underflow, and the Cornish-Fisher expansion is right to the disk.
-  if (mean > 600) return Math.ceil(mean + NORMAL_QUANTILE * Math.sqrt(mean) + (NORMAL_QUANTILE ** 2 - 1) / 6 - 0.5)
-  let spares = 0
-  for (let term = Math.exp(-mean), covered = term; covered < SPARES_CONFIDENCE; covered += term) term *= mean / ++spares
-  return spares
+/** What scrubs do to the workload rating of the disk that uses it up first; null where they do nothing to it. */
+export function scrubWearOf(tiers: readonly TierDuty[]): ScrubWear | null {
+  let [worst, shortestYears]: [ScrubWear | null, number] = [null, Infinity]
+  for (const { drive, bytesPerYear, scrubbedBytesPerYear } of tiers) {
+    const rating = (drive.workloadBytesPerYear ?? Infinity) * (drive.warrantyYears || USUAL_WARRANTY_YEARS)
+    const entry = bytesPerYear.indexOf(max(bytesPerYear))
+    const [all, scrubbed] = [bytesPerYear[entry], scrubbedBytesPerYear[entry]]
+    if (!(rating / all < shortestYears)) continue
+    shortestYears = rating / all
+    const yearsWithout = all > scrubbed ? rating / (all - scrubbed) : null
+    worst = scrubbed > 0 ? { bytesPerYear: scrubbed, share: scrubbed / all, yearsWithout } : null
+  }
+  return worst
 }

@@ -8,6 +8,7 @@ const site = {
   serviceYears: 3,
   enclosureSlots: 12,
   enclosureWatts: 50,
+  supplyLoss: 0,
   enclosurePrice: 1000,
   enclosuresPerRack: 2,
   rackPrice: 500

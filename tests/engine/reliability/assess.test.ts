@@ -3,14 +3,10 @@ import { assessReliability, reliabilityFigures } from '@main/engine/reliability/
 import { adderPercent, ageFactor, temperatureFactor } from '@main/engine/reliability/failure-rate'
 import { totalRate } from '@main/engine/reliability/group'
 import { markovRates } from '@main/engine/reliability/markov'
-import { sparesFor99 } from '@main/engine/reliability/wear'
+import { sparesFor99 } from '@main/engine/reliability/spares'
 import { reliabilityResultSchema } from '@shared/results/reliability'
 import { DAY } from '@shared/quantities/units'
-import { expectWithin, group, input, testDrive, tier } from './fixtures'
-
-const of = (...values: number[]) => Float64Array.from(values)
-const assess = (...given: Parameters<typeof input>) => assessReliability(input(...given), { monteCarlo: false })
-const CONSTANT = { failureModel: 'constant', errorsPerBit: 0 } as const
+import { CONSTANT, assess, expectWithin, group, input, of, testDrive, tier } from './fixtures'
 
 describe('the failure rate', () => {
   const halfBusy = tier({ load: of(0.5), spinUpsPerDay: of(150 / 30.4375) })
@@ -20,16 +16,34 @@ describe('the failure rate', () => {
     expectWithin(afr, (2 * 4.574375 * 1.2 + 3 * 0.14653) / 100, 1e-9)
   })
 
-  it('scales to the drive and its age by default', () => {
-    const { years } = assess([halfBusy], { ageYears: 3 })
+  it('scales to the drive and its age in mint-scaled', () => {
+    const { years } = assess([halfBusy], { failureModel: 'mint-scaled', ageYears: 3 })
     expectWithin(years[0].afr, 0.01 * (4.574375 / 5.902) * (1.51 / 1.39) + 0.0014653, 1e-9)
     expect(years[4].afr).toBe(years[3].afr)
     expectWithin(ageFactor(2.5, 3.5), (0.9 + 1.51) / 2 / 1.39, 1e-12)
   })
 
+  it('is by default the field rate at the disk’s age, whatever the load', () => {
+    const byAge = [0.87, 0.75, 0.9, 1.51, 1.82].map((percent) => expect.closeTo((0.01 * percent) / 1.39, 12))
+    for (const load of [0, 0.5, 0.9])
+      expect(assess([tier({ load: of(load) })]).years.map((year) => year.afr)).toEqual(byAge)
+  })
+
+  it('counts by default only the heat beyond the fleet’s own', () => {
+    const at = (temperatureCelsius: number) => assess([tier()], {}, { temperatureCelsius }).afr
+    expect([at(10), at(25)]).toEqual([at(30), at(30)])
+    expectWithin(at(45) / at(30), 3 / 1.1, 1e-12)
+  })
+
+  it('adds by default the wear of spin-ups, and never takes any off', () => {
+    const added = (perDay: number) => assess([tier({ spinUpsPerDay: of(perDay) })]).afr - assess([tier()]).afr
+    expectWithin(added(150 / 30.4375), (0.14653 - 0.0139) / 100, 1e-9)
+    expect(added(0.05)).toBe(0)
+  })
+
   it('is constant for an SSD', () =>
     expectWithin(
-      assess([{ ...halfBusy, drive: testDrive({ media: 'ssd' }) }], { failureModel: 'mint' }).afr,
+      assess([tier({ ...halfBusy.duty, drive: testDrive({ media: 'ssd' }) })], { failureModel: 'mint' }).afr,
       0.01,
       1e-12
     ))
@@ -75,9 +89,9 @@ describe('wear', () => {
 })
 
 describe('loss', () => {
-  it('is the chain’s, with the rebuild that the load leaves time for', () => {
+  it('is the chain’s, with the delay and the copying', () => {
     const result = assess([tier()], { failureModel: 'constant' })
-    const seconds = DAY + 16e12 / (200e6 * 0.5 * 0.8)
+    const seconds = DAY + 200_000
     const rates = markovRates(group(8, 2, 0.01, seconds / DAY, { errorsPerRebuild: 1e-15 * 8 * 8 * 16e12 }))
     expectWithin(result.rebuildSeconds, seconds, 1e-12)
     expectWithin(result.loss.annualLossProbability, -Math.expm1(-10 * totalRate(rates)), 1e-9)
@@ -115,9 +129,8 @@ describe('loss', () => {
     'gives the search the same figures under %s',
     (lossModel) => {
       const given = input([tier({ weights: of(2, 5), load: of(0.6, 0.1), spinUpsPerDay: of(0, 30) })], { lossModel })
-      const { afr, loss, wear, tiers } = assessReliability(given, { monteCarlo: false })
-      const { annualLossProbability, nines } = loss
-      expect(reliabilityFigures(given)).toEqual({ afr, annualLossProbability, nines, wear, tiers })
+      const { loss, ...rest } = assessReliability(given, { monteCarlo: false })
+      expect({ ...rest, ...loss }).toMatchObject(reliabilityFigures(given))
       expect(loss.model).toBe(lossModel === 'backblaze' ? 'backblaze' : 'markov')
     }
   )

@@ -23,12 +23,13 @@ it('gives finite Monte Carlo figures, in order, at the limits of its settings', 
       }),
       one(0.25, 30),
       (shape, settings, years) => {
-        const { low, high, diskFailures, readErrors } = sampledEstimate(
+        const { low, high, either, diskFailures, readErrors } = sampledEstimate(
           ageingGroup(group(...shape), settings, years),
           1,
           { work: 1e4 }
         )
-        const figures = [0, low, (diskFailures + readErrors) * (1 - 1e-12), high]
+        const figures = [0, low, either * (1 - 1e-12), high]
+        expect(diskFailures + readErrors).toBeLessThan(Infinity)
         expect(figures.map(Number.isFinite)).toEqual([true, true, true, true])
         expect([...figures].sort((a, b) => a - b)).toEqual(figures)
       }

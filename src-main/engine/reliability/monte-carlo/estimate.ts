@@ -1,6 +1,6 @@
 import { InputError } from '@shared/basics/errors'
 import { Random } from '../../workload/random'
-import { LEAST_RATE, Z_95, rebuildsAtOnce, totalRate, type LossRates } from '../group'
+import { LEAST_RATE, NO_LOSSES, Z_95, rebuildsAtOnce, totalRate, type LossRates } from '../group'
 import { quickMarkovRates } from '../markov'
 import { GroupState, type AgeingGroup } from './group-state'
 
@@ -10,8 +10,13 @@ export interface Estimate extends LossRates {
   high: number
   /** No loss was seen, so the rates are the upper end of the interval. */
   upperBoundOnly: boolean
+  /** The same, of the loss of a group. */
+  groupBoundOnly: boolean
   trials: number
 }
+
+/** One run, which ends each trial at its first loss. */
+type FirstLoss = Omit<Estimate, 'diskFailures' | 'groupBoundOnly'>
 
 export interface Effort {
   /** Exactly this many trials. Without it, they go on until the interval is within 1% or the work is used up. */
@@ -26,13 +31,13 @@ const LEAST_TRIALS = 2000
 const MAX_EVENTS = 5000
 /** About a minute. */
 const MAX_WORK = 5e8
-const NO_LOSS: Estimate = { diskFailures: 0, readErrors: 0, low: 0, high: 0, upperBoundOnly: false, trials: 0 }
+const NO_LOSS: FirstLoss = { ...NO_LOSSES, low: 0, high: 0, upperBoundOnly: false, trials: 0 }
 
 /** The 95% bound on the expected count of an event that `trials` trials did not show: about 3 / trials. */
 const unseenBound = (trials: number): number => -Math.log(0.05) / trials
 
-function upperBound(high: number, trials: number): Estimate {
-  return { diskFailures: high, readErrors: 0, low: 0, high, upperBoundOnly: true, trials }
+function upperBound(high: number, trials: number): FirstLoss {
+  return { either: high, readErrors: 0, low: 0, high, upperBoundOnly: true, trials }
 }
 
 /** Judges by the first trials, so that the refusal comes at once. */
@@ -44,7 +49,7 @@ function refuseIfTooLong(work: number, done: number, trials: number): void {
 }
 
 /** Plain Monte Carlo: each trial is one group's whole time in service. The interval is Wilson's. */
-export function plainEstimate(group: AgeingGroup, seed: number, trials: number): Estimate {
+function plainRun(group: AgeingGroup, seed: number, trials: number): FirstLoss {
   if (group.afr === 0) return NO_LOSS
   const state = new GroupState(group, new Random(seed))
   const seen = { diskFailures: 0, readErrors: 0 }
@@ -59,7 +64,7 @@ export function plainEstimate(group: AgeingGroup, seed: number, trials: number):
       break
     }
   }
-  const losses = totalRate(seen)
+  const losses = seen.diskFailures + seen.readErrors
   if (losses === 0) return upperBound(unseenBound(trials) / group.years, trials)
   const rateAt = (share: number) => -Math.log1p(-Math.min(share, 1 - Number.EPSILON)) / group.years
   // Half a trial short of certainty keeps the rate finite when every trial lost data.
@@ -68,7 +73,7 @@ export function plainEstimate(group: AgeingGroup, seed: number, trials: number):
   const spread = Z_95 * Math.sqrt((losses * (trials - losses)) / trials + Z_95 ** 2 / 4)
   const [low, high] = [centre - spread, centre + spread].map((count) => rateAt(count / (trials + Z_95 ** 2)))
   const readErrors = (rate * seen.readErrors) / losses
-  return { diskFailures: rate - readErrors, readErrors, low, high, upperBoundOnly: false, trials }
+  return { either: rate, readErrors, low, high, upperBoundOnly: false, trials }
 }
 
 /**
@@ -112,7 +117,7 @@ function forcedTime({ group, random, rebuilds }: GroupState, hazard: number): [t
 }
 
 /** The chance, by cause, that the spell which starts with a failure now ends in loss. */
-function forcedSpell(state: GroupState, odds: Float64Array): LossRates {
+function forcedSpell(state: GroupState, odds: Float64Array) {
   const chance = { diskFailures: 0, readErrors: 0 }
   let weight = 1
   const fail = (hazard: number) => {
@@ -174,7 +179,7 @@ class Mean {
  * picks a moment of the service life and steers a spell from it toward loss. Then
  * losses a year = spells a healthy year × the chance of loss / (1 + years in spells for each healthy year).
  */
-export function sampledEstimate(group: AgeingGroup, seed: number, effort: Effort): Estimate {
+function sampledRun(group: AgeingGroup, seed: number, effort: Effort): FirstLoss {
   if (group.afr === 0) return NO_LOSS
   const state = new GroupState(group, new Random(seed))
   const odds = forcingOdds(group)
@@ -197,7 +202,7 @@ export function sampledEstimate(group: AgeingGroup, seed: number, effort: Effort
     const ages = [...state.ages]
     const chance = forcedSpell(state, odds)
     spells.add(rate)
-    losses.add(rate * (totalRate(chance) / unit))
+    losses.add(rate * ((chance.diskFailures + chance.readErrors) / unit))
     readErrors.add(rate * (chance.readErrors / unit))
     Object.assign(state, { ages, rebuilding: [] })
     degraded.add(rate * spellYears(state))
@@ -209,7 +214,7 @@ export function sampledEstimate(group: AgeingGroup, seed: number, effort: Effort
   // Symmetric in the logarithm, as a rate is never negative, and widened for paths too rare to have been drawn.
   const spread = Math.exp(relativeError() + unseenBound(trials))
   return {
-    diskFailures: rate - unreadable,
+    either: rate,
     readErrors: unreadable,
     low: rate / spread,
     high: rate * spread,
@@ -217,3 +222,18 @@ export function sampledEstimate(group: AgeingGroup, seed: number, effort: Effort
     trials
   }
 }
+
+/** A read error does not end a rebuild, so the loss of a group comes from a run without any. */
+function byCause(group: AgeingGroup, run: (group: AgeingGroup) => FirstLoss): Estimate {
+  const first = run(group)
+  const hasErrors = group.parity > 0 && (group.errorsPerRebuild > 0 || group.latentErrorsPerYear > 0)
+  const alone = hasErrors ? run({ ...group, errorsPerRebuild: 0, latentErrorsPerYear: 0 }) : first
+  const readErrors = hasErrors && first.upperBoundOnly ? first.either : first.readErrors
+  return { ...first, readErrors, diskFailures: alone.either, groupBoundOnly: alone.upperBoundOnly }
+}
+
+export const plainEstimate = (group: AgeingGroup, seed: number, trials: number): Estimate =>
+  byCause(group, (each) => plainRun(each, seed, trials))
+
+export const sampledEstimate = (group: AgeingGroup, seed: number, effort: Effort): Estimate =>
+  byCause(group, (each) => sampledRun(each, seed, effort))
