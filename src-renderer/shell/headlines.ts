@@ -8,10 +8,10 @@ import {
   plural
 } from '@shared/quantities/format'
 import { LOSS_MODELS } from '@shared/project/reliability'
-import type { Site } from '@shared/project/site'
+import { DOMAINS, type Domain, type Site } from '@shared/project/site'
 import type { TargetCheck } from '@shared/results/figures'
 import type { Headline, ScenarioResult } from '@shared/results/plan'
-import type { TargetId } from '@shared/results/targets'
+import { describeCheck, type TargetId } from '@shared/results/targets'
 
 interface HeadlineFigure {
   label: string
@@ -45,14 +45,21 @@ export const HEADLINE_FIGURES: Record<Headline, HeadlineFigure> = {
     value: ({ overloaded, p99ResponseSeconds }) => (overloaded ? 'Overloaded' : formatSeconds(p99ResponseSeconds)),
     note: ({ overloaded, meanResponseSeconds: mean }) =>
       overloaded ? 'queues grow without end' : mean === null ? 'no requests' : `mean ${formatSeconds(mean)}`,
-    targets: { maxP99Seconds: ({ limit }) => `limit ${formatSeconds(limit)}` }
+    targets: {
+      maxP99Seconds: (check) =>
+        `${check.of ? `${describeCheck(check, '').actual}, ` : ''}limit ${formatSeconds(check.limit)}`
+    }
   },
   nines: {
     label: 'Durability',
     value: ({ nines }) => formatNines(nines),
-    note: lossModel,
+    note: (result) => `${result.reliability.worstYear === null ? 'mean' : 'worst'} year, ${lossModel(result)}`,
     targets: {
-      minNines: ({ limit }, result) => `at least ${limit}, ${lossModel(result)}`,
+      survive: ({ of, met }) => `${met ? 'survives' : 'loses data with'} ${DOMAINS[of as Domain]}`,
+      minNines: (check, result) =>
+        check.of
+          ? `${describeCheck(check, '').actual}, at least ${check.limit}`
+          : `at least ${check.limit}, ${lossModel(result)}`,
       minWearYears: ({ actual, limit, met }, result) =>
         met ? `ratings last, ${lossModel(result)}` : `ratings last ${years(actual)}, not ${years(limit)}`
     }

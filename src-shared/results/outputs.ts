@@ -28,7 +28,7 @@ export const OUTPUTS = {
   },
   afr: { label: 'AFR', unit: 'fraction', better: 'lower', of: (f) => f.afr },
   annualLossProbability: {
-    label: 'Annual loss probability',
+    label: 'Annual loss probability, worst year',
     unit: 'number',
     better: 'lower',
     of: (f) => f.annualLossProbability

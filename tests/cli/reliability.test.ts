@@ -16,6 +16,17 @@ describe('durability', () => {
     expect(result.models.map(({ model }: { model: string }) => model)).toEqual(['markov', 'markov', 'backblaze'])
   })
 
+  it.each(['markov', 'backblaze', 'monte-carlo'])(
+    'keeps the loss of a group apart from read errors, by %s',
+    (model) => {
+      const causes = (flags: string) =>
+        spindleJson(...`durability --layout 17+3 --afr 1% --rebuild 4d --model ${model}${flags}`.split(' ')).causes
+      const { diskFailures } = causes(' --capacity 20TB --ure 1e-14')
+      expect(diskFailures).toBe(causes('').diskFailures)
+      expect(diskFailures / (model === 'backblaze' ? 2.54e-10 / 4 : 2.54e-10)).toBeCloseTo(1, 1)
+    }
+  )
+
   it('calls no losses in 10,000 trials a bound', () =>
     expect(spindle('durability', '--model', 'monte-carlo', '--plain').stdout).toMatch(
       /at most 0\.0003.*at least 3\.5 nines/

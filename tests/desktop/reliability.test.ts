@@ -65,6 +65,24 @@ it('shows the loss models side by side, and the cause', async () => {
   await expectAccessible()
 })
 
+it('offers the field rate of read errors', async () => {
+  const { page, shows } = await openScreen('Data loss')
+  await page.getByRole('button', { name: 'Use the field rate' }).click()
+  await shows(/The main cause is read errors/)
+  expect(Number(await page.getByLabel('Read errors a bit', { exact: true }).inputValue())).toBe(1.6e-16)
+})
+
+it('buys the enclosures to survive one, and follows the outage rates', async () => {
+  const { page, type, shows, expectAccessible } = await openScreen('Hosts and racks')
+  await shows(/Losing one enclosure loses data/)
+  await page.getByLabel('Must survive the loss of', { exact: true }).selectOption('enclosure')
+  await shows(/The data survives the loss of an enclosure/)
+  await type('Rack outages a year', '0')
+  // The one host, down 3.03 times for 15 minutes.
+  await shows(/45\.5 min down a year/)
+  await expectAccessible()
+})
+
 it('solves the mirrored pair, and takes the best t', async () => {
   const { page, type, shows, expectAccessible } = await openScreen('Mirror study')
   await shows(/One mode\s+164,000 y\s+27 W[^]*Two modes, t = 0\.5\s+16,100 y\s+23\.7 W/)

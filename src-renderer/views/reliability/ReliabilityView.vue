@@ -2,6 +2,8 @@
 import ScreenPage from '../../components/ScreenPage.vue'
 import UiTabs from '../../components/UiTabs.vue'
 import WithResult from '../../components/WithResult.vue'
+import DomainResults from './DomainResults.vue'
+import DomainSettings from './DomainSettings.vue'
 import FieldFit from './FieldFit.vue'
 import LossResults from './LossResults.vue'
 import LossSettings from './LossSettings.vue'
@@ -14,7 +16,7 @@ const screen = useReliabilityScreen()
 </script>
 
 <template>
-  <ScreenPage title="Reliability" lead="How load, heat and spin-ups wear the disks, and what that risks.">
+  <ScreenPage title="Reliability" lead="How age, heat and spin-ups wear the disks, and what that risks.">
     <UiTabs v-model="screen.tab" :tabs="TABS" label="Reliability topics">
       <template #wear>
         <div class="split">
@@ -26,6 +28,12 @@ const screen = useReliabilityScreen()
         <div class="split">
           <LossSettings />
           <WithResult v-slot="{ result }"><LossResults :result /></WithResult>
+        </div>
+      </template>
+      <template #domains>
+        <div class="split">
+          <DomainSettings />
+          <WithResult v-slot="{ result }"><DomainResults :result /></WithResult>
         </div>
       </template>
       <template #fit><FieldFit /></template>

@@ -22,7 +22,7 @@ const longer = computed(() => {
 <template>
   <p class="muted small">
     The factor multiplies the base failure rate. It runs straight between the points, and level beyond them. The default
-    at 35 °C is inferred from MINT’s results.
+    at 35 °C is inferred from MINT’s results. The field model divides it by the factor at the ordinary temperature.
   </p>
   <div v-for="(_point, index) in curve" :key="index" class="point">
     <ProjectField :path="`reliability.temperatureCurve.${index}.celsius`" :label="`Temperature ${index + 1}`" quiet />

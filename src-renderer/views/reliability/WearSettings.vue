@@ -21,8 +21,9 @@ const explanation = computed(() => {
   const { afr, basis } = driveAfr(store.drive)
   const rated = store.drive.ratedAfr === null ? '' : ` The maker rates it at ${formatPercent(store.drive.ratedAfr)}.`
   const start = `${driveName(store.drive)} has an AFR of ${formatPercent(afr)}: ${BASES[basis]}.${rated}`
-  if (store.drive.media === 'ssd') return `${start} MINT describes hard disks, so an SSD keeps that rate.`
+  if (store.drive.media === 'ssd') return `${start} The models describe hard disks, so an SSD keeps that rate.`
   return {
+    field: `${start} Age, unusual heat and spin-ups move that rate. Load does not.`,
     'mint-scaled': `${start} MINT’s curves and the age of the disks then move that rate up or down.`,
     mint: 'The published curve describes three-year-old drives of before 2007, at 4.5 to 9.9%, whatever the drive.',
     constant: `${start} Load, heat, age and spin-ups do not change it.`
@@ -35,6 +36,7 @@ const explanation = computed(() => {
     <div class="fields">
       <ProjectField path="reliability.failureModel" class="wide" :help="explanation" />
       <ProjectField v-if="model !== 'constant'" path="site.temperatureCelsius" />
+      <ProjectField v-if="model === 'field'" path="reliability.fleetCelsius" />
       <ProjectField path="reliability.ageYears" />
       <ProjectField path="site.serviceYears" />
       <ProjectField path="reliability.restockSeconds" />

@@ -2,7 +2,13 @@ import { defineStore } from 'pinia'
 import { ref, watch } from 'vue'
 import { useProjectStore } from '../../stores/project'
 
-export const TABS = { wear: 'Wear', loss: 'Data loss', fit: 'Fit to field data', mirror: 'Mirror study' }
+export const TABS = {
+  wear: 'Wear',
+  loss: 'Data loss',
+  domains: 'Hosts and racks',
+  fit: 'Fit to field data',
+  mirror: 'Mirror study'
+}
 
 /** What the screen keeps while the user looks at another. */
 export const useReliabilityScreen = defineStore('reliability-screen', () => {

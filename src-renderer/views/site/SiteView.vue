@@ -56,6 +56,7 @@ function verdictOn(target: keyof Targets) {
         <div class="fields">
           <SiteField name="enclosureSlots" />
           <SiteField name="enclosureWatts" />
+          <ProjectField path="site.supplyLoss" />
           <SiteField name="enclosuresPerRack" />
           <ProjectField path="site.spread" />
         </div>

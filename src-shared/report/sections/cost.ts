@@ -38,7 +38,7 @@ export function cost({ result, project, currency }: Subject): Content {
     lead(
       `Over ${inYears(project.site.serviceYears)} the array costs ${formatMoney(result.totalCost, currency)}, `,
       `or ${formatMoney(result.costPerTbMonth, currency)} a usable TB-month. `,
-      'That covers disks, enclosures, racks, energy with cooling, and replacements after the warranty, at today’s prices.'
+      'That covers disks, enclosures or hosts, racks, energy with supply losses and cooling, and replacements after the warranty, at today’s prices.'
     ),
     charts(costPartsChart(result, currency), spendingChart(result, currency)),
     table(['Year', ...headers], [...rows, [bold('All'), ...totals]])

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest'
+import { costOf, leastLifeCost, lifeCost } from '@main/engine/cost/cost'
 import { drive, estimated, projectOf } from '../../support/engine'
+import { layoutOf, placed } from '../reliability/fixtures'
 
 const site = {
   pricePerKwh: 0.2,
@@ -21,7 +23,7 @@ const costed = ({ scenario = {}, workload = {}, changes = {}, requestsPerSecond 
       scenario: { spares: 2, ...scenario },
       workload,
       site,
-      reliability: { failureModel: 'constant' },
+      reliability: { failureModel: 'constant', scrubSeconds: null },
       drives: [{ ...drive(), price: 100, afr: 0.02, warrantyYears: 1, peakWatts: 30, ...changes }]
     })
   )
@@ -59,4 +61,37 @@ test('a disk that uses up its start/stop rating is bought again', () => {
     costed({ requestsPerSecond: 0.01, scenario: { power: { policy: 'timeout' } }, changes: { startStopCycles } })
   const cycles = worn(null).spinUpsPerDiskPerDay * 3 * 365.25
   expect(worn(Math.round(cycles / 2.5)).totalCost - worn(null).totalCost).toBeCloseTo(2 * 28 * 100, 6)
+})
+
+test('disks bought for growth are new, however old the first ones are', () => {
+  const project = projectOf({
+    storedBytes: 14e12,
+    described: { requestsPerSecond: 0 },
+    workload: { growthPerYear: 1 },
+    site: { serviceYears: 1 },
+    reliability: { ageYears: 5, scrubSeconds: null },
+    drives: [{ ...drive(), price: 100, afr: 0.0139, warrantyYears: 0 }]
+  })
+  const { cost, reliability } = estimated(project)
+  expect(reliability.replacements).toBeCloseTo(28 * (0.0244 + 0.0087), 9)
+  expect(cost.parts.replacements).toBeCloseTo(100 * reliability.replacements, 9)
+})
+
+test('each host is a chassis, the supplies add to the disks’ power, and the bound stays below', () => {
+  const project = projectOf({ site: { pue: 1 }, targets: { survive: 'rack' } })
+  const geometry = placed(layoutOf(4, 2), 12, 1024)
+  const afrByYear = [0.01, 0.01, 0.01, 0.01, 0.01]
+  const tier = {
+    ...{ drive: drive(), geometry, groups: 7, groupsAt: () => 7, holdsOnlyCopy: true, spares: 2, sparesGrow: false },
+    ...{ watts: 84 * 5, afrByYear, newAfrByYear: afrByYear, wearOutRate: 0, startsAtOnce: Infinity }
+  }
+  const cost = costOf([tier], project, 1)
+  expect(cost).toMatchObject({ enclosures: 7, hosts: 7, racks: 6 })
+  expect(cost.siteWatts).toBeCloseTo(420 * 1.24 + 700, 9)
+  expect(cost.billOfMaterials.map(({ quantity }) => quantity)).toEqual([84, 2, 7, 6])
+  const spares = 2 * drive().price
+  expect(leastLifeCost([{ ...tier, wattsPerDisk: 5 }], project)).toBeCloseTo(
+    lifeCost([tier], project).totalCost - spares,
+    6
+  )
 })
