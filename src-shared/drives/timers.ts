@@ -25,17 +25,24 @@ function hdparm(seconds: number | null): TimerCommand {
   if (seconds === null) return { tool: 'hdparm', command: 'hdparm -S 0 /dev/sdX', note: 'Turns the standby timer off.' }
   const step = HDPARM_STEPS.find((each) => each.seconds >= seconds) ?? HDPARM_STEPS[HDPARM_STEPS.length - 1]
   const why = step.seconds > seconds ? ', the next step that it accepts' : ', the longest that it accepts'
-  const note = `Spins down after ${formatSeconds(step.seconds)}${step.seconds === seconds ? '' : why}.`
+  const note = `Spins down after ${formatSeconds(step.seconds)}${step.seconds === seconds ? '' : why}. It is lost at power-off, so set it at each boot.`
   return { tool: 'hdparm', command: `hdparm -S ${step.code} /dev/sdX`, note }
 }
 
-function hdIdle(seconds: number, sas: boolean): TimerCommand {
+/** Anything in doubt, such as a blank or "SATA/SAS", counts as SCSI: the SATA commands can stop such a disk for good. */
+const isSata = (drive: Drive): boolean =>
+  /\b(e?SATA|Serial[ -]ATA)/i.test(drive.interface) && !/SAS|SCSI|\bFC|Fib(re|er)/i.test(drive.interface)
+
+function hdIdle(seconds: number, sata: boolean): TimerCommand {
   const whole = stepsOf(seconds, 1)
-  const note = sas ? ' SAS disks need -p 3, which only the adelolmo version has; without it they do not restart.' : ''
+  const scsiNote =
+    ' A disk that is not SATA needs -p 3, which only the adelolmo version has; without it the disk does not restart.'
   return {
     tool: 'hd-idle',
-    command: `hd-idle -i ${whole}${sas ? ' -p 3' : ''}`,
-    note: `Spins down every disk of the host after ${formatSeconds(whole)}.${note}`
+    command: `hd-idle -i 0 -a sdX -i ${whole}${sata ? '' : ' -p 3'}`,
+    note:
+      `Spins down the named disk after ${formatSeconds(whole)}. Repeat from -a for each disk; ` +
+      `the first -i 0 leaves all others running.${sata ? '' : scsiNote}`
   }
 }
 
@@ -54,7 +61,7 @@ function openSeaChest(timers: Record<string, number | null>): TimerCommand {
 /** Alternative ways to set a scenario's timers; none for a policy that no tool can set. */
 export function timerCommands({ power }: Scenario, drive: Drive): TimerCommand[] {
   if (drive.media !== 'hdd') return []
-  const sas = /\bSAS\b/i.test(drive.interface)
+  const sata = isSata(drive)
   if (power.policy === 'epc')
     return [
       openSeaChest({
@@ -66,8 +73,25 @@ export function timerCommands({ power }: Scenario, drive: Drive): TimerCommand[]
   if (power.policy !== 'timeout' && power.policy !== 'always-on') return []
   const seconds = power.policy === 'timeout' ? (power.timeoutSeconds ?? breakEvenSeconds(drive)) : null
   return [
-    ...(sas ? [] : [hdparm(seconds)]),
-    ...(seconds === null ? [] : [hdIdle(seconds, sas)]),
+    ...(sata ? [hdparm(seconds)] : []),
+    ...(seconds === null ? [] : [hdIdle(seconds, sata)]),
     openSeaChest({ idle_b: null, idle_c: null, standby_z: seconds })
+  ]
+}
+
+/** What to set so that monitoring leaves a sleeping disk asleep. Nothing for a drive that does not spin. */
+export function monitoringAdvice(drive: Drive): string[] {
+  if (drive.media !== 'hdd') return []
+  const sata = isSata(drive)
+  return [
+    'smartd: add -n standby,q to each disk’s line in smartd.conf. Make its interval (-i) longer than the timer, since a poll can restart that.',
+    `smartctl: pass -n standby in every script.${sata ? '' : ' For SAS and SCSI disks, use a recent release; old ones ignore it.'}`,
+    'Exporters: run smartctl_exporter with --smartctl.powermode-check=standby, and with --smartctl.interval longer than the timer.',
+    ...(sata
+      ? [
+          'udisks: stop it on a server. It polls SMART every 10 minutes, which keeps some disks from reaching a longer timer.'
+        ]
+      : []),
+    'hddtemp and the drivetemp module: leave these disks out, since reading the temperature wakes some or restarts their timer.'
   ]
 }
