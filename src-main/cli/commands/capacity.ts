@@ -14,7 +14,7 @@ function report(geometry: Geometry, groups: number, capacity: Capacity): string 
   ]
   const disks = `${plural(groups * geometry.width, 'disk')} of ${formatBytes(geometry.build.diskBytes)}`
   return [
-    `${geometry.name}: ${plural(groups, geometry.groupName)}, ${disks}`,
+    `${geometry.nameWith?.(groups) ?? geometry.name}: ${plural(groups, geometry.groupName)}, ${disks}`,
     columns([
       ['Step', 'Change', 'Left', ''],
       ['Raw', '', formatCapacity(rawBytes), ''],

@@ -44,6 +44,11 @@ export class Allowances {
     return fall.to(Math.floor(fall.leftBytes * (this.fillLimit / this.shownShare)), 'Kept free', this.fillNote)
   }
 
+  /** The share that `holdBack` leaves. */
+  get keptShare(): number {
+    return ((1 - this.overhead) * this.fillLimit) / this.shownShare
+  }
+
   assumptions(): string[] {
     return sentences(
       `${this.fillNote}.`,

@@ -84,6 +84,8 @@ export interface Geometry {
   name: string
   /** The name without the size of its hosts, where it has any. */
   shortName?: string
+  /** The name, where it depends on the number of groups: two spans of RAID 6 are RAID 60. */
+  nameWith?(groups: number): string
   /** The fewest groups that can be built, from `atLeast` up. */
   legalGroups(atLeast: number): number
   capacity(groups: number): Capacity

@@ -13,6 +13,7 @@ export function capacityOf(build: Build, disksPerHost: number, allowances: Allow
   const dataShare = (storedBytes: number) =>
     (objectBytes * shards) / (layout.data * allocatedBytes(storedBytes, layout, settings.ecOptimizations))
   const [plain, compressed] = [dataShare(objectBytes), dataShare(objectBytes / settings.compressionRatio)]
+  const keptOfDisk = maxAvail(diskBytes, diskBytes, layout) * compressed * allowances.keptShare
 
   return function capacity(hosts): Capacity {
     const osds = hosts * disksPerHost
@@ -29,12 +30,11 @@ export function capacityOf(build: Build, disksPerHost: number, allowances: Allow
     allowances.holdBack(fall, 'Metadata')
 
     const pgs = placementGroupsOf(build, osds)
-    const imbalance = Math.max(1, (fullestOsd(pgs, shards, osds, settings.balancer) * osds) / (pgs * shards))
-    fall.to(
-      Math.floor(fall.leftBytes / imbalance),
-      'Imbalance',
-      'An estimate: the fullest disk reaches the limit first'
-    )
+    // So many disks, each as full as the fullest, would hold it all. More hosts may leave this just as it was.
+    const fullDisks = Math.min(osds, (pgs * shards) / fullestOsd(pgs, shards, osds, settings.balancer))
+    const imbalance = osds / fullDisks
+    if (imbalance > 1)
+      fall.to(Math.floor(fullDisks * keptOfDisk), 'Imbalance', 'An estimate: the fullest disk reaches the limit first')
 
     const forHost = hosts > shards && layout.parity > 0 ? 1 / hosts : 0
     const forDisk = layout.parity > 0 && healsInHost(layout, hosts, disksPerHost) ? 1 / disksPerHost : 0

@@ -20,7 +20,9 @@ export const placementGroupsOf = ({ layout, settings }: Build, osds: number): nu
 
 /** MAX AVAIL of `ceph df`, for evenly filled OSDs. */
 export const maxAvail = (sizeBytes: number, availBytes: number, shape: Shape): number =>
-  Math.floor((Math.max(0, availBytes - (1 - FULL_RATIO) * sizeBytes) * shape.data) / groupWidth(shape))
+  Math.floor(
+    (Math.max(0, availBytes - sizeBytes + Math.round(FULL_RATIO * sizeBytes)) * shape.data) / groupWidth(shape)
+  )
 
 /** The raw bytes that an object takes. */
 export function allocatedBytes(objectBytes: number, shape: Shape, optimized = false, minAlloc = MIN_ALLOC): number {

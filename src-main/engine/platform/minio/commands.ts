@@ -1,5 +1,4 @@
 import { groupWidth } from '@shared/project/layouts'
-import { plural } from '@shared/quantities/format'
 import { MONTH } from '@shared/quantities/units'
 import { sentences } from '../notes'
 import type { Build, CommandContext } from '../platform'
@@ -29,7 +28,9 @@ export function commands(build: Build, hosts: number, disksPerHost: number, cont
     ...renamed(settings.name, bucket),
     `mc mb ALIAS/${bucket}`,
     settings.compressionRatio > 1 && 'mc admin config set ALIAS compression enable=on',
-    months === null ? NO_SCRUB : `# Scrub every ${plural(months, 'month')}. MinIO counts this in whole months.`,
+    months === null
+      ? NO_SCRUB
+      : `# Scrub every ${months === 1 ? 'month' : `${months} months`}. MinIO counts this in whole months.`,
     `mc admin config set ALIAS heal bitrotscan=${months === null ? 'off' : `${months}m`}`
   )
 }

@@ -7,6 +7,8 @@ import { KIB } from '../sizes'
 import { CONTROLLER, spanLevel, volumeLevel } from './levels'
 
 const SEPARATE_NOTE = '# One volume for each span. A file map must say which volume holds each file.'
+/** What the superblock can list. */
+const MOST_MD_DEVICES = 1920
 
 function md({ layout, separate }: Build, name: string, spans: number, scrubSeconds: number | null): string[] {
   const width = groupWidth(layout)
@@ -30,6 +32,10 @@ function md({ layout, separate }: Build, name: string, spans: number, scrubSecon
       : [forEach(1, spans, eachSpan), create(name, 0, spans, numbered(`/dev/md/${name}-`, spans)), format]
   const check = `mdadm --action=check /dev/md/${name}`
   return [
+    ...sentences(
+      (isOneArray ? spans * width : separate ? width : spans) > MOST_MD_DEVICES &&
+        `# One array takes at most ${MOST_MD_DEVICES} devices, so divide these among several.`
+    ),
     ...lines,
     '# Add the output of "mdadm --detail --scan" to mdadm.conf, so that the names last.',
     ...(level === 0

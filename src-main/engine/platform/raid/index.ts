@@ -8,7 +8,7 @@ import { binarySize } from '../sizes'
 import { candidates, objection } from './arrangements'
 import { capacityOf } from './capacity'
 import { commands } from './commands'
-import { CONTROLLER, spanLevel } from './levels'
+import { CONTROLLER, spanLevel, volumeLevel } from './levels'
 
 const ADVICE: Advice = {
   fillLimit: 0.9,
@@ -60,7 +60,8 @@ function geometry(build: Build): Geometry {
   const { layout, settings } = build
   const allowances = new Allowances(settings, ADVICE)
   const level = spanLevel(layout)
-  const chunks = level === 1 ? '' : ` with ${binarySize(layout.chunkBytes)} chunks`
+  const chunks = ` with ${binarySize(layout.chunkBytes)} chunks`
+  const name = `${settings.controller} RAID ${level} of ${groupWidth(layout)}${level === 1 ? '' : chunks}`
   return {
     build,
     groupName: 'span',
@@ -68,7 +69,11 @@ function geometry(build: Build): Geometry {
     restsAsOne: true,
     spreadsEvenly: !build.separate,
     writeBufferBytes: 0,
-    name: `${settings.controller} RAID ${level} of ${groupWidth(layout)}${chunks}`,
+    name,
+    nameWith: (spans) =>
+      spans > 1 && !build.separate
+        ? `${settings.controller} RAID ${volumeLevel(layout, spans)} in spans of ${groupWidth(layout)}${chunks}`
+        : name,
     legalGroups: (atLeast) => Math.max(1, atLeast),
     capacity: capacityOf(build, allowances),
     spread: () => clustered(layout),

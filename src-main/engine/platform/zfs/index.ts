@@ -45,7 +45,7 @@ function warnings(build: Build, vdev: Vdev, vdevs: number): string[] {
     ...sentences(
       vdev.kind === 'raidz' &&
         vdev.width > 16 &&
-        `A RAIDZ vdev of ${vdev.width} disks resilvers slowly. OpenZFS advises at most 16; use more vdevs, or dRAID.`,
+        `A RAIDZ vdev of ${vdev.width} disks resilvers slowly. The OpenZFS manual recommends 3 to 9; use more vdevs, or dRAID.`,
       vdev.kind === 'draid' &&
         vdev.spares === 0 &&
         'Without a distributed spare, dRAID rebuilds no faster than onto one new disk.',
