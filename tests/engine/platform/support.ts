@@ -18,8 +18,8 @@ export function buildOf(kind: PlatformKind, layout: string, changes: Changes = {
     wholeObjects: true,
     separate: false,
     ...changes,
-    fillLimit: 1,
-    overhead: 0,
+    fillLimit: 0.8,
+    overhead: 0.02,
     layout: { data, parity, chunkBytes: changes.chunkBytes ?? usualChunkBytes(kind) },
     settings: platformSchema.parse({ disksPerHost: 12, ...platform, ...changes, kind })
   }
