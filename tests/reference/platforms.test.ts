@@ -8,6 +8,7 @@ import { hostsThatMayBeDown, writeQuorum } from '@main/engine/platform/minio/set
 import { dataOffset } from '@main/engine/platform/raid/members'
 import { platformOf } from '@main/engine/platform/registry'
 import * as zfs from '@main/engine/platform/zfs/vdev'
+import { binomial, likeGroups } from '@main/engine/reliability/fatal-sets'
 import { buildOf, geometryOf, MIB } from '../engine/platform/support'
 import { SHARED, spindle, spindleJson } from '../support/cli'
 
@@ -81,7 +82,15 @@ const MODELS: Record<string, (inputs) => Record<string, unknown>> = {
     return { allocated: Math.round((0.95 * pool.rawBytes * object_bytes) / pool.dataBytes) }
   },
 
-  ceph_placement: (inputs) => ({ fullest_over_mean: cephPool(inputs, 'off').imbalance }),
+  ceph_placement(inputs) {
+    const { hosts, osds_per_host, k, m, pg_num } = inputs
+    const placed = { hosts, disksPerHost: osds_per_host, placementGroups: pg_num, width: k + m }
+    return {
+      fullest_over_mean: cephPool(inputs, 'off').imbalance,
+      distinct_sets: likeGroups(placed, k + m),
+      fatal_sets: likeGroups(placed, m + 1) * binomial(k + m, m + 1)
+    }
+  },
 
   ceph_balanced(inputs) {
     const { hosts, osds_per_host, k, m, pg_num, deviation } = inputs
@@ -131,15 +140,11 @@ function cephPool({ hosts, osds_per_host, k, m, pg_num }, balancer: string) {
   )
 }
 
-/** These are figures of durability, and are tested with it. */
-const ELSEWHERE = ['distinct_sets', 'fatal_sets']
-
 it.each(cases.filter(({ model }) => !/^(loss_|unavailability)/.test(model)).map((each) => [each.id, each]))(
   '%s',
   (_, { model, inputs, expected, tolerance }) => {
     const actual = MODELS[model](inputs)
-    for (const key of Object.keys(expected).filter((key) => !ELSEWHERE.includes(key)))
-      expectMatch(key, actual[key], expected[key], tolerance[key])
+    for (const key of Object.keys(expected)) expectMatch(key, actual[key], expected[key], tolerance[key])
   }
 )
 
