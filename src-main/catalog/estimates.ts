@@ -1,5 +1,5 @@
 import type { Drive } from '@shared/project/drive'
-import { TB } from '@shared/quantities/units'
+import { MIB, TB } from '@shared/quantities/units'
 
 /** The least that names a drive. Every other figure can be estimated. */
 export type KnownDrive = Pick<Drive, 'id' | 'model' | 'media' | 'capacityBytes'> & Partial<Drive>
@@ -83,6 +83,21 @@ const ANY: Rule[] = [
   ['fieldFailures', 'No field record, so the fleet-wide failure rate applies.', () => 0]
 ]
 
+const SERVICE_FIGURES = ['reorderExponent', 'readIops', 'writeIops', 'writeCacheBytes'] as const
+
+/** Without these, a drive is served as the papers' disk is. */
+const SERVICE: Record<Drive['media'], Rule[]> = {
+  hdd: [
+    ['reorderExponent', 'Fitted to drives of its kind.', (d) => (isFast(d) ? 0.14 : 0.28)],
+    ['writeIops', 'The lowest of six current drives that were measured.', () => 301],
+    ['writeCacheBytes', 'Makers do not say how much of the buffer holds writes.', () => 64 * MIB]
+  ],
+  ssd: [
+    ['readIops', 'Typical of its interface.', (d) => (d.bytesPerSecond > 1e9 ? 500_000 : 90_000)],
+    ['writeIops', 'Typical of a read-intensive drive.', () => 30_000]
+  ]
+}
+
 /** Fills each gap by rule, and marks what it filled as an estimate. */
 export function completeDrive(known: KnownDrive): Drive {
   const drive = {
@@ -97,13 +112,17 @@ export function completeDrive(known: KnownDrive): Drive {
     sources: { ...known.sources }
   } as Drive
   const figures: Partial<Record<Figure, number | null>> = drive
-  for (const [field, note, rule] of [...(drive.media === 'ssd' ? SSD : HDD), ...ANY]) {
+  const rules = [...(drive.media === 'ssd' ? SSD : HDD), ...ANY]
+  // A drive that has every other figure was saved without these, and keeps its results.
+  const keepsPlain = drive.legacy || drive.hypothetical || rules.every(([field]) => figures[field] !== undefined)
+  for (const [field, note, rule] of keepsPlain ? rules : [...rules, ...SERVICE[drive.media]]) {
     if (figures[field] !== undefined) continue
     const value = rule(drive)
     figures[field] = value === null || Number.isInteger(value) ? value : Number(value.toPrecision(3))
     if (value !== null) drive.sources[field] = { kind: 'estimate', note, url: '' }
   }
   const optional = ['idleBWatts', 'idleCWatts', 'afr', 'ratedAfr', 'startStopCycles', 'loadUnloadCycles'] as const
-  for (const field of [...optional, 'workloadBytesPerYear', 'enduranceBytes'] as const) drive[field] ??= null
+  for (const field of [...optional, ...SERVICE_FIGURES, 'workloadBytesPerYear', 'enduranceBytes'] as const)
+    drive[field] ??= null
   return drive
 }

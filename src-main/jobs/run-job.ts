@@ -22,13 +22,9 @@ function runSearch(
   const workers: Parameters<typeof search>[3] = {
     screen: (project, families, exhaustive) => runner.run('screen', { project, families, exhaustive }, { signal }),
     confirm: (project, scenario) =>
-      runner.run('figures', { project: reducedTo(project, scenario), scenario, asSized: true }, { signal }),
+      runner.run('figures', { project: reducedTo(project, scenario), scenario }, { signal }),
     simulate: (project, scenario) =>
-      runner.run(
-        'simulate',
-        { project: reducedTo(project, scenario), scenarioId: scenario.id, asSized: true },
-        { signal }
-      )
+      runner.run('simulate', { project: reducedTo(project, scenario), scenarioId: scenario.id }, { signal })
   }
   return search(input.project, input.drives, input.exhaustive, workers, onProgress)
 }
@@ -47,7 +43,7 @@ async function runSweep(
       const runs = Array.from({ length: seeds }, (_, i) =>
         runner.run(
           'figures',
-          { project: { ...reducedTo(changed, scenario), seed: (changed.seed + i) >>> 0 }, scenario, asSized: false },
+          { project: { ...reducedTo(changed, scenario), seed: (changed.seed + i) >>> 0 }, scenario },
           { signal }
         )
       )

@@ -19,10 +19,9 @@ export const TASKS = {
   estimate: ({ project, scenarioId }: JobInput<'estimate'>) =>
     estimateScenario(project, scenarioById(project, scenarioId)),
 
-  async simulate({ project, scenarioId, asSized }: JobInput<'simulate'> & { asSized?: boolean }, report: Report) {
+  async simulate({ project, scenarioId }: JobInput<'simulate'>, report: Report) {
     const trace = await traceOf(project, report)
     return simulateScenario(project, scenarioById(project, scenarioId), trace, {
-      asSized,
       onProgress: (done) => report({ done, label: 'Simulating' })
     })
   },
@@ -32,10 +31,8 @@ export const TASKS = {
   sensitivity: ({ project, scenarioId, rivals }: JobInput<'sensitivity'>) =>
     sensitivityOf(project, scenarioById(project, scenarioId), rivals),
 
-  figures: async (
-    { project, scenario, asSized }: { project: Project; scenario: Scenario; asSized: boolean },
-    report: Report
-  ) => simulateFigures(project, scenario, await traceOf(project, report), asSized),
+  figures: async ({ project, scenario }: { project: Project; scenario: Scenario }, report: Report) =>
+    simulateFigures(project, scenario, await traceOf(project, report)),
 
   screen: ({ project, families, exhaustive }: { project: Project; families: Family[]; exhaustive: boolean }) =>
     screen(project, families, exhaustive),

@@ -37,6 +37,34 @@ export const driveSchema = z
     seekSeconds: quantity('Average seek', 'seconds', [0, 1], 'Time to move the heads to a random track.'),
     latencySeconds: quantity('Rotational latency', 'seconds', [0, 1], 'Half a turn, or the access time of an SSD.'),
     bytesPerSecond: quantity('Transfer rate', 'bytesPerSecond', [1e4, 1e12], 'Averaged over outer and inner tracks.'),
+    reorderExponent: optionalQuantity(
+      'Gain from reordering',
+      'number',
+      [0, 0.6],
+      'served in turn',
+      'With n requests waiting, positioning takes n to the minus this power as long: 0.28 for current nearline drives. With a figure here, positioning also varies, and sequential requests need none.'
+    ),
+    readIops: optionalQuantity(
+      'Read IOPS of an SSD',
+      'count',
+      [1, 1e8],
+      'one request at a time',
+      'Small random reads a second, with many outstanding.'
+    ),
+    writeIops: optionalQuantity(
+      'Write IOPS',
+      'count',
+      [1, 1e8],
+      'as for reads',
+      'Small random writes a second, with many outstanding and the write cache on.'
+    ),
+    writeCacheBytes: optionalQuantity(
+      'Write cache',
+      'bytes',
+      [1, 1e12],
+      'none',
+      'The part of a hard disk’s memory that holds writes which it has already answered.'
+    ),
     activeWatts: watts('Active power', 'While transferring data.'),
     seekWatts: watts('Seek power', 'While positioning the heads.'),
     idleWatts: watts('Idle power', 'Spinning, with nothing to do.'),

@@ -129,7 +129,13 @@ export const hotTierSchema = z.object({
     'fraction',
     [1e-6, 0.99],
     'The most requested share of the data, kept always on.'
-  ).default(0.05)
+  ).default(0.05),
+  turnoverSeconds: quantity(
+    'Hot data changes in',
+    'seconds',
+    [3600, 30 * YEAR],
+    'How long data stays hot. What becomes hot is first read from the main tier, and then moved.'
+  ).default(30 * DAY)
 })
 
 export const scenarioSchema = z.object({
@@ -163,7 +169,7 @@ export const scenarioSchema = z.object({
   ).default(1),
   skipSequentialSeeks: toggle(
     'Skip sequential seeks',
-    'A block request that follows on from the last needs no seek.'
+    'A block request that follows on from the last needs no seek. Drives that reorder always do this.'
   ).default(false),
   placement: placementSchema.prefault({}),
   power: powerSchema.prefault({}),

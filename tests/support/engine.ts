@@ -1,9 +1,10 @@
 import { CATALOG } from '@main/catalog/catalog'
 import { estimateScenario, simulateScenario } from '@main/engine/answers/plan'
+import { plainGeometry } from '@main/engine/array/plain-geometry'
 import { DiskArray, finishAll } from '@main/engine/simulation/disk-array'
 import { newBatch } from '@main/engine/workload/trace'
 import { driveById, parseProject } from '@shared/project/project'
-import { layoutSchema, powerSchema } from '@shared/project/scenario'
+import { powerSchema } from '@shared/project/scenario'
 
 export const drive = (id = 'st3500630as') => driveById(CATALOG, id)
 
@@ -24,7 +25,8 @@ export function projectOf({ storedBytes = 4e11, described = {}, scenario = {}, w
     workload: { storedBytes, described, ...workload },
     drives: CATALOG,
     scenarios: [own],
-    ...rest
+    ...rest,
+    reliability: { scrubSeconds: null, ...rest.reliability }
   })
 }
 
@@ -52,7 +54,7 @@ export function runArray(
 ) {
   const array = new DiskArray({
     drive: model,
-    layout: layoutSchema.parse(layout),
+    geometry: plainGeometry(model, layout),
     groups,
     power: powerSchema.parse(power),
     skipSequentialSeeks: skip

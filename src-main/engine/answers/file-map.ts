@@ -3,7 +3,9 @@ import type { Project } from '@shared/project/project'
 import type { Scenario } from '@shared/project/scenario'
 import type { Trace } from '../workload/trace'
 import type { ClassTier, ObjectTier } from '../array/design'
-import { simulate } from './plan'
+import { EVERYWHERE } from '../array/shelf'
+import { simulatorOf } from '../planning/evaluate'
+import { sizeOrKeep } from '../planning/size-for-targets'
 import { workloadModel } from '../workload/workload-model'
 
 type Line = (string | number)[]
@@ -13,7 +15,13 @@ function* objectLines(tiers: ObjectTier[], name: (object: number) => string): It
   for (const { shelf, demand, role } of tiers)
     for (let object = 0; object < shelf.groupOf.length; object++)
       for (const { group, share } of shelf.piecesOf(object))
-        yield [name(object), Math.round(demand.storedBytes[object]), role, group + 1, share]
+        yield [
+          name(object),
+          Math.round(demand.storedBytes[object]),
+          role,
+          group === EVERYWHERE ? 'all' : group + 1,
+          share
+        ]
 }
 
 function* classLines(tiers: ClassTier[], objects: Float64Array): Iterable<Line> {
@@ -41,7 +49,8 @@ function* classLines(tiers: ClassTier[], objects: Float64Array): Iterable<Line> 
 /** Which group holds what at the start, counting from 1: object by object, or by range of rank for a large workload. */
 export function fileMap(project: Project, scenario: Scenario, trace: Trace | null): Iterable<Line> {
   const model = workloadModel(project)
-  const { design, source } = simulate(project, scenario, model, trace)
+  const simulator = simulatorOf(project, scenario, model, trace)
+  const [{ design }, { source }] = [sizeOrKeep(simulator), simulator]
   return source
     ? objectLines(design.tiers as ObjectTier[], source.name)
     : classLines(design.tiers as ClassTier[], model.classes.objects)

@@ -5,7 +5,7 @@ import { inputKey } from '@shared/project/input-key'
 import { POWER_STATE_IDS, type ScenarioResult, type TierResult } from '@shared/results/plan'
 import { costOf } from '../cost/cost'
 import { policyFor } from '../power/registry'
-import { assessReliability } from '../reliability/assess'
+import { assess } from '../planning/final-figures'
 import type { Run } from '../simulation/run'
 import { foregroundRate, totalBytes } from '../workload/demand'
 import { disksOf, powerOf } from '../array/design'
@@ -32,13 +32,6 @@ export interface Study {
   /** For a simulation: the runs of `own` and `awake`. */
   runs: [own: Run, awake: Run] | null
   splitObjects: string[]
-}
-
-/** Only a simulation has time for the Monte Carlo model. */
-export function assess(evaluation: Evaluation) {
-  const assessment = assessReliability(reliabilityInput(evaluation), { monteCarlo: evaluation.basis === 'simulation' })
-  const { afrPerEntry, tiers, ...reliability } = assessment
-  return { reliability, afrPerEntry, headline: { ...reliability, ...reliability.loss, tiers } }
 }
 
 function fourDigits(value: number): number {

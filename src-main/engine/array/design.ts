@@ -1,14 +1,16 @@
-import { roundUp } from '@shared/basics/maths'
 import type { Power, Scenario } from '@shared/project/scenario'
-import type { PlacementMethod, Span } from './placement'
+import type { Items, PlacementMethod, Span } from './placement'
 import type { RequestKind, Row } from './rows'
 import type { Shelf } from './shelf'
-import type { Sizing, TierPlan } from './sizing'
+import type { Sizing, TierPlan, Tightening } from './sizing'
 
 export interface Tier extends TierPlan, Sizing {
   groups: number
   /** The groups that it needs once the workload is a multiple of today's; never fewer than it has. */
   groupsAt(growth: number): number
+  /** What each of its groups safely holds. */
+  usableGroupBytes: number
+  items: Items
   method: PlacementMethod
   /** PackDisks' v; 1 for other placements. */
   groupsInTurn: number
@@ -30,8 +32,7 @@ export interface ObjectTier extends Tier {
 export interface Design<T extends Tier = Tier> {
   tiers: T[]
   memoryHitRate: number
-  /** The load that the latency target allows, where that target binds. */
-  latencyLoad: number | null
+  tightening: Tightening
 }
 
 /** Only the main tier follows the scenario's policy. */
@@ -48,5 +49,5 @@ export const bindingLoad = ({ method, loadLimit, peakLoad, groups }: Tier): numb
   method.gathers ? Math.min(loadLimit, peakLoad) : peakLoad / groups
 
 /** Whether the placement needs more groups than the limits and the stated minimum ask for. */
-export const wastesRoom = ({ groups, needed, role, method, geometry }: Tier, { minGroups }: Scenario): boolean =>
-  method.gathers && groups > geometry.legalGroups(Math.max(roundUp(needed), role === 'main' ? minGroups : 1))
+export const wastesRoom = ({ groups, leastGroupsAt, role, method, geometry }: Tier, { minGroups }: Scenario): boolean =>
+  method.gathers && groups > geometry.legalGroups(Math.max(leastGroupsAt(1), role === 'main' ? minGroups : 1))

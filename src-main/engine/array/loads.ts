@@ -1,11 +1,13 @@
-import { sum, sumBy } from '@shared/basics/maths'
+import { sum } from '@shared/basics/maths'
 import type { Drive } from '@shared/project/drive'
-import { groupWidth } from '@shared/project/layouts'
+import { serviceOf } from '../disk/service'
 import { sizeFactors } from '../workload/demand'
 import type { WorkloadModel } from '../workload/workload-model'
 import type { ClassTier, Design } from './design'
+import { downShareOf, type Outage } from './outage'
 import type { Row } from './rows'
-import { workOf, type Work } from './work'
+import { servingOf } from './traffic'
+import { busyShare, Effort, worksOf, type Work } from './work'
 
 interface Flow {
   perSecond: number
@@ -13,43 +15,41 @@ interface Flow {
   work: Work
 }
 
-/** A row's requests, and what they come to for one of its disks each second. */
-interface DiskLoad extends Omit<Work, 'slowestSeconds'> {
-  flows: Flow[]
+/** A row's requests, and what they come to for one of its working disks each second. */
+export class DiskLoad extends Effort {
+  readonly flows: Flow[] = []
 }
 
-export function diskLoads({ kinds, rows, layout, geometry, demand }: ClassTier, drive: Drive): DiskLoad[] {
-  const striping = geometry.striping()
+export function diskLoads(tier: ClassTier, drive: Drive, downShare: number): DiskLoad[] {
+  const { kinds, rows, geometry, demand } = tier
+  const serving = { ...servingOf(tier), service: serviceOf(drive) }
   const points = kinds.flatMap(({ bytes, write, background }, kind) =>
-    sizeFactors(demand.sizeSigma).map(({ factor, share }) => ({
-      kind,
-      share,
-      background,
-      work: workOf(striping, drive, bytes * factor, write)
-    }))
+    sizeFactors(demand.sizeSigma).flatMap((size) =>
+      worksOf(serving, bytes * size.factor, write, downShare).map(({ share, work }) => ({
+        kind,
+        share: share * size.share,
+        background,
+        work
+      }))
+    )
   )
   return rows.map(({ rates }) => {
-    const flows = points
-      .filter(({ kind }) => rates[kind] > 0)
-      .map(({ kind, share, background, work }) => ({ perSecond: rates[kind] * share, background, work }))
-    const each = (key: keyof Work) => sumBy(flows, (flow) => flow.perSecond * flow.work[key]) / groupWidth(layout)
-    return {
-      flows,
-      operations: each('operations'),
-      seekSeconds: each('seekSeconds'),
-      bytes: each('bytes'),
-      writtenBytes: each('writtenBytes'),
-      seconds: each('seconds'),
-      squaredSeconds: each('squaredSeconds')
+    const load = new DiskLoad()
+    for (const { kind, share, background, work } of points) {
+      if (!(rates[kind] > 0)) continue
+      load.flows.push({ perSecond: rates[kind] * share, background, work })
+      load.add(work, (rates[kind] * share) / geometry.width / (1 - downShare))
     }
+    return load
   })
 }
 
 const fullSpeedLoads = new WeakMap<ClassTier, DiskLoad[]>()
 
 /** A search tries many policies on one tier. */
-export function loadsOf(tier: ClassTier): DiskLoad[] {
-  const loads = fullSpeedLoads.get(tier) ?? diskLoads(tier, tier.drive)
+export function loadsOf(tier: ClassTier, downShare = 0): DiskLoad[] {
+  if (downShare > 0) return diskLoads(tier, tier.drive, downShare)
+  const loads = fullSpeedLoads.get(tier) ?? diskLoads(tier, tier.drive, 0)
   fullSpeedLoads.set(tier, loads)
   return loads
 }
@@ -61,5 +61,16 @@ export function batchAtGroup({ described }: WorkloadModel, tier: ClassTier, row:
   return 1 + (described.batchSize - 1) * Math.min(1, together || 0)
 }
 
-export const isOverloaded = ({ tiers }: Design<ClassTier>, { rhythm }: WorkloadModel): boolean =>
-  tiers.some((tier) => loadsOf(tier).some((load) => load.seconds * rhythm.peakFactor >= 1 - 1e-9))
+/** How often requests arrive, alone or in a batch, at a pool or volume that rests as one. */
+export function volumeArrivals(model: WorkloadModel, tier: ClassTier, row: Row): number {
+  if (!tier.geometry.spreadsEvenly) return sum(row.rates) / batchAtGroup(model, tier, row)
+  const { described } = model
+  return (sum(row.rates) * tier.groups) / (described?.arrivals === 'batch' ? described.batchSize : 1)
+}
+
+export const isOverloaded = ({ tiers }: Design<ClassTier>, { rhythm }: WorkloadModel, outage: Outage | null): boolean =>
+  tiers.some((tier) =>
+    loadsOf(tier, downShareOf(tier, outage)).some(
+      (load) => busyShare(serviceOf(tier.drive), load, rhythm.peakFactor) >= 1 - 1e-9
+    )
+  )

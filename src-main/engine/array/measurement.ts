@@ -19,7 +19,7 @@ export interface TierDuty {
   copySeconds: Float64Array
   /** Entries for each row in the arrays below: the group's width, or 1 where its disks are alike. */
   disksPerRow: number
-  /** Share of time busy; above 1 when overloaded. */
+  /** Share of time busy, scrubs included; above 1 when overloaded. */
   load: Float64Array
   spinUpsPerDay: Float64Array
   /** Head parks, those of spin-downs included. */
@@ -34,6 +34,8 @@ export interface TierMeasurement {
   duty: TierDuty
   /** Share of time in standby, parallel to the duty's `load`. */
   asleep: Float64Array
+  /** Parallel to `load` too: the share of time that scrubs take. */
+  scrubbing: Float64Array
   /** For each second that passes: the seconds add up to the number of disks, and the joules are watts. */
   totals: StateTotals
 }
@@ -41,6 +43,7 @@ export interface TierMeasurement {
 export interface Responses {
   readonly mean: number | null
   quantile(share: number): number | null
+  shareSlowerThan(seconds: number): number
 }
 
 /** What a design does under a policy, whether by closed form or by simulation. */
@@ -61,18 +64,17 @@ export function blankMeasurement(
   // Data that is never requested takes up whatever room there is.
   const room = activeBytes.map((bytes) => Math.max(0, usableGroupBytes - bytes))
   const coldShare = Math.min(1, demand.coldBytes / sum(room.map((bytes, row) => bytes * weights[row]))) || 0
+  const diskBytesPerByte = (drive.capacityBytes * tier.groups) / geometry.capacity(tier.groups).dataBytes
   const zeros = () => new Float64Array(weights.length * disksPerRow)
   const duty = {
     drive,
     layout,
     geometry,
-    copySeconds: activeBytes.map(
-      (bytes, row) => (2 * (bytes + room[row] * coldShare)) / layout.data / drive.bytesPerSecond
-    ),
+    copySeconds: new Float64Array(weights.length),
     scrubbedBytesPerYear: zeros(),
     holdsOnlyCopy: tier.role !== 'cache',
     weights,
-    usedBytesPerDisk: activeBytes.map((bytes, row) => (bytes + room[row] * coldShare) / layout.data),
+    usedBytesPerDisk: activeBytes.map((bytes, row) => (bytes + room[row] * coldShare) * diskBytesPerByte),
     disksPerRow,
     load: zeros(),
     spinUpsPerDay: zeros(),
@@ -80,7 +82,7 @@ export function blankMeasurement(
     bytesPerYear: zeros(),
     writtenBytesPerYear: zeros()
   }
-  return { duty, asleep: zeros(), totals: new StateTotals() }
+  return { duty, asleep: zeros(), scrubbing: zeros(), totals: new StateTotals() }
 }
 
 export const blankRows = (tier: Tier & { rows: { groups: number; activeBytes: number }[] }): TierMeasurement =>

@@ -7,7 +7,12 @@ export interface RequestKind {
   bytes: number
   write: boolean
   background: boolean
+  /** Over the whole tier. */
+  perSecond: number
 }
+
+/** Requests that fall evenly on all groups. */
+export type EvenFlow = RequestKind
 
 /** Groups that are alike enough to be worked out once. The figures are for one group. */
 export interface Row {
@@ -22,22 +27,21 @@ const MAX_ROWS = 16
 const ALIKE = 1.03
 
 /** Sorts a demand's requests into kinds, two to a doubling of size. `kindOf[stream][item]` is -1 without requests. */
-export function kindsOf({ streams }: Demand): { kinds: RequestKind[]; kindOf: Int32Array[] } {
+export function kindsOf({ streams }: Demand, evenFlows: EvenFlow[]) {
   const kinds: RequestKind[] = []
-  const rates: number[] = []
   const kindOf = streams.map(({ write, background, rates: itemRates, bytes }) => {
     const known = new Map<number, number>()
     return new Int32Array(itemRates.length).map((_, item) => {
       if (!(itemRates[item] > 0)) return -1
       const band = Math.floor(2 * Math.log2(bytes[item] + 1) + 0.123)
-      if (!known.has(band)) known.set(band, kinds.push({ bytes: bytes[item], write, background }) - 1)
+      if (!known.has(band)) known.set(band, kinds.push({ bytes: bytes[item], write, background, perSecond: 0 }) - 1)
       const kind = known.get(band) as number
-      rates[kind] = (rates[kind] ?? 0) + itemRates[item]
-      kinds[kind].bytes += ((bytes[item] - kinds[kind].bytes) * itemRates[item]) / rates[kind]
+      kinds[kind].perSecond += itemRates[item]
+      kinds[kind].bytes += ((bytes[item] - kinds[kind].bytes) * itemRates[item]) / kinds[kind].perSecond
       return kind
     })
   })
-  return { kinds, kindOf }
+  return { kinds: [...kinds, ...evenFlows], kindOf, firstEven: kinds.length }
 }
 
 /**
@@ -59,9 +63,10 @@ export function rowsOf(
     }
   const edges = Float64Array.from(edgeSet).sort()
   const indexOf = new Map(Array.from(edges, (edge, i) => [edge, i]))
+  const even = Float64Array.from(mix.kinds, ({ perSecond }, kind) => (kind < mix.firstEven ? 0 : perSecond / groups))
   const runs: Row[] = Array.from(edges.subarray(1), (edge, i) => ({
     groups: edge - edges[i],
-    rates: new Float64Array(mix.kinds.length),
+    rates: even.slice(),
     activeBytes: 0
   }))
   for (const { item, share, from, to } of spans) {

@@ -3,6 +3,8 @@ import type { Items } from './placement'
 
 export const UNPLACED = -1
 const SPLIT = -2
+/** For an object that lies on every group. */
+export const EVERYWHERE = -3
 
 export interface Piece {
   group: number
@@ -56,6 +58,17 @@ export class Shelf {
     this.pieces.get(item)?.push({ group, share })
   }
 
+  spreadEvenly(items: Int32Array): void {
+    let [size, load] = [0, 0]
+    for (const item of items) {
+      this.groupOf[item] = EVERYWHERE
+      size += this.items.sizes[item]
+      load += this.items.loads[item]
+    }
+    this.sizes.fill(size / this.groups)
+    this.loads.fill(load / this.groups)
+  }
+
   /** Puts an object on the first group from `first` on, wrapping round, that has room for it. */
   putNear(item: number, first: number, share: number): void {
     for (let tried = 0; tried < this.groups; tried++)
@@ -100,6 +113,6 @@ export class Shelf {
 
   piecesOf(item: number): Piece[] {
     const group = this.groupOf[item]
-    return group >= 0 ? [{ group, share: 1 }] : (this.pieces.get(item) ?? [])
+    return group >= 0 || group === EVERYWHERE ? [{ group, share: 1 }] : (this.pieces.get(item) ?? [])
   }
 }

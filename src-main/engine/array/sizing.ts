@@ -1,35 +1,48 @@
 import { InputError } from '@shared/basics/errors'
-import { formatCount } from '@shared/quantities/format'
+import { roundUp } from '@shared/basics/maths'
 import { groupWidth } from '@shared/project/layouts'
-import { roundUp, sum, sumBy } from '@shared/basics/maths'
-import type { Drive } from '@shared/project/drive'
 import type { Layout } from '@shared/project/scenario'
+import { formatCount } from '@shared/quantities/format'
+import { YEAR } from '@shared/quantities/units'
 import type { Limit } from '@shared/results/figures'
 import type { TierResult } from '@shared/results/plan'
-import { YEAR } from '@shared/quantities/units'
+import { serviceOf } from '../disk/service'
+import { heatOf, hottestFirst, totalBytes, type Demand } from '../workload/demand'
 import type { Items } from './placement'
-import type { Geometry } from '../platform/platform'
-import { workOf } from './work'
-import { heatOf, hottestFirst, sizeFactors, totalBytes, type Demand } from '../workload/demand'
+import { groupsToHold, safeBytesOf } from './room'
+import { loadOf, type Traffic } from './traffic'
+import { timesAtBusy, type Effort } from './work'
 
 /** Each powered disk has an entry in the result. */
 export const MAX_DISKS = 1e6
+/** A TB-a-year rating holds for the warranty; this stands in where a drive has none. */
+const USUAL_WARRANTY_YEARS = 5
 
-export interface TierPlan {
+export interface TierPlan extends Traffic {
   role: TierResult['role']
-  drive: Drive
   layout: Layout
-  geometry: Geometry
-  demand: Demand
-  usableGroupBytes: number
+  /** Of a hot tier: the share of each item's requests that come before it is moved there. */
+  missShares?: Float64Array
 }
 
-export interface SizingLimits {
-  maxLoad: number
+/** What the targets add to a design's own limits. */
+export interface Tightening {
   /** The load at which the latency target is still met, where that target binds. */
   latencyLoad: number | null
+  /** How much harder than the mean the hardest-worked disk is taken to be worked. */
+  wearMargin: number
+}
+
+export const AS_SIZED: Tightening = { latencyLoad: null, wearMargin: 1 }
+
+export interface SizingLimits extends Tightening {
+  maxLoad: number
   peakFactor: number
   serviceYears: number
+  /** Only a wear target buys disks for scrubs. */
+  wear: { years: number; scrubSeconds: number | null } | null
+  /** Whether the loss of a host must cost no data. */
+  outlivesHost: boolean
 }
 
 export interface Sizing {
@@ -38,41 +51,16 @@ export interface Sizing {
   limitedBy: Limit
   /** The most that any of them asks for. */
   needed: number
-  /** The tightest of the load, latency and rating limits, as a share of a disk's time in the busiest hour. */
+  /** The fewest groups that meet them all and can be built, once the workload is a multiple of today's. */
+  leastGroupsAt(growth: number): number
+  /** The tightest of the load, latency and rating limits, as the disk time asked for in a second of the busiest hour. */
   loadLimit: number
-  /** Groups' worth of disk time that the requests take, on average. */
+  /** All the work of a second, on average. */
+  effort: Effort
+  /** Groups' worth of disk time that the requests take, on average and before any gain from reordering. */
   meanLoad: number
   /** The same in the busiest hour. */
   peakLoad: number
-  items: Items
-}
-
-/** For each item, the disk time that it takes a second; in all, the bytes moved and written a second. */
-export function loadOf({ drive, geometry, demand }: Omit<TierPlan, 'role' | 'usableGroupBytes'>) {
-  const striping = geometry.striping()
-  const factors = sizeFactors(demand.sizeSigma)
-  const diskSeconds = new Float64Array(demand.objects.length)
-  let [bytes, writtenBytes] = [0, 0]
-  for (const { rates, bytes: sizes, write } of demand.streams) {
-    let [size, seconds, moved, written] = [-1, 0, 0, 0]
-    rates.forEach((rate, item) => {
-      if (rate === 0) return
-      if (Math.abs(sizes[item] - size) > 1e-9 * size) {
-        size = sizes[item]
-        const works = factors.map(({ factor, share }) => ({
-          share,
-          work: workOf(striping, drive, size * factor, write)
-        }))
-        seconds = sumBy(works, ({ share, work }) => share * work.seconds)
-        moved = sumBy(works, ({ share, work }) => share * work.bytes)
-        written = sumBy(works, ({ share, work }) => share * work.writtenBytes)
-      }
-      diskSeconds[item] += rate * seconds
-      bytes += rate * moved
-      writtenBytes += rate * written
-    })
-  }
-  return { diskSeconds, bytes, writtenBytes }
 }
 
 const heatOrders = new WeakMap<Demand, Int32Array>()
@@ -84,53 +72,80 @@ export function itemsByHeat(demand: Demand): Int32Array {
   return order
 }
 
-/** Only a placement that `gathers` load needs the latency limit to spread it; the others just get more groups. */
-export function sizeTier(
-  tier: TierPlan,
-  { maxLoad, latencyLoad, peakFactor, serviceYears }: SizingLimits,
-  gathers: boolean
-): Sizing {
-  const { drive, layout, demand, usableGroupBytes } = tier
-  const width = groupWidth(layout)
-  const { diskSeconds, bytes, writtenBytes } = loadOf(tier)
-  const meanLoad = sum(diskSeconds) / width
-  const peakLoad = meanLoad * peakFactor
-  const ratings = [
-    drive.workloadBytesPerYear && (bytes * YEAR) / drive.workloadBytesPerYear / width,
-    drive.enduranceBytes && (writtenBytes * YEAR * serviceYears) / drive.enduranceBytes / width
-  ].filter((groups) => groups !== null)
-  const asks = {
-    capacity: totalBytes(demand) / usableGroupBytes,
-    load: peakLoad / maxLoad,
-    latency: latencyLoad && peakLoad / latencyLoad,
-    'workload-rating': ratings.length > 0 ? Math.max(...ratings) : null
+/** The groups among which the bytes moved keep to the drive's ratings; null for a drive without any. */
+function groupsForRatings(
+  { drive, geometry, demand }: TierPlan,
+  effort: Effort,
+  { wear, serviceYears, wearMargin }: SizingLimits,
+  holding: number
+): number | null {
+  const disks: number[] = []
+  if (drive.enduranceBytes !== null)
+    disks.push((effort.writtenBytes * YEAR * Math.max(serviceYears, wear?.years ?? 0)) / drive.enduranceBytes)
+  if (drive.workloadBytesPerYear !== null) {
+    const moved = effort.bytes * YEAR
+    disks.push(moved / drive.workloadBytesPerYear)
+    if (wear) {
+      const allowed = (drive.workloadBytesPerYear * (drive.warrantyYears || USUAL_WARRANTY_YEARS)) / wear.years
+      const scrubs = YEAR / (wear.scrubSeconds ?? Infinity)
+      const { rawBytes, dataBytes } = geometry.capacity(holding)
+      const leftBytes = allowed - scrubs * drive.capacityBytes
+      // Where a scrub reads whole disks and uses up the rating alone, no number of disks helps.
+      if (!geometry.healing(holding).wholeDisk)
+        disks.push((moved + (scrubs * totalBytes(demand) * rawBytes) / dataBytes) / allowed)
+      else if (leftBytes > 0) disks.push(moved / leftBytes)
+    }
   }
-  const forWork = Math.max(asks.load, asks['workload-rating'] ?? 0)
-  const needed = Math.max(asks.capacity, forWork, asks.latency ?? 0)
-  // Where several round up to the same count, capacity is the plainest reason.
-  const whole = Math.max(1, roundUp(needed))
-  const limits = Object.keys(asks) as Limit[]
-  const limitedBy =
-    Math.max(1, roundUp(asks.capacity)) === whole
-      ? 'capacity'
-      : (limits.find((limit) => asks[limit] === needed) as Limit)
-  const workLimit = forWork > 0 ? peakLoad / forWork : maxLoad
-  const loadLimit = Math.min(workLimit, gathers && latencyLoad ? latencyLoad : 1)
-  // A latency target gives a busy object a group to itself at most, and does not cut it up.
-  const share = (load: number) => Math.min(load / loadLimit, Math.max(1, load / workLimit))
-  const items = {
-    objects: demand.objects,
-    sizes: demand.storedBytes.map((stored) => stored / usableGroupBytes),
-    loads: diskSeconds.map((seconds) => share((seconds * peakFactor) / width)),
-    byHeat: itemsByHeat(demand)
-  }
-  return { asks, limitedBy, needed, loadLimit, meanLoad, peakLoad, items }
+  return disks.length > 0 ? (Math.max(...disks) * wearMargin) / geometry.width : null
 }
 
-export function refuseIfTooLarge(groups: number, layout: Layout): void {
-  const disks = groups * groupWidth(layout)
+export function sizeTier(tier: TierPlan, limits: SizingLimits, effort = loadOf(tier).effort): Sizing {
+  const { drive, layout, geometry, demand } = tier
+  const { maxLoad, latencyLoad, peakFactor } = limits
+  const storedBytes = totalBytes(demand)
+  const holding = groupsToHold(geometry, storedBytes)
+  refuseIfTooLarge(holding * geometry.width)
+  const { imbalance } = geometry.capacity(holding)
+  const meanLoad = effort.seconds / geometry.width
+  const peakLoad = meanLoad * peakFactor
+  // A disk that reorders can be asked for more time than it spends.
+  const allowedLoad = effort.seconds > 0 ? timesAtBusy(serviceOf(drive), effort, maxLoad) * effort.seconds : maxLoad
+  const asks = {
+    capacity: (storedBytes * holding) / safeBytesOf(geometry, holding),
+    load: (peakLoad * imbalance) / allowedLoad,
+    latency: latencyLoad && peakLoad / latencyLoad,
+    'workload-rating': groupsForRatings(tier, effort, limits, holding)
+  }
+  const forWork = Math.max(asks.load, asks['workload-rating'] ?? 0, asks.latency ?? 0)
+  const needed = Math.max(asks.capacity, forWork)
+  let forHosts = geometry.legalGroups(1)
+  const tooFewHosts = () => (geometry.spread(forHosts).hosts ?? Infinity) * layout.parity < groupWidth(layout)
+  while (limits.outlivesHost && layout.parity > 0 && tooFewHosts()) forHosts = geometry.legalGroups(forHosts + 1)
+  const leastGroupsAt = (growth: number) =>
+    geometry.legalGroups(Math.max(forHosts, groupsToHold(geometry, storedBytes * growth), roundUp(forWork * growth)))
+  // Where several come to the same count, capacity is the plainest reason.
+  const limitedBy =
+    roundUp(forWork) <= Math.max(holding, forHosts)
+      ? 'capacity'
+      : ((Object.keys(asks) as Limit[]).find((limit) => asks[limit] === forWork) as Limit)
+  const loadLimit = forWork > 0 ? peakLoad / forWork : allowedLoad
+  return { asks, limitedBy, needed, leastGroupsAt, loadLimit, effort, meanLoad, peakLoad }
+}
+
+/** A tier's data as shares of one group's room and load limit. */
+export function itemsOf(tier: TierPlan, { loadLimit }: Sizing, usableGroupBytes: number, peakFactor: number): Items {
+  const { demand, geometry } = tier
+  return {
+    objects: demand.objects,
+    sizes: demand.storedBytes.map((stored) => stored / usableGroupBytes),
+    loads: loadOf(tier).diskSeconds.map((seconds) => (seconds * peakFactor) / geometry.width / loadLimit),
+    byHeat: itemsByHeat(demand)
+  }
+}
+
+export function refuseIfTooLarge(disks: number): void {
   if (!(disks <= MAX_DISKS))
     throw new InputError(
-      `This design needs ${formatCount(disks)} disks, and Spindle plans up to ${formatCount(MAX_DISKS)}. Check the data stored and the request rate, or choose a larger drive.`
+      `This design needs ${Number.isFinite(disks) ? formatCount(disks) : 'countless'} disks, and Spindle plans up to ${formatCount(MAX_DISKS)}. Check the data stored and the request rate, or choose a larger drive.`
     )
 }

@@ -8,6 +8,10 @@ export const TIMES = new Float64Array(ROOM)
 export const SEEKS = new Float64Array(ROOM)
 export const MODES = new Uint8Array(ROOM)
 export const BYTES = new Float64Array(ROOM)
+/** Who waits for each operation, for disks that answer later: a ticket of `Waiters`, or one of these two. */
+export const TICKETS = new Int32Array(ROOM)
+export const ALONE = -1
+export const NOBODY = -2
 /** The seconds from each operation's arrival to its completion. */
 export const RESPONSES = new Float64Array(ROOM)
 
@@ -22,8 +26,12 @@ export const BUFFERED = 3
 
 /** The disks of an array, under a policy. */
 export interface Disks {
-  /** Serves the first `count` operations, and fills in `RESPONSES`. */
+  /** Whether it answers by `TICKETS`, perhaps in a later call. Otherwise `serve` fills in `RESPONSES`. */
+  readonly answersLater: boolean
+  /** Takes the first `count` operations. */
   serve(count: number): void
+  /** Ends whatever is still waiting, once no more operations will come. */
+  settle(): void
   /** Of the operations served so far. `freeAt` is the last completion. */
   freeAt(disk: number): number
   seeks(disk: number): number

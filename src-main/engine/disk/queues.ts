@@ -25,6 +25,7 @@ const GOVERNED_SECONDS = 3
  * over the operations in time order replaces an event queue.
  */
 export class Queues implements Disks {
+  readonly answersLater = false
   private readonly state: Float64Array
   private readonly positionSeconds: number
 
@@ -48,6 +49,8 @@ export class Queues implements Disks {
     )
   }
 
+  settle(): void {}
+
   freeAt = (disk: number): number => this.state[4 * disk + FREE_AT]
   seeks = (disk: number): number => this.state[4 * disk + SEEK_COUNT]
   bytesMoved = (disk: number): number => this.state[4 * disk + BYTES_MOVED]
@@ -55,15 +58,19 @@ export class Queues implements Disks {
     this.seeks(disk) * this.positionSeconds + this.bytesMoved(disk) / this.drive.bytesPerSecond
 
   finish(): void {
-    const { drive, ledger } = this
-    for (let disk = 0; disk < ledger.disks; disk++) {
-      const idleSeconds = this.freeAt(disk) - this.busySeconds(disk) - this.state[4 * disk + GOVERNED_SECONDS]
-      ledger.totals.add(IDLE, Math.max(0, idleSeconds), drive.idleWatts)
-      ledger.totals.add(SEEK, this.seeks(disk) * this.positionSeconds, drive.seekWatts)
-      ledger.totals.add(ACTIVE, this.bytesMoved(disk) / drive.bytesPerSecond, drive.activeWatts)
+    for (let disk = 0; disk < this.ledger.disks; disk++) {
+      bookWork(this, disk, this.drive, this.ledger, this.state[4 * disk + GOVERNED_SECONDS])
       this.governor.finish(disk, this.freeAt(disk))
     }
   }
+}
+
+/** Books a disk's time at full speed, up to its last completion. */
+export function bookWork(disks: Disks, disk: number, drive: Drive, ledger: Ledger, governedSeconds: number): void {
+  const [busy, transferring] = [disks.busySeconds(disk), disks.bytesMoved(disk) / drive.bytesPerSecond]
+  ledger.totals.add(IDLE, Math.max(0, disks.freeAt(disk) - busy - governedSeconds), drive.idleWatts)
+  ledger.totals.add(SEEK, Math.max(0, busy - transferring), drive.seekWatts)
+  ledger.totals.add(ACTIVE, transferring, drive.activeWatts)
 }
 
 /** The hot loop. It is a plain function of numbers and arrays, which is compiled sooner and better than a method. */

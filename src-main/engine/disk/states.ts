@@ -24,6 +24,11 @@ export class StateTotals {
     this.joules[state] += seconds * watts
   }
 
+  scale(state: number, factor: number): void {
+    this.seconds[state] *= factor
+    this.joules[state] *= factor
+  }
+
   merge(other: StateTotals, weight: number): void {
     for (let state = 0; state < STATE_COUNT; state++) {
       this.seconds[state] += other.seconds[state] * weight

@@ -12,13 +12,25 @@ export interface Queue {
   meanDelay: number
 }
 
-interface Part {
+interface Request {
   perSecond: number
   serviceSeconds: number
+  /** How far the service of each of its `operations` varies. */
+  deviation: number
+  operations: number
   /** How many independent queues the request must get through; the disks of a stripe partly move together. */
   queues: number
   queue: Queue
 }
+
+/** Its service time is taken to be uniform, within `halfWidth` of its mean. */
+interface Part extends Omit<Request, 'deviation' | 'operations'> {
+  halfWidth: number
+}
+
+/** The slowest of n positionings, in standard deviations from the mean of one: its own mean, and its 99th percentile. */
+const slowestMean = (n: number) => (0.88 * Math.log(n)) / (1 + 0.13 * Math.log(n))
+const slowestTop = (n: number) => 2.15 + 0.25 * Math.log(n)
 
 /** The chance that any of n queues does something with chance p. It is exact for one, and close for more. */
 const anyOf = (n: number, p: number) => (n * p) / (1 + (n - 1) * p)
@@ -36,15 +48,17 @@ function delayedBeyond({ delays }: Queue, seconds: number): number {
 function slowerThan(parts: Part[], seconds: number, enough: number): number {
   let total = 0
   for (let i = 0; i < parts.length && total <= enough; i++) {
-    const { perSecond, serviceSeconds, queues, queue } = parts[i]
-    const slack = seconds - serviceSeconds
-    if (slack < 0) {
+    const { perSecond, serviceSeconds, halfWidth, queues, queue } = parts[i]
+    const [least, most] = [seconds - serviceSeconds - halfWidth, seconds - serviceSeconds + halfWidth]
+    if (most <= 0) {
       total += perSecond
       continue
     }
+    const late = least < 0 ? -least / (most - least) : 0
+    const slack = least < 0 ? most / 2 : (least + most) / 2
     const queued = slack >= 20 * queue.waitIfBusy ? 0 : queue.load * Math.exp(-slack / queue.waitIfBusy)
     const delayed = delayedBeyond(queue, slack)
-    total += perSecond * anyOf(queues, delayed + (1 - delayed) * queued)
+    total += perSecond * (late + (1 - late) * anyOf(queues, delayed + (1 - delayed) * queued))
   }
   return total
 }
@@ -61,7 +75,15 @@ export class ResponseModel implements Responses {
     this.perSecond = instantPerSecond
   }
 
-  add(part: Part): void {
+  add({ perSecond, serviceSeconds, deviation, operations, queues, queue }: Request): void {
+    const [mean, top] = deviation > 0 ? [slowestMean(operations), slowestTop(operations)] : [0, 0]
+    const part = {
+      perSecond,
+      serviceSeconds: serviceSeconds + deviation * mean,
+      halfWidth: deviation * (top - mean),
+      queues,
+      queue
+    }
     const last = this.parts[this.parts.length - 1]
     this.perSecond += part.perSecond
     // Small requests of different sizes take much the same time, and are kept as one part.
@@ -85,6 +107,10 @@ export class ResponseModel implements Responses {
       total += perSecond * (serviceSeconds + queue.waitIfBusy * waits + delay)
     }
     return total / this.perSecond
+  }
+
+  shareSlowerThan(seconds: number): number {
+    return slowerThan(this.parts, seconds, Infinity) / this.perSecond || 0
   }
 
   quantile(share: number): number | null {

@@ -28,7 +28,7 @@ export function splitObjects(
   const name = (item: number) =>
     source?.name(item) ?? (described ? `object-${item + 1}` : `the object of rank ${item + 1}`)
   return design.tiers.flatMap((tier) =>
-    tier.role === 'cache'
+    tier.role === 'cache' || tier.geometry.spreadsEvenly
       ? []
       : Array.from(
           tier.items.byHeat.filter((item) => isSplit(tier, item)),

@@ -4,6 +4,9 @@ import type { PlacementContext, PlacementMethod, Span } from '../array/placement
 /** An object that would take more than this of a group's load limit is cut up, as no group is kept free for it. */
 export const SPREAD_LOAD_CEILING = 0.25
 
+const evenSpans = (items: Int32Array, groups: number): Span[] =>
+  Array.from(items, (item) => ({ item, share: 1, from: 0, to: groups }))
+
 function overfills(spans: Span[], amounts: Float64Array): boolean {
   const changes = new Map<number, number>()
   for (const { item, share, from, to } of spans) {
@@ -51,8 +54,7 @@ function spread(chooser: (context: PlacementContext) => (count: number) => numbe
         if (wrapped > 0) spans.push({ item, share: wrapped / count, from: 0, to: wrapped })
       }
       // Objects pass over a group that is full, which comes close to an even spread when many are.
-      const even = () => Array.from(byHeat, (item) => ({ item, share: 1, from: 0, to: groups }))
-      return overfills(spans, loads) || overfills(spans, sizes) ? even() : spans
+      return overfills(spans, loads) || overfills(spans, sizes) ? evenSpans(byHeat, groups) : spans
     }
   }
 }
@@ -67,3 +69,10 @@ export const roundRobin = spread(({ groups }) => {
     return first
   }
 })
+
+/** The platform stripes or hashes every object over all groups. The shelf only keeps count of their bytes. */
+export const even: PlacementMethod = {
+  gathers: false,
+  placeObjects: (items, shelf) => shelf.spreadEvenly(items.byHeat),
+  placeClasses: ({ byHeat }, { groups }) => evenSpans(byHeat, groups)
+}

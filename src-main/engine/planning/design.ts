@@ -1,76 +1,139 @@
-import { groupWidth } from '@shared/project/layouts'
 import { roundUp } from '@shared/basics/maths'
 import type { Project } from '@shared/project/project'
 import type { Scenario } from '@shared/project/scenario'
+import { growthAt } from '@shared/workload/growth'
 import { wastesRoom, type ClassTier, type Design, type ObjectTier, type Tier } from '../array/design'
 import type { PlacementContext } from '../array/placement'
-import { PLACEMENT_METHODS } from '../placement/registry'
+import { safeBytesOf } from '../array/room'
 import { kindsOf, rowsOf } from '../array/rows'
 import { Shelf } from '../array/shelf'
-import { Random } from '../workload/random'
+import {
+  AS_SIZED,
+  itemsOf,
+  refuseIfTooLarge,
+  sizeTier,
+  type Sizing,
+  type SizingLimits,
+  type TierPlan,
+  type Tightening
+} from '../array/sizing'
+import { loadOf } from '../array/traffic'
+import { PLACEMENT_METHODS } from '../placement/registry'
+import { even } from '../placement/spread'
 import type { Demand } from '../workload/demand'
-import { refuseIfTooLarge, sizeTier } from '../array/sizing'
-import { splitIntoTiers } from './tiers'
+import { Random } from '../workload/random'
 import type { WorkloadModel } from '../workload/workload-model'
+import { geometriesFor } from './hardware'
+import { splitIntoTiers } from './tiers'
+
+export function limitsOf(
+  { site, targets, reliability }: Project,
+  { maxLoad }: Scenario,
+  model: WorkloadModel,
+  tightening: Tightening
+): SizingLimits {
+  return {
+    ...tightening,
+    maxLoad,
+    peakFactor: model.rhythm.peakFactor,
+    serviceYears: site.serviceYears,
+    wear: targets.minWearYears ? { years: targets.minWearYears, scrubSeconds: reliability.scrubSeconds } : null,
+    outlivesHost: targets.survive !== 'disk'
+  }
+}
+
+/** Sizes a tier. Where the size of its hosts is left open, it takes the one whose hardware costs least by the end. */
+function sized(
+  plan: TierPlan,
+  { site, workload }: Project,
+  scenario: Scenario,
+  limits: SizingLimits
+): TierPlan & Sizing {
+  const { build } = plan.geometry
+  const { effort } = loadOf(plan)
+  const isOpen = build.settings.disksPerHost !== scenario.platform.disksPerHost
+  const all = isOpen
+    ? geometriesFor({ ...build, settings: { ...build.settings, disksPerHost: null } })
+    : [plan.geometry]
+  const fitting = all.filter(({ build }) => (build.settings.disksPerHost ?? 0) <= site.enclosureSlots)
+  const options = (fitting.length > 0 ? fitting : [plan.geometry]).map((geometry) => ({
+    ...plan,
+    geometry,
+    ...sizeTier({ ...plan, geometry }, limits, effort)
+  }))
+  if (options.length === 1) return options[0]
+  const cost = ({ geometry, leastGroupsAt }: (typeof options)[0]) => {
+    const groups = geometry.legalGroups(
+      Math.max(scenario.minGroups, leastGroupsAt(growthAt(workload, site.serviceYears)))
+    )
+    return groups * geometry.width * plan.drive.price + (geometry.spread(groups).hosts ?? 0) * site.enclosurePrice
+  }
+  return options.reduce((best, option) => (cost(option) < cost(best) ? option : best))
+}
 
 function design<T extends Tier>(
   project: Project,
   scenario: Scenario,
   model: WorkloadModel,
   demand: Demand,
-  latencyLoad: number | null,
+  tightening: Tightening,
   place: (tier: Tier, context: PlacementContext) => T
 ): Design<T> {
-  const { placement, maxLoad } = scenario
+  const { placement, minGroups } = scenario
   const { tiers, memoryHitRate, uncached } = splitIntoTiers(project, scenario, model, demand, demand === model.classes)
-  const limits = { maxLoad, peakFactor: model.rhythm.peakFactor, serviceYears: project.site.serviceYears }
+  const limits = limitsOf(project, scenario, model, tightening)
   const leastGroups = (): number => {
-    if (placement.kind !== 'maid-1') return scenario.minGroups
+    if (placement.kind !== 'maid-1') return minGroups
     // The cache disks come out of the array that would have been bought without them, as far as the data still fits.
-    const without = Math.max(
-      scenario.minGroups,
-      roundUp(sizeTier(uncached, { ...limits, latencyLoad: null }, false).needed)
-    )
-    return Math.max(1, Math.floor(without - placement.cacheDisks / groupWidth(scenario.layout)))
+    const without = Math.max(minGroups, sizeTier(uncached, { ...limits, ...AS_SIZED }).leastGroupsAt(1))
+    return Math.max(1, Math.floor(without - placement.cacheDisks / uncached.geometry.width))
   }
-  const placed = tiers.map((tier, index) => {
-    const isMain = tier.role === 'main'
-    const method = PLACEMENT_METHODS[isMain ? placement.kind : 'random']
-    const sizing = sizeTier(tier, { ...limits, latencyLoad }, method.gathers)
+  const placed = tiers.map((plan, index) => {
+    const tier = sized(plan, project, scenario, limits)
+    const { role, geometry } = tier
+    const method = geometry.spreadsEvenly ? even : PLACEMENT_METHODS[role === 'main' ? placement.kind : 'random']
     const groups =
-      tier.role === 'cache' ? placement.cacheDisks : Math.max(isMain ? leastGroups() : 1, roundUp(sizing.needed))
-    refuseIfTooLarge(groups, tier.layout)
+      role === 'cache'
+        ? placement.cacheDisks
+        : geometry.legalGroups(Math.max(role === 'main' ? leastGroups() : 1, tier.leastGroupsAt(1)))
+    refuseIfTooLarge(groups * geometry.width)
+    const usableGroupBytes = safeBytesOf(geometry, groups) / groups
+    const items = itemsOf(tier, tier, usableGroupBytes, limits.peakFactor)
     const context = {
       groups,
       width: method.hasWidth ? placement.width : 1,
       random: new Random(project.seed, 10 + index)
     }
-    return place({ ...tier, ...sizing, groups, groupsAt: () => groups, method, groupsInTurn: context.width }, context)
+    return place(
+      { ...tier, groups, groupsAt: () => groups, usableGroupBytes, items, method, groupsInTurn: context.width },
+      context
+    )
   })
   const [main] = placed
   for (const tier of placed) {
     // Groups that a placement wastes grow with the workload too; a stated minimum does not.
-    const needed =
+    const growing =
       tier.role === 'cache'
         ? tier.groups * Math.min(1, main.needed / main.groups)
         : wastesRoom(tier, scenario)
           ? tier.groups
-          : tier.needed
-    tier.groupsAt = (growth) => Math.max(tier.groups, roundUp(needed * growth))
+          : null
+    tier.groupsAt = (growth) =>
+      Math.max(tier.groups, growing === null ? tier.leastGroupsAt(growth) : roundUp(growing * growth))
   }
-  return { tiers: placed, memoryHitRate, latencyLoad }
+  return { tiers: placed, memoryHitRate, tightening }
 }
 
 export function designClasses(
   project: Project,
   scenario: Scenario,
   model: WorkloadModel,
-  latencyLoad: number | null
+  tightening = AS_SIZED
 ): Design<ClassTier> {
-  return design(project, scenario, model, model.classes, latencyLoad, (tier, context) => {
+  return design(project, scenario, model, model.classes, tightening, (tier, context) => {
     const spans = tier.method.placeClasses(tier.items, context).filter((span) => span.share > 0)
     const groups = Math.max(tier.groups, ...spans.map((span) => roundUp(span.to)))
-    const mix = kindsOf(tier.demand)
+    const mix = kindsOf(tier.demand, tier.evenFlows)
     return { ...tier, groups, spans, kinds: mix.kinds, rows: rowsOf(tier.demand, mix, spans, groups, context.width) }
   })
 }
@@ -80,16 +143,16 @@ export function designObjects(
   scenario: Scenario,
   model: WorkloadModel,
   demand: Demand,
-  latencyLoad: number | null
+  tightening: Tightening
 ): Design<ObjectTier> {
   const { kind } = scenario.placement
-  return design(project, scenario, model, demand, latencyLoad, (tier, context) => {
+  return design(project, scenario, model, demand, tightening, (tier, context) => {
     const shelf = new Shelf(tier.items, tier.groups)
     if (tier.role !== 'cache') tier.method.placeObjects(tier.items, shelf, context)
     // The limits set the size, and not the luck of a packing, by which more data could come to need fewer groups.
     const leavesRoom = kind === 'pdc' && tier.role === 'main'
     shelf.trimTo(
-      Math.max(tier.groups, leavesRoom ? designClasses(project, scenario, model, latencyLoad).tiers[0].groups : 0)
+      Math.max(tier.groups, leavesRoom ? designClasses(project, scenario, model, tightening).tiers[0].groups : 0)
     )
     return { ...tier, groups: shelf.groups, shelf }
   })

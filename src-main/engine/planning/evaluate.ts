@@ -1,28 +1,31 @@
 import { InputError } from '@shared/basics/errors'
-import { groupWidth } from '@shared/project/layouts'
-import { sumBy } from '@shared/basics/maths'
+import { max, sumBy } from '@shared/basics/maths'
 import type { Project } from '@shared/project/project'
 import type { Scenario } from '@shared/project/scenario'
 import { DAY, YEAR } from '@shared/quantities/units'
+import type { Figures } from '@shared/results/figures'
 import { cycleOf, cycleSeconds } from '@shared/workload/cycle'
+import { powerOf, type ClassTier, type Design, type ObjectTier } from '../array/design'
+import type { Measurement } from '../array/measurement'
+import { servesDuring, type Outage } from '../array/outage'
+import type { Tightening } from '../array/sizing'
+import { estimate } from '../estimates/closed-form'
 import { hasCacheDisks } from '../placement/registry'
-import type { OnProgress, Run } from '../simulation/run'
+import { TooSlow, type OnProgress, type Run, type RunOptions } from '../simulation/run'
 import { runObjects, type ObjectSource } from '../simulation/run-objects'
-import { runRows } from '../simulation/run-rows'
+import { operationsPerSecond, runRows, SAMPLED_OPERATIONS } from '../simulation/run-rows'
 import { activeObjects, describedObjects } from '../workload/described'
 import { generate } from '../workload/generate'
 import { copyShifts, overlay } from '../workload/overlay'
 import { traceSeconds } from '../workload/rhythm'
 import type { Trace } from '../workload/trace'
 import { tracedObjects } from '../workload/traced'
-import { loadsOf } from '../array/loads'
-import { estimate } from '../estimates/closed-form'
-import type { ClassTier, Design, ObjectTier } from '../array/design'
+import type { WorkloadModel } from '../workload/workload-model'
 import { designClasses, designObjects } from './design'
 import type { Evaluation } from './figures'
-import { sizeForLatency } from './latency'
+import { sizeOrKeep, type Trials } from './size-for-targets'
 import { SHIFT_PHASES } from './tiers'
-import type { WorkloadModel } from '../workload/workload-model'
+import { busiestOf, busyDuring, NO_ROOM_LEFT, withUpkeep } from './upkeep'
 
 /** A described workload is played object by object within these limits, and by popularity class beyond them. */
 const MAX_LISTED_OBJECTS = 250_000
@@ -30,8 +33,54 @@ const MAX_OPERATIONS = 8e6
 const MAX_STATED_OPERATIONS = 2e8
 const ENOUGH_REQUESTS = 300_000
 
-export interface Estimate extends Evaluation {
-  design: Design<ClassTier>
+/** An evaluation that can be taken further. */
+export interface Tested<D extends Design = Design, M extends Measurement = Measurement> extends Evaluation {
+  design: D
+  measurement: M
+  /** The same design and requests under another policy. */
+  rerun(scenario: Scenario): Tested<D, M>
+  /** How it serves while something is down; null if it does not. */
+  during(outage: Outage): Figures['degraded']
+}
+
+export type Estimate = Tested<Design<ClassTier>>
+
+type Measure<D, M> = (design: D, scenario: Scenario, outage: Outage | null) => M
+
+function tested<D extends Design, M extends Measurement>(
+  known: Pick<Evaluation, 'project' | 'scenario' | 'basis'>,
+  model: WorkloadModel,
+  design: D,
+  measure: Measure<D, M>,
+  measureAgain = measure
+): Tested<D, M> {
+  const { project, scenario } = known
+  const upkept = (how: Measure<D, M>, outage: Outage | null) =>
+    withUpkeep(how(design, scenario, outage), design, project, scenario.power, outage)
+  const measurement = upkept(measure, null)
+  function during(outage: Outage, how = measureAgain): Figures['degraded'] {
+    if (!servesDuring(design.tiers[0], outage)) return null
+    const busiest = max(
+      design.tiers.map((tier, i) => busyDuring(tier, outage, busiestOf(measurement.tiers[i]), model.rhythm.peakFactor))
+    )
+    const measured = busiest < NO_ROOM_LEFT ? upkept(how, outage) : null
+    const responses = measured && !measured.overloaded ? measured.responses : null
+    return {
+      p99ResponseSeconds: responses && responses.quantile(0.99),
+      meanResponseSeconds: responses && responses.mean,
+      busiest,
+      overloaded: !responses
+    }
+  }
+  const { p99WhenDegraded, maxP99Seconds } = project.targets
+  return {
+    ...known,
+    design,
+    measurement,
+    degraded: p99WhenDegraded && maxP99Seconds !== null ? during('disk', measure) : undefined,
+    rerun: (other) => tested({ ...known, scenario: other }, model, design, measureAgain),
+    during: (outage) => during(outage)
+  }
 }
 
 export const estimateDesign = (
@@ -39,23 +88,33 @@ export const estimateDesign = (
   scenario: Scenario,
   model: WorkloadModel,
   design: Design<ClassTier>
-): Estimate => ({
-  project,
-  scenario,
-  design,
-  measurement: estimate(design, scenario.power, model),
-  basis: 'estimate'
-})
+): Estimate =>
+  tested({ project, scenario, basis: 'estimate' }, model, design, (own, { power }, outage) =>
+    estimate(own, power, model, outage)
+  )
 
-/** Sizes and measures a scenario by closed form. The latency target adds groups only to a design that misses it. */
+/** Sizes and measures a scenario by closed form. The targets add groups only to a design that misses them. */
 export function evaluateByFormula(project: Project, scenario: Scenario, model: WorkloadModel): Estimate {
-  const atLoad = (load: number | null) =>
-    estimateDesign(project, scenario, model, designClasses(project, scenario, model, load))
-  return sizeForLatency(atLoad(null), atLoad)
+  const base = designClasses(project, scenario, model)
+  const at = (tightening: Tightening) =>
+    estimateDesign(
+      project,
+      scenario,
+      model,
+      tightening === base.tightening ? base : designClasses(project, scenario, model, tightening)
+    )
+  return sizeOrKeep({ project, base, operations: Infinity, at })
 }
 
+/** The disk operations of a second, over the whole array. */
+const operationsOf = ({ tiers, memoryHitRate }: Design<ClassTier>, { power }: Scenario, model: WorkloadModel) =>
+  memoryHitRate +
+  sumBy(tiers, (tier) =>
+    sumBy(tier.rows, (row, index) => row.groups * operationsPerSecond(tier, index, powerOf(tier, power), model))
+  )
+
 /** How long to play a described workload object by object; null if that would take too long. */
-function listedSeconds({ workload }: Project, { placement }: Scenario, design: Design<ClassTier>): number | null {
+function listedSeconds({ workload }: Project, { placement }: Scenario, operations: number): number | null {
   const { described } = workload
   const cached = placement.memoryCacheBytes > 0 || hasCacheDisks(placement.kind)
   const objects = activeObjects(workload)
@@ -70,10 +129,7 @@ function listedSeconds({ workload }: Project, { placement }: Scenario, design: D
   )
   const seconds =
     described.durationSeconds ?? (shifts && cycle === DAY && wanted < DAY ? wanted : Math.ceil(wanted / cycle) * cycle)
-  const operations = sumBy(design.tiers, (tier) =>
-    sumBy(loadsOf(tier), (load, row) => load.operations * tier.rows[row].groups * groupWidth(tier.layout))
-  )
-  const work = (operations + design.memoryHitRate + (shifts ? objects / described.phaseSeconds / 10 : 0)) * seconds
+  const work = (operations + (shifts ? objects / described.phaseSeconds / 10 : 0)) * seconds
   return work <= (described.durationSeconds ? MAX_STATED_OPERATIONS : MAX_OPERATIONS) ? seconds : null
 }
 
@@ -83,7 +139,7 @@ type NamedSource = ObjectSource & { name(object: number): string }
 function objectSource(
   project: Project,
   scenario: Scenario,
-  model: WorkloadModel,
+  operations: number,
   trace: Trace | null
 ): NamedSource | null {
   const { workload, seed } = project
@@ -94,62 +150,80 @@ function objectSource(
     return {
       demand,
       seconds: traceSeconds(trace.summary),
+      mostRequests: scaled.summary.reads + scaled.summary.writes,
       batches: () => scaled.batches(),
       name: (object) => scaled.objects.name(object)
     }
   }
-  const seconds = listedSeconds(project, scenario, designClasses(project, scenario, model, null))
+  const seconds = listedSeconds(project, scenario, operations)
   if (seconds === null) return null
   const demand = describedObjects(workload, seed)
   return {
     demand,
     seconds,
+    mostRequests:
+      workload.described.arrivals === 'pareto'
+        ? Infinity
+        : 1.05 * workload.described.requestsPerSecond * seconds + 1000,
     batches: () => generate(workload.described, demand, seconds, seed),
     name: (object) => `object-${object + 1}`
   }
 }
 
-export interface Simulation extends Evaluation {
-  design: Design<ClassTier> | Design<ObjectTier>
-  measurement: Run
+export type Simulation = Tested<Design<ClassTier> | Design<ObjectTier>, Run>
+
+/** One workload's requests, ready to be played on a scenario at any size. */
+export interface Simulator extends Trials<Simulation> {
   source: NamedSource | null
-  /** The same design and requests under another policy. */
-  rerun(scenario: Scenario): Simulation
-  /** The same requests on a design made anew. */
-  redesign(scenario: Scenario, latencyLoad: number | null): Simulation
+  /** The same requests on another design. */
+  redesign(scenario: Scenario, tightening: Tightening): Simulation
 }
 
-/** Simulates a scenario as it is sized without regard to latency. */
-export function evaluateBySimulation(
+export interface SimulatorOptions {
+  onProgress?: OnProgress
+  /** Samples a described workload even if it could be played whole, with this share of the usual work. */
+  sampleEffort?: number
+}
+
+export function simulatorOf(
   project: Project,
   own: Scenario,
   model: WorkloadModel,
   trace: Trace | null,
-  onProgress: OnProgress
-): Simulation {
-  const source = objectSource(project, own, model, trace)
-  const simulation = <D extends Simulation['design']>(
-    scenario: Scenario,
-    design: D,
-    run: (design: D, scenario: Scenario) => Run
-  ): Simulation => ({
-    project,
-    scenario,
-    design,
-    measurement: run(design, scenario),
-    basis: 'simulation',
-    source,
-    rerun: (other) => simulation(other, design, run),
-    redesign
-  })
-  function redesign(scenario: Scenario, latencyLoad: number | null): Simulation {
-    if (source)
-      return simulation(scenario, designObjects(project, scenario, model, source.demand, latencyLoad), (design, each) =>
-        runObjects(design, each, model, source, project.seed, onProgress)
-      )
-    return simulation(scenario, designClasses(project, scenario, model, latencyLoad), (design, each) =>
-      runRows(design, each, model, project.workload.described, project.seed, onProgress)
-    )
+  { onProgress = () => {}, sampleEffort }: SimulatorOptions = {}
+): Simulator {
+  const base = designClasses(project, own, model)
+  const perSecond = operationsOf(base, own, model)
+  const source = sampleEffort && model.described ? null : objectSource(project, own, perSecond, trace)
+  function simulation(scenario: Scenario, tightening: Tightening, p99Seconds: number | null): Simulation {
+    const on = <D extends Design>(design: D, run: (design: D, scenario: Scenario, options: RunOptions) => Run) => {
+      const measure =
+        (limit: number | null): Measure<D, Run> =>
+        (same, each, outage) =>
+          run(same, each, { seed: project.seed, outage, onProgress, p99Seconds: limit, effort: sampleEffort ?? 1 })
+      return tested({ project, scenario, basis: 'simulation' }, model, design, measure(p99Seconds), measure(null))
+    }
+    return source
+      ? on(designObjects(project, scenario, model, source.demand, tightening), (design, each, options) =>
+          runObjects(design, each, model, source, options)
+        )
+      : on(designClasses(project, scenario, model, tightening), (design, each, options) =>
+          runRows(design, each, model, project.workload.described, options)
+        )
   }
-  return redesign(own, null)
+  return {
+    project,
+    base,
+    source,
+    operations: source ? perSecond * source.seconds + 20 * source.demand.objects.length : SAMPLED_OPERATIONS,
+    redesign: (scenario, tightening) => simulation(scenario, tightening, null),
+    at(tightening, mayGiveUp) {
+      try {
+        return simulation(own, tightening, mayGiveUp ? project.targets.maxP99Seconds : null)
+      } catch (error) {
+        if (error instanceof TooSlow) return null
+        throw error
+      }
+    }
+  }
 }

@@ -2,13 +2,17 @@ import { sum } from '@shared/basics/maths'
 import type { Drive } from '@shared/project/drive'
 import { driveById, type Project } from '@shared/project/project'
 import type { Layout, Scenario } from '@shared/project/scenario'
+import { safeBytesOf } from '../array/room'
+import { itemsByHeat, type TierPlan } from '../array/sizing'
+import { loadOf } from '../array/traffic'
+import { asPlain } from '../disk/service'
 import { cacheDiskDemand, hitShares, missesOf } from '../placement/cache-model'
+import { splitByHeat, withTurnover } from '../placement/hot-tier'
 import { secondsPerMove } from '../placement/migration-pace'
 import { hasCacheDisks, PLACEMENT_METHODS } from '../placement/registry'
-import { geometriesOf } from '../platform/registry'
 import { afterShift, foregroundRate, partOf, scaled, totalBytes, type Demand } from '../workload/demand'
-import { itemsByHeat, loadOf, type TierPlan } from '../array/sizing'
 import type { WorkloadModel } from '../workload/workload-model'
+import { buildOf, geometriesFor } from './hardware'
 
 /** Shifting popularity is followed for this many phases after the data is placed. */
 export const SHIFT_PHASES = 8
@@ -31,24 +35,9 @@ function staleShare({ described }: WorkloadModel, { placement, hotTier }: Scenar
   return 1 - (1 - stays ** SHIFT_PHASES) / (1 - stays) / SHIFT_PHASES
 }
 
-/** The hottest share of the bytes, and the rest. A class can be cut; a single object cannot. */
-function splitByHeat(demand: Demand, dataShare: number): [hot: Demand, rest: Demand] {
-  const shares = new Float64Array(demand.objects.length)
-  let room = totalBytes(demand) * dataShare
-  for (const item of itemsByHeat(demand)) {
-    const fitting = Math.min(1, room / demand.storedBytes[item])
-    shares[item] = demand.objects[item] > 1 ? fitting : Math.floor(fitting) || 0
-    room = Math.max(0, room - shares[item] * demand.storedBytes[item])
-  }
-  const hotColdBytes = Math.min(room, demand.coldBytes)
-  return [
-    partOf(demand, (item) => shares[item], hotColdBytes),
-    partOf(demand, (item) => 1 - shares[item], demand.coldBytes - hotColdBytes)
-  ]
-}
-
 /** An estimate of PDC's moves: an object requested in a period is moved unless it was already ranked as it is now. */
-function withMigration(demand: Demand, drive: Drive, scenario: Scenario, stale: number): Demand {
+function withMigration(tier: TierPlan, scenario: Scenario, stale: number): Demand {
+  const { demand } = tier
   const periodSeconds = scenario.placement.phaseSeconds
   const [reads, writes] = demand.streams
   const wanted = demand.objects.map((objects, item) => {
@@ -56,7 +45,7 @@ function withMigration(demand: Demand, drive: Drive, scenario: Scenario, stale: 
     return (objects * seen * (1 - seen + stale * seen)) / periodSeconds
   })
   const bytes = demand.storedBytes.map((stored, item) => stored / demand.objects[item] || 0)
-  const pace = secondsPerMove(drive, scenario)
+  const pace = secondsPerMove(tier, scenario.maxLoad)
   // The hottest go first, until there is no time left.
   const rates = new Float64Array(wanted.length)
   let timeLeft = 1
@@ -80,23 +69,27 @@ export function splitIntoTiers(
   asClasses: boolean
 ): TierSplit {
   const { placement, hotTier } = scenario
-  const tier = (role: TierPlan['role'], drive: Drive, layout: Layout, demand: Demand): TierPlan => ({
-    role,
-    drive,
-    layout,
-    geometry: geometriesOf({
-      ...scenario,
-      layout,
-      settings: scenario.platform,
-      diskBytes: drive.capacityBytes,
-      objectBytes: 4e6,
-      requestBytes: 4e6,
-      wholeObjects: true,
-      separate: false
-    })[0],
-    demand,
-    usableGroupBytes: layout.data * drive.capacityBytes * scenario.fillLimit * (1 - scenario.overhead)
-  })
+  // The predictor's disks change speed, and are served as its paper has it.
+  const isPredicted = scenario.power.policy === 'predictor'
+  const tier = (role: TierPlan['role'], own: Drive, layout: Layout, demand: Demand): TierPlan => {
+    const platform =
+      role === 'main'
+        ? scenario.platform
+        : {
+            ...scenario.platform,
+            draidChildren: null,
+            draidSpares: 0,
+            ...(role === 'cache' && { kind: 'generic' as const })
+          }
+    const [geometry] = geometriesFor(buildOf({ ...scenario, platform }, model, own, layout))
+    const cacheBytes = role === 'cache' ? 0 : placement.writeCacheBytes
+    const buffer = {
+      bytes: isPredicted ? 0 : Math.max(cacheBytes, geometry.writeBufferBytes),
+      takesAll: cacheBytes > 0
+    }
+    return { role, drive: isPredicted ? asPlain(own) : own, layout, geometry, buffer, demand, evenFlows: [] }
+  }
+  const groupBytes = ({ geometry }: TierPlan) => safeBytesOf(geometry, geometry.legalGroups(1))
   const hitsIn = (demand: Demand, bytes: number) => hitShares(demand, bytes, model.cacheable ? model.warmSeconds : 0)
   const drive = driveById(project.drives, scenario.driveId)
   const others: TierPlan[] = []
@@ -105,22 +98,19 @@ export function splitIntoTiers(
   const memoryHitRate = foregroundRate(whole) - foregroundRate(demand)
   const stale = asClasses ? staleShare(model, scenario) : 0
   if (stale > 0) demand = afterShift(demand, stale)
+  let uncached = tier('main', drive, scenario.layout, demand)
   if (hotTier) {
-    const [hot, rest] = splitByHeat(demand, hotTier.dataShare)
-    others.push(tier('hot', driveById(project.drives, hotTier.driveId), hotTier.layout, hot))
-    demand = rest
+    const [hottest, rest] = splitByHeat(demand, hotTier.dataShare)
+    const { demand: hot, missShares, onMain } = withTurnover(hottest, hotTier.turnoverSeconds)
+    others.push({ ...tier('hot', driveById(project.drives, hotTier.driveId), hotTier.layout, hot), missShares })
+    uncached = { ...uncached, demand: (demand = rest), evenFlows: onMain }
   }
-  if (
-    asClasses &&
-    placement.kind === 'pdc' &&
-    totalBytes(demand) - demand.coldBytes > tier('main', drive, scenario.layout, demand).usableGroupBytes
-  )
-    demand = withMigration(demand, drive, scenario, stale)
-  const uncached = tier('main', drive, scenario.layout, demand)
+  if (asClasses && placement.kind === 'pdc' && totalBytes(demand) - demand.coldBytes > groupBytes(uncached))
+    uncached = { ...uncached, demand: withMigration(uncached, scenario, stale) }
   if (!hasCacheDisks(placement.kind)) return { tiers: [uncached, ...others], memoryHitRate, uncached }
 
   const cache = tier('cache', drive, { ...scenario.layout, data: 1, parity: 0 }, demand)
-  const hits = hitsIn(demand, cache.usableGroupBytes * placement.cacheDisks)
+  const hits = hitsIn(demand, groupBytes(cache) * placement.cacheDisks)
   const unlimited = model.cacheable ? cacheDiskDemand(demand, hits) : partOf(demand, () => 0, 0)
   // A cache disk at its load limit takes no copy, so only a share of the data gets cached at all.
   const load =

@@ -1,8 +1,11 @@
 import { driveName, lowSpeeds } from '@shared/drives/drive-facts'
 import { InputError } from '@shared/basics/errors'
 import type { Drive } from '@shared/project/drive'
+import type { Power } from '@shared/project/scenario'
+import { DAY } from '@shared/quantities/units'
 import type { Ledger } from '../disk/ledger'
-import { Queues, type Governor } from '../disk/queues'
+import type { Governor } from '../disk/queues'
+import { startDisks } from '../disk/start'
 import { idleBMode, idleCMode, lowSpeedMode, standbyMode, type Mode } from './modes'
 import { IdlePeriod, type Policy, type PolicyFactory } from './policy'
 import { IDLE, LOW_SPEED, SPIN_DOWN, SPIN_UP, STANDBY } from '../disk/states'
@@ -97,26 +100,27 @@ class OracleGovernor implements Governor {
   }
 }
 
-function oraclePolicy(drive: Drive, modes: (Mode | null)[], mayDelay: boolean): Policy {
+function oraclePolicy(drive: Drive, power: Power, modes: (Mode | null)[], mayDelay: boolean): Policy {
   const offered = modes.filter((mode): mode is Mode => mode !== null)
   const oracle = new Oracle(offered, drive.idleWatts, mayDelay)
   return {
     servingDrive: drive,
     timeoutSeconds: null,
     exact: false,
-    idlePeriod: (rate) => oracle.idlePeriod(rate),
-    start: (ledger) => new Queues(drive, new OracleGovernor(oracle, ledger), ledger)
+    quietSeconds: 0,
+    idlePeriod: (rate) => oracle.idlePeriod(rate + power.wakeUpsPerDay / DAY),
+    start: (around) => startDisks(drive, new OracleGovernor(oracle, around.ledger), around)
   }
 }
 
 const lowSpeedModes = (drive: Drive) => lowSpeeds(drive).map((rpm) => lowSpeedMode(drive, rpm))
 
-export const clairvoyant: PolicyFactory = (drive) =>
-  oraclePolicy(drive, [idleBMode(drive), idleCMode(drive), ...lowSpeedModes(drive), standbyMode(drive)], true)
+export const clairvoyant: PolicyFactory = (drive, power) =>
+  oraclePolicy(drive, power, [idleBMode(drive), idleCMode(drive), ...lowSpeedModes(drive), standbyMode(drive)], true)
 
 /** DRPM (Gurumurthi et al., 2003) slows the spindle in each gap, and never stops it. */
-export const drpm: PolicyFactory = (drive) => {
+export const drpm: PolicyFactory = (drive, power) => {
   if (lowSpeeds(drive).length === 0)
     throw new InputError(`DRPM needs a multi-speed drive, and the ${driveName(drive)} declares no speed levels.`)
-  return oraclePolicy(drive, lowSpeedModes(drive), false)
+  return oraclePolicy(drive, power, lowSpeedModes(drive), false)
 }

@@ -1,7 +1,7 @@
 import type { Drive } from '@shared/project/drive'
 import type { Power } from '@shared/project/scenario'
-import type { Ledger } from '../disk/ledger'
 import type { Disks } from '../disk/operations'
+import type { Surroundings } from '../disk/reordering-queues'
 import { StateTotals } from '../disk/states'
 
 /** With this probability, the request that ends an idle period waits between `from` and `to` seconds. */
@@ -28,9 +28,12 @@ export interface Policy {
   timeoutSeconds: number | null
   /** False where `idlePeriod` only approximates what the governor does. */
   exact: boolean
+  /** The shortest gap in which a disk may start to rest; Infinity if it never does. */
+  quietSeconds: number
+  /** Between Poisson arrivals, and the policy's own background wake-ups. */
   idlePeriod(arrivalsPerSecond: number): IdlePeriod
-  /** Most policies return `Queues` with a governor; one that changes speed serves the operations itself. */
-  start(ledger: Ledger, groupWidth: number): Disks
+  /** Most policies call `startDisks` with a governor; one that changes speed serves the operations itself. */
+  start(around: Surroundings, groupWidth: number): Disks
 }
 
 export type PolicyFactory = (drive: Drive, power: Power) => Policy

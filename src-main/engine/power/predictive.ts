@@ -2,6 +2,7 @@ import { driveName, lowSpeeds } from '@shared/drives/drive-facts'
 import { InputError } from '@shared/basics/errors'
 import type { Drive } from '@shared/project/drive'
 import type { Power } from '@shared/project/scenario'
+import { DAY } from '@shared/quantities/units'
 import type { Ledger } from '../disk/ledger'
 import { DISKS, TIMES, type Disks } from '../disk/operations'
 import { ORING_FLOOR, predict, Row } from './markov-predictor'
@@ -39,6 +40,7 @@ class DiskSet {
 }
 
 class PredictedDisks implements Disks {
+  readonly answersLater = false
   private readonly sets: DiskSet[] = []
   private readonly spindles: Spindles
   /** Where a disk starts, and what a request wakes it to: the middle speed, or full speed if there is no other. */
@@ -80,6 +82,8 @@ class PredictedDisks implements Disks {
       workInPeriod[disk] += spindles.work(disk, op)
     }
   }
+
+  settle(): void {}
 
   freeAt = (disk: number): number => this.spindles.workedUntil[disk]
   seeks = (disk: number): number => this.spindles.seeks(disk)
@@ -206,7 +210,11 @@ export const predictive: PolicyFactory = (drive, power) => {
     servingDrive,
     timeoutSeconds: null,
     exact: false,
-    idlePeriod: (rate) => (Math.exp(-rate * period) > offAbove[power.scheme] ? sleepy : awake).idlePeriod(rate),
-    start: (ledger, width) => new PredictedDisks(drive, power, period, ledger, width)
+    quietSeconds: 0,
+    idlePeriod: (rate) =>
+      (Math.exp(-(rate + power.wakeUpsPerDay / DAY) * period) > offAbove[power.scheme] ? sleepy : awake).idlePeriod(
+        rate
+      ),
+    start: ({ ledger }, width) => new PredictedDisks(drive, power, period, ledger, width)
   }
 }

@@ -3,7 +3,8 @@ import type { Drive } from '@shared/project/drive'
 import type { Power } from '@shared/project/scenario'
 import { DAY } from '@shared/quantities/units'
 import type { Ledger } from '../disk/ledger'
-import { Queues, type Governor } from '../disk/queues'
+import type { Governor } from '../disk/queues'
+import { startDisks } from '../disk/start'
 import { idleBMode, idleCMode, standbyMode, type Mode } from './modes'
 import { IdlePeriod, type Policy, type PolicyFactory } from './policy'
 import { Stagger } from './stagger'
@@ -102,19 +103,29 @@ function remainder(rate: number, down: number): [r1: number, r2: number] {
   return [r1, down * down - (2 * r1) / rate]
 }
 
-function idlePeriod(steps: Step[], idleWatts: number, rate: number): IdlePeriod {
+/** Requests come at random, and polls at even intervals, so no gap is longer than the time between two polls. */
+function idlePeriod(steps: Step[], idleWatts: number, requestRate: number, pollRate: number): IdlePeriod {
+  const rate = requestRate + pollRate
+  const unpolled = (seconds: number) => (pollRate > 0 ? Math.max(0, 1 - seconds * pollRate) : 1)
+  const longerThan = (seconds: number) =>
+    unpolled(seconds) > 0 ? (Math.exp(-requestRate * seconds) * (requestRate * unpolled(seconds) + pollRate)) / rate : 0
+  /** The mean time that a gap spends between two of its ages. */
+  const between = (from: number, to: number) =>
+    (Math.exp(-requestRate * from) *
+      (unpolled(from) - unpolled(to) - Math.expm1(-requestRate * (to - from)) * unpolled(to))) /
+    rate
   const period = new IdlePeriod()
   const first = steps[0]?.afterSeconds ?? Infinity
-  period.add(IDLE, -Math.expm1(-rate * first) / rate, idleWatts)
-  period.unloads = Math.exp(-rate * first)
+  period.add(IDLE, between(0, first), idleWatts)
+  period.unloads = longerThan(first)
   steps.forEach((step, i) => {
     const { afterSeconds, enterSeconds: down, leaveSeconds: up } = step
-    const length = (steps[i + 1]?.afterSeconds ?? Infinity) - afterSeconds
-    const q = Math.exp(-rate * afterSeconds) * -Math.expm1(-rate * length)
-    const e = Math.exp(-rate * down)
-    const [r1, r2] = remainder(rate, down)
+    const until = steps[i + 1]?.afterSeconds ?? Infinity
+    const q = longerThan(afterSeconds) - longerThan(until)
+    const e = Math.exp(-requestRate * down)
+    const [r1, r2] = remainder(requestRate, down)
     period.add(SPIN_DOWN, q * down, step.enterWatts)
-    period.add(step.state, (q * e) / rate, step.watts)
+    period.add(step.state, between(afterSeconds + down, until), step.watts)
     period.add(SPIN_UP, q * up, step.leaveWatts)
     period.d1 += q * (up + r1)
     period.d2 += q * (up * up + 2 * up * r1 + r2)
@@ -130,18 +141,16 @@ function timerPolicy(drive: Drive, power: Power, timers: [Mode | null, number | 
   const steps = timers
     .flatMap(([mode, afterSeconds]) => (mode && afterSeconds !== null ? [{ ...mode, afterSeconds }] : []))
     .filter((step, i, all) => all.slice(i + 1).every((deeper) => deeper.afterSeconds > step.afterSeconds))
-  const betweenWakeUps = steps.filter((step) => step.afterSeconds < DAY / power.wakeUpsPerDay)
   return {
     servingDrive: drive,
     timeoutSeconds: steps.find((step) => step.state === STANDBY)?.afterSeconds ?? null,
     exact: steps.length === 0 || (power.wakeUpsPerDay === 0 && power.staggerSeconds === 0),
-    idlePeriod: (rate) => idlePeriod(betweenWakeUps, drive.idleWatts, rate),
-    start: (ledger, width) =>
-      new Queues(
-        drive,
-        new TimerGovernor(steps, drive.idleWatts, ledger, new Stagger(power.staggerSeconds, ledger.disks, width)),
-        ledger
-      )
+    quietSeconds: steps[0]?.afterSeconds ?? Infinity,
+    idlePeriod: (rate) => idlePeriod(steps, drive.idleWatts, rate, power.wakeUpsPerDay / DAY),
+    start(around, width) {
+      const stagger = new Stagger(power.staggerSeconds, around.ledger.disks, width)
+      return startDisks(drive, new TimerGovernor(steps, drive.idleWatts, around.ledger, stagger), around)
+    }
   }
 }
 

@@ -94,9 +94,14 @@ export function familiesOf(project: Project, drives: Drive[]): Family[] {
     LAYOUTS.flatMap(([data, parity]) => {
       const layout = { data, parity, chunkBytes }
       const hotTiers = [
-        { driveId: drive.id, layout, dataShare: ALWAYS_ON_SHARE },
+        { driveId: drive.id, layout, dataShare: ALWAYS_ON_SHARE, turnoverSeconds: 2592000 },
         ...SSD_SHARES.map((dataShare) => {
-          const onSsd = (ssd: Drive) => ({ driveId: ssd.id, layout: { ...layout, data: Math.min(data, 6) }, dataShare })
+          const onSsd = (ssd: Drive) => ({
+            driveId: ssd.id,
+            layout: { ...layout, data: Math.min(data, 6) },
+            dataShare,
+            turnoverSeconds: 2592000
+          })
           const cost = (ssd: Drive) =>
             Math.ceil(groupsForCapacity(project, ssd, onSsd(ssd).layout, dataShare)) * ssd.price
           const [cheapest] = [...ssds].sort((a, b) => cost(a) - cost(b))

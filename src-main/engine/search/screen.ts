@@ -62,7 +62,7 @@ function* estimatesOf(
     const maxLoad = step === 0 ? load : Number((load * share).toPrecision(3))
     const design =
       (step === 0 || maxLoad >= LEAST_LOAD) &&
-      nullIfRefused(() => designClasses(project, { ...branch.scenario, maxLoad }, model, null))
+      nullIfRefused(() => designClasses(project, { ...branch.scenario, maxLoad }, model))
     if (!design) return
     if (step === 0) load = bindingLoad(design.tiers[0])
     let hopeless = false

@@ -1,25 +1,53 @@
-import { groupWidth } from '@shared/project/layouts'
 import { scatter } from '@shared/basics/maths'
 import type { Drive } from '@shared/project/drive'
-import type { Layout, Power } from '@shared/project/scenario'
+import { groupWidth } from '@shared/project/layouts'
+import type { Power } from '@shared/project/scenario'
 import { DAY } from '@shared/quantities/units'
+import { withoutShards } from '../array/lost-shards'
+import { lostShards, modeOf } from '../array/work'
+import { Histogram } from '../disk/histogram'
+import { Ledger } from '../disk/ledger'
+import {
+  ALONE,
+  BYTES,
+  CACHEABLE,
+  DISKS,
+  MODES,
+  NOBODY,
+  READ,
+  RESPONSES,
+  ROOM,
+  SEEKS,
+  TICKETS,
+  TIMES,
+  type Disks
+} from '../disk/operations'
+import { serviceOf } from '../disk/service'
+import { Waiters } from '../disk/waiters'
+import { NO_BUFFER, type WriteBuffer } from '../disk/write-backlog'
+import { ChunkStriping } from '../platform/chunk-striping'
+import type { Geometry } from '../platform/platform'
+import type { Striping } from '../platform/striping'
 import { policyFor } from '../power/registry'
 import { SEQUENTIAL, WRITE, type RequestBatch } from '../workload/trace'
-import { Histogram } from './histogram'
-import { Ledger } from '../disk/ledger'
-import { BYTES, DISKS, RESPONSES, ROOM, SEEKS, TIMES, type Disks } from '../disk/operations'
-import { ChunkStriping } from '../platform/chunk-striping'
-import type { Striping } from '../platform/striping'
+import { Volumes } from './volumes'
 
 /** A request flag: a copy or a migration, which occupies disks but has nobody waiting for it. */
 export const BACKGROUND = 4
+/** A request flag: it goes to disks of the same pool that are not simulated, and only keeps these awake. */
+export const ELSEWHERE = 8
 
 export interface ArraySpec {
   drive: Drive
-  layout: Layout
+  geometry: Geometry
   groups: number
   power: Power
-  skipSequentialSeeks: boolean
+  skipSequentialSeeks?: boolean
+  buffer?: WriteBuffer
+  /** The share of the disks that are down. */
+  downShare?: number
+  seed?: number
+  onAnswer?: Waiters['onAnswer']
 }
 
 /** For each request in hand that someone waits for: its first operation, and the one after its last. */
@@ -34,39 +62,72 @@ export class DiskArray {
   readonly writtenBytes: Float64Array
   readonly width: number
   operations = 0
+  private readonly waiters = new Waiters(this.responses)
   private readonly striping: Striping
+  /** The disks over which stripes are scattered; 0 where a stripe fills its group. */
+  private readonly span: number
+  private readonly volumes: Volumes | null
   /** The flag of requests that need no seek, or 0. */
   private readonly seekless: number
   private readonly wakeUpSeconds: number
   private nextWakeUp: number
 
   constructor(readonly spec: ArraySpec) {
-    const { drive, layout, power } = spec
-    this.width = groupWidth(layout)
-    this.ledger = new Ledger(spec.groups * this.width)
-    this.disks = policyFor(drive, power).start(this.ledger, this.width)
+    const { drive, geometry, groups, power, buffer = NO_BUFFER, seed = 0 } = spec
+    const policy = policyFor(drive, power)
+    const { kind } = geometry.spread(geometry.legalGroups(groups))
+    this.width = geometry.width
+    this.ledger = new Ledger(groups * this.width)
+    this.waiters.onAnswer = spec.onAnswer ?? null
+    this.disks = policy.start({ ledger: this.ledger, waiters: this.waiters, buffer, seed }, this.width)
     this.writtenBytes = new Float64Array(this.ledger.disks)
-    this.striping = new ChunkStriping(layout)
-    this.seekless = spec.skipSequentialSeeks ? SEQUENTIAL : 0
+    this.striping = geometry.striping()
+    this.span = kind === 'placed' ? this.ledger.disks : kind === 'declustered' ? this.width : 0
+    this.volumes =
+      geometry.restsAsOne && policy.quietSeconds < Infinity
+        ? new Volumes(
+            this.ledger.disks,
+            geometry.spreadsEvenly ? this.ledger.disks : this.width,
+            policy.quietSeconds,
+            (time, from, to) => this.wake(time, 0, from, to)
+          )
+        : null
+    this.seekless = spec.skipSequentialSeeks || serviceOf(drive).skipsSequentialSeeks ? SEQUENTIAL : 0
     this.wakeUpSeconds = power.policy === 'always-on' ? Infinity : DAY / power.wakeUpsPerDay
     this.nextWakeUp = this.wakeUpSeconds / 2
   }
 
   /** In place of each object, the batch has the disk that holds its first chunk. */
   run(batch: RequestBatch): void {
-    const plain = this.width === 1 && this.wakeUpSeconds === Infinity
-    for (let from = 0; from < batch.count;) from = plain ? this.runLoneDisks(batch, from) : this.runGroups(batch, from)
+    const lone =
+      this.width === 1 &&
+      !this.span &&
+      !this.volumes &&
+      this.wakeUpSeconds === Infinity &&
+      this.striping instanceof ChunkStriping
+    for (let from = 0; from < batch.count;) from = lone ? this.runLoneDisks(batch, from) : this.runGroups(batch, from)
   }
 
   /** For a run that ends in a lull: the next morning's spin-ups are part of its cycle, for disks in daily use. */
   resumeAt(time: number, leastSeeks = (3 * time) / DAY): void {
+    this.volumes?.close()
     this.wakeUntil(time)
     this.wake(time, leastSeeks)
   }
 
   /** Makes the background wake-ups that fall due by `time`. */
   wakeUntil(time: number): void {
-    for (; this.nextWakeUp <= time; this.nextWakeUp += this.wakeUpSeconds) this.wake(this.nextWakeUp, 0)
+    for (; this.nextWakeUp <= time; this.nextWakeUp += this.wakeUpSeconds) {
+      this.volumes?.close()
+      this.wake(this.nextWakeUp, 0)
+    }
+  }
+
+  /** No more requests come before `time`, or after it. */
+  settle(time: number): void {
+    this.volumes?.close()
+    this.wakeUntil(time)
+    this.disks.settle()
   }
 
   get lastCompletion(): number {
@@ -82,14 +143,17 @@ export class DiskArray {
   }
 
   /** Gives disks an operation that takes no time, as a SMART poll does. */
-  private wake(time: number, leastSeeks: number): void {
-    for (let disk = 0; disk < this.ledger.disks;) {
+  private wake(time: number, leastSeeks: number, from = 0, to = this.ledger.disks): void {
+    for (let disk = from; disk < to;) {
       let count = 0
-      for (; disk < this.ledger.disks && count < ROOM; disk++)
-        if (this.disks.seeks(disk) >= leastSeeks) DISKS[count++] = disk
-      TIMES.fill(time, 0, count)
-      SEEKS.fill(0, 0, count)
-      BYTES.fill(0, 0, count)
+      for (; disk < to && count < ROOM; disk++) {
+        if (leastSeeks > 0 && this.disks.seeks(disk) < leastSeeks) continue
+        DISKS[count] = disk
+        TIMES[count] = time
+        SEEKS[count] = BYTES[count] = 0
+        MODES[count] = READ
+        TICKETS[count++] = NOBODY
+      }
       this.disks.serve(count)
     }
   }
@@ -97,6 +161,7 @@ export class DiskArray {
   /** `runGroups` for groups of one disk, where a request is an operation. */
   private runLoneDisks({ count: all, times, objects, bytes, flags }: RequestBatch, from: number): number {
     const count = Math.min(ROOM, all - from)
+    const { answersLater } = this.disks
     TIMES.set(times.subarray(from, from + count))
     BYTES.set(bytes.subarray(from, from + count))
     SEEKS.fill(1, 0, count)
@@ -105,16 +170,16 @@ export class DiskArray {
     if (anyFlags & WRITE)
       for (let i = 0; i < count; i++) this.writtenBytes[DISKS[i]] += (flags[from + i] & WRITE) * BYTES[i]
     if (anyFlags & this.seekless) for (let i = 0; i < count; i++) if (flags[from + i] & SEQUENTIAL) SEEKS[i] = 0
-    this.disks.serve(count)
-    let waited = count
-    if (anyFlags & BACKGROUND) {
-      waited = 0
-      for (let i = 0; i < count; i++) {
-        RESPONSES[waited] = RESPONSES[i]
-        waited += 1 - (flags[from + i] & BACKGROUND) / BACKGROUND
+    if (answersLater) {
+      MODES.fill(READ, 0, count)
+      TICKETS.fill(ALONE, 0, count)
+      for (let i = 0; anyFlags & (WRITE | BACKGROUND) && i < count; i++) {
+        MODES[i] = (flags[from + i] & WRITE) * CACHEABLE
+        if (flags[from + i] & BACKGROUND) TICKETS[i] = NOBODY
       }
     }
-    this.responses.addServed(waited)
+    this.disks.serve(count)
+    if (!answersLater) this.responses.addServed(anyFlags & BACKGROUND ? keepWaitedFor(flags, from, count) : count)
     this.operations += count
     return from + count
   }
@@ -122,33 +187,57 @@ export class DiskArray {
   /** Runs as many requests as there is room for, up to the next wake-up. Returns the first that it has not run. */
   private runGroups({ count: all, times, objects, offsets, bytes, flags }: RequestBatch, from: number): number {
     this.wakeUntil(times[from])
-    const { striping, width, writtenBytes, seekless, nextWakeUp } = this
-    const { positions, bytes: ownBytes, rereadBytes } = striping
-    const mirrored = this.spec.layout.data === 1 && width > 1
+    const { striping, width, span, writtenBytes, seekless, nextWakeUp, volumes } = this
+    const { positions, bytes: ownBytes, rereadBytes, seeks, layout } = striping
+    const { answersLater } = this.disks
+    const { downShare = 0 } = this.spec
+    const shards = groupWidth(layout)
+    const mirrored = layout.data === 1 && shards > 1
+    const lost = lostShards(downShare, shards)
+    // Scattered stripes leave out the disks that are down. In a group of its own, a stripe's shards keep their disks.
+    const down = span ? Math.min(Math.round(downShare * span), span - 1) : 0
+    const ring = span ? span - down : width
+    const strides = span ? Math.max(1, Math.floor(ring / shards)) : 1
+    volumes?.wakeFor(objects[from], times[from])
     let [i, count, waited] = [from, 0, 0]
-    for (; i < all && count + width <= ROOM && times[i] < nextWakeUp; i++) {
-      const flag = flags[i]
-      const write = (flag & WRITE) !== 0
+    for (; i < all && count + shards <= ROOM && times[i] < nextWakeUp; i++) {
       const home = objects[i]
-      const firstDisk = home - (home % width)
+      if (volumes && !volumes.isAwakeFor(home, times[i])) break
+      const flag = flags[i]
+      if (flag & ELSEWHERE) continue
+      const write = (flag & WRITE) !== 0
+      const firstDisk = home - (home % (span || width))
+      const chance = mirrored || span || downShare > 0 ? scatter((this.operations + count) | 0, 2 ** 30) : 0
       // Any copy of a mirror can be read; a sequential run stays on one.
-      const turn =
-        mirrored && (flag & seekless) === 0 ? scatter((this.operations + count) | 0, width) : home - firstDisk
-      const parts = striping.cut(offsets[i], bytes[i], write)
+      const turn = (mirrored || down > 0) && (flag & seekless) === 0 ? chance % ring : (home - firstDisk) % ring
+      const stride = strides > 1 ? 1 + ((chance >> 4) % strides) : 1
+      let parts = striping.cut(offsets[i], bytes[i], write)
+      if (downShare > 0 && (!span || scatter(chance, 2 ** 30) < downShare * shards * 2 ** 30))
+        parts = withoutShards(
+          striping,
+          parts,
+          write,
+          span ? (chance >> 10) % shards : (shards - turn) % shards,
+          lost,
+          (chance >> 16) % shards
+        )
+      const isWaitedFor = (flag & BACKGROUND) === 0
+      const ticket = answersLater && isWaitedFor ? this.waiters.open(parts) : NOBODY
       FIRSTS[waited] = count
       for (let part = 0; part < parts; part++, count++) {
-        const place = turn + positions[part]
-        const disk = (DISKS[count] = firstDisk + (place < width ? place : place - width))
+        const place = turn + positions[part] * stride
+        const disk = (DISKS[count] = firstDisk + down + (place < ring ? place : place % ring))
         TIMES[count] = times[i]
-        SEEKS[count] = (flag & seekless ? 0 : 1) + (rereadBytes[part] > 0 ? 1 : 0)
+        SEEKS[count] = flag & seekless ? Math.max(0, seeks[part] - 1) : seeks[part]
         BYTES[count] = ownBytes[part]
+        MODES[count] = write ? modeOf(striping, part) : READ
+        TICKETS[count] = ticket
         if (write) writtenBytes[disk] += ownBytes[part] - rereadBytes[part]
       }
-      if ((flag & BACKGROUND) === 0) ENDS[waited++] = count
+      if (isWaitedFor) ENDS[waited++] = count
     }
     this.disks.serve(count)
-    keepSlowest(waited)
-    this.responses.addServed(waited)
+    if (!answersLater) this.responses.addServed(keepSlowest(waited))
     this.operations += count
     return i
   }
@@ -160,18 +249,28 @@ function flagsIn(flags: Uint8Array, from: number, count: number): number {
   return anyFlags
 }
 
+function keepWaitedFor(flags: Uint8Array, from: number, count: number): number {
+  let waited = 0
+  for (let i = 0; i < count; i++) {
+    RESPONSES[waited] = RESPONSES[i]
+    waited += 1 - (flags[from + i] & BACKGROUND) / BACKGROUND
+  }
+  return waited
+}
+
 /** A request ends with its slowest operation. Leaves one entry for each request at the front of the column. */
-function keepSlowest(requests: number): void {
+function keepSlowest(requests: number): number {
   for (let request = 0; request < requests; request++) {
     let slowest = RESPONSES[FIRSTS[request]]
     for (let op = FIRSTS[request] + 1; op < ENDS[request]; op++) if (RESPONSES[op] > slowest) slowest = RESPONSES[op]
     RESPONSES[request] = slowest
   }
+  return requests
 }
 
 /** Ends a run at the last completion, or at `atLeastSeconds` if that is later. Returns its length. */
 export function finishAll(arrays: DiskArray[], atLeastSeconds: number): number {
-  for (const array of arrays) array.wakeUntil(atLeastSeconds)
+  for (const array of arrays) array.settle(atLeastSeconds)
   const end = Math.max(atLeastSeconds, ...arrays.map((array) => array.lastCompletion))
   for (const array of arrays) array.finish(end)
   return end

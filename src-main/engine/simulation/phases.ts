@@ -43,7 +43,7 @@ export class Phases {
   ) {
     const [main] = tiers
     const placement = (this.placement = scenario.placement)
-    this.secondsPerMove = secondsPerMove(main.drive, scenario)
+    this.secondsPerMove = secondsPerMove(main, scenario.maxLoad)
     const { storedBytes, streams } = main.demand
     const phases = runSeconds / placement.phaseSeconds
     if (phases > MAX_PHASES || phases * storedBytes.length > MAX_OBJECT_PHASES)

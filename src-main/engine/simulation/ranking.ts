@@ -1,24 +1,23 @@
-import { groupWidth } from '@shared/project/layouts'
 import type { ObjectTier } from '../array/design'
-import { workOf } from '../array/work'
-import type { Striping } from '../platform/striping'
+import { servingOf } from '../array/traffic'
+import { workOf, type Serving } from '../array/work'
 
 /** Disk time for one request of each object on a tier, worked out when first asked for. */
 export class ServiceTimes {
-  private readonly striping: Striping
+  private readonly serving: Serving
   private readonly known: Float64Array
 
   constructor(
-    private readonly tier: ObjectTier,
+    tier: ObjectTier,
     private readonly bytes: Float64Array,
     private readonly write: boolean
   ) {
-    this.striping = tier.geometry.striping()
+    this.serving = servingOf(tier)
     this.known = new Float64Array(bytes.length)
   }
 
   of(object: number): number {
-    return (this.known[object] ||= workOf(this.striping, this.tier.drive, this.bytes[object], this.write).seconds)
+    return (this.known[object] ||= workOf(this.serving, this.bytes[object], this.write).seconds)
   }
 }
 
@@ -64,8 +63,8 @@ export class Ranking {
 
   /** The share of a main-tier group's load limit that the object took in this phase. */
   load(object: number, phaseSeconds: number): number {
-    const { layout, loadLimit } = this.tiers[0]
-    return this.diskSeconds(object) / phaseSeconds / groupWidth(layout) / loadLimit
+    const { geometry, loadLimit } = this.tiers[0]
+    return this.diskSeconds(object) / phaseSeconds / geometry.width / loadLimit
   }
 
   rank(): void {

@@ -2,7 +2,8 @@ import { InputError } from '@shared/basics/errors'
 import { plural } from '@shared/quantities/format'
 import { identity, sum } from '@shared/basics/maths'
 import type { Drive } from '@shared/project/drive'
-import { layoutSchema, type Power } from '@shared/project/scenario'
+import type { Power } from '@shared/project/scenario'
+import { plainGeometry } from '../array/plain-geometry'
 import type { RequestBatch, Trace } from '../workload/trace'
 import { DiskArray, finishAll } from './disk-array'
 
@@ -34,8 +35,13 @@ export function replay(trace: Trace, { drive, power, disks, skipSequentialSeeks 
   if (groups < devices)
     throw new InputError(`The trace has ${plural(devices, 'device')}, and each needs a disk: ${groups} is too few.`)
   const homes = devices > 0 ? trace.objects.devices : identity(trace.objects.count).map((object) => object % groups)
-  const layout = layoutSchema.parse({ data: 1, parity: 0 })
-  const array = new DiskArray({ drive, layout, groups, power, skipSequentialSeeks })
+  const array = new DiskArray({
+    drive,
+    geometry: plainGeometry(drive, { data: 1, parity: 0 }),
+    groups,
+    power,
+    skipSequentialSeeks
+  })
   // Where each object is a whole device, it can be its own disk; only the predictor's sets depend on the numbering.
   const asNumbered = trace.objects.count === devices && power.policy !== 'predictor'
   for (const batch of asNumbered ? trace.batches() : onDisks(trace.batches(), homes)) array.run(batch)

@@ -1,6 +1,7 @@
 import { scatter } from '@shared/basics/maths'
-import { UNPLACED } from '../array/shelf'
+import { EVERYWHERE, UNPLACED } from '../array/shelf'
 import type { ObjectTier } from '../array/design'
+import { readsPartOf } from '../placement/hot-tier'
 import { outgrowsItsDisks } from '../placement/split-objects'
 import type { Random } from '../workload/random'
 import { newBatch, SEQUENTIAL, WRITE, type RequestBatch } from '../workload/trace'
@@ -14,6 +15,7 @@ const ROOM = 8192
 /** Requests on their way to one tier, with a disk in place of each object. */
 class Lane {
   private readonly batch = newBatch(ROOM)
+  lastDisk = 0
 
   constructor(readonly array: DiskArray) {}
 
@@ -21,7 +23,7 @@ class Lane {
     const { batch } = this
     const i = batch.count++
     batch.times[i] = time
-    batch.objects[i] = disk
+    batch.objects[i] = this.lastDisk = disk
     batch.offsets[i] = offset
     batch.bytes[i] = bytes
     batch.flags[i] = flags
@@ -67,7 +69,8 @@ export class Router {
     )
     this.turnOf = new Int16Array(this.groupOf.length).map((_, object) => {
       const { width } = arrays[this.tierOf[object]]
-      return width > 1 && (anonymous || outgrowsItsDisks(tiers[this.tierOf[object]], object))
+      return width > 1 &&
+        (anonymous || this.groupOf[object] === EVERYWHERE || outgrowsItsDisks(tiers[this.tierOf[object]], object))
         ? -1
         : scatter(~object, width)
     })
@@ -88,9 +91,15 @@ export class Router {
       ranking?.count(object, write)
       const tier = tierOf[object]
       if (cacheDisks && tier === 0 && this.tryCache(cacheDisks, times[i], object, offsets[i], bytes[i], write)) continue
+      const { missShares } = this.tiers[tier]
+      if (missShares && this.random.next() < missShares[object]) {
+        this.promote(times[i], object, offsets[i], bytes[i], flags[i] & WRITE)
+        continue
+      }
       // A run that a cache has broken up is no longer sequential on the disk.
       const flag = memory || cacheDisks ? flags[i] & ~SEQUENTIAL : flags[i]
-      lanes[tier].send(times[i], this.diskOf(object), offsets[i], bytes[i], flag)
+      const followsOn = (flag & SEQUENTIAL) !== 0 && this.groupOf[object] === EVERYWHERE
+      lanes[tier].send(times[i], followsOn ? lanes[tier].lastDisk : this.diskOf(object), offsets[i], bytes[i], flag)
     }
   }
 
@@ -103,6 +112,18 @@ export class Router {
 
   flush(): void {
     for (const lane of this.lanes) lane.flush()
+  }
+
+  /** Serves a request from somewhere in the main tier, and has its object trade places with one of the hot tier. */
+  private promote(time: number, object: number, offset: number, bytes: number, flags: number): void {
+    const tier = this.tierOf[object]
+    const [main, hot] = [this.lanes[0], this.lanes[tier]]
+    const objectBytes = this.tiers[tier].demand.storedBytes[object]
+    const home = this.random.below(main.array.ledger.disks)
+    main.send(time, home, offset, bytes, flags)
+    if (readsPartOf(objectBytes, bytes)) main.send(time, home, 0, objectBytes, BACKGROUND)
+    main.send(time, home, 0, objectBytes, BACKGROUND | WRITE)
+    for (const flag of [BACKGROUND, BACKGROUND | WRITE]) hot.send(time, this.diskOf(object), 0, objectBytes, flag)
   }
 
   /** True if the cache disks have answered the request. A write goes to the data disks, and to any copy. */
@@ -134,7 +155,9 @@ export class Router {
   }
 
   private anyPieceOf(object: number): number {
-    const pieces = this.tiers[this.tierOf[object]].shelf.piecesOf(object)
+    const { shelf } = this.tiers[this.tierOf[object]]
+    if (this.groupOf[object] === EVERYWHERE) return this.random.below(shelf.groups)
+    const pieces = shelf.piecesOf(object)
     let left = this.random.next()
     for (const { group, share } of pieces) if ((left -= share) <= 0) return group
     return pieces[0].group

@@ -3,6 +3,7 @@ import type { Scenario } from '@shared/project/scenario'
 import { cycleOf } from '@shared/workload/cycle'
 import { hasCacheDisks } from '../placement/registry'
 import { powerOf, type Design, type ObjectTier } from '../array/design'
+import { downShareOf } from '../array/outage'
 import { blankMeasurement } from '../array/measurement'
 import type { WorkloadModel } from '../workload/workload-model'
 import { Random } from '../workload/random'
@@ -11,11 +12,11 @@ import { endsInLull } from '../workload/rhythm'
 import type { RequestBatch } from '../workload/trace'
 import { CacheDisks, warm } from './caches'
 import { DiskArray, finishAll } from './disk-array'
-import { Histogram } from './histogram'
+import { Histogram } from '../disk/histogram'
 import { Lru } from './lru'
 import { Phases } from './phases'
 import { Router } from './router'
-import { addDisk, timelineOf, type OnProgress, type Run } from './run'
+import { addDisk, slowerIn, timelineOf, TooSlow, type Run, type RunOptions } from './run'
 
 const TIMELINE_DISKS = 16
 
@@ -23,6 +24,8 @@ const TIMELINE_DISKS = 16
 export interface ObjectSource {
   demand: Demand
   seconds: number
+  /** There are no more requests than this. */
+  mostRequests: number
   batches(): Iterable<RequestBatch>
 }
 
@@ -65,13 +68,19 @@ export function runObjects(
   scenario: Scenario,
   model: WorkloadModel,
   source: ObjectSource,
-  seed: number,
-  onProgress: OnProgress
+  { seed, outage, onProgress, p99Seconds }: RunOptions
 ): Run {
   const { tiers } = design
   const { placement, skipSequentialSeeks } = scenario
   const arrays = tiers.map(
-    (tier) => new DiskArray({ ...tier, power: powerOf(tier, scenario.power), skipSequentialSeeks })
+    (tier) =>
+      new DiskArray({
+        ...tier,
+        power: powerOf(tier, scenario.power),
+        skipSequentialSeeks,
+        downShare: downShareOf(tier, outage),
+        seed
+      })
   )
   const [main] = arrays
   const shown = Math.min(TIMELINE_DISKS, main.ledger.disks)
@@ -89,6 +98,8 @@ export function runObjects(
       else while (batch.times[to] < until) to++
       router.route(batch, from, to)
     }
+    if (p99Seconds !== null && sumBy(arrays, (array) => slowerIn(array, p99Seconds)) > source.mostRequests / 100)
+      throw new TooSlow()
     if (batch.count > 0) onProgress(batch.times[batch.count - 1] / source.seconds)
   }
   phases?.finish(source.seconds)

@@ -1,11 +1,13 @@
 import { groupWidth } from '@shared/project/layouts'
 import { clamp, sum, sumBy } from '@shared/basics/maths'
-import type { Scenario } from '@shared/project/scenario'
+import type { Power, Scenario } from '@shared/project/scenario'
 import type { Described } from '@shared/project/workload'
 import { DAY, YEAR } from '@shared/quantities/units'
 import { cycleOf, cycleSeconds, type Stretch } from '@shared/workload/cycle'
-import { batchAtGroup, isOverloaded, loadsOf } from '../array/loads'
+import { batchAtGroup, isOverloaded, loadsOf, volumeArrivals } from '../array/loads'
 import { powerOf, type ClassTier, type Design } from '../array/design'
+import { downShareOf } from '../array/outage'
+import { policyFor } from '../power/registry'
 import { blankRows } from '../array/measurement'
 import type { WorkloadModel } from '../workload/workload-model'
 import { Random } from '../workload/random'
@@ -14,15 +16,36 @@ import { arrive } from '../workload/arrivals'
 import { foregroundRate } from '../workload/demand'
 import { endsInLull, STEADY } from '../workload/rhythm'
 import { WRITE } from '../workload/trace'
-import { BACKGROUND, DiskArray, finishAll } from './disk-array'
-import { Histogram } from './histogram'
+import { BACKGROUND, DiskArray, ELSEWHERE, finishAll } from './disk-array'
+import { Histogram } from '../disk/histogram'
 import { noPredictions, type PredictionTally } from '../disk/ledger'
-import { addDisk, timelineOf, type OnProgress, type Run } from './run'
+import { addDisk, slowerIn, timelineOf, TooSlow, type Run, type RunOptions } from './run'
+import { touchSeconds } from './volumes'
 
 /** Disk operations for one run: enough for about 1% in power and a few in p99. A stated duration may take more. */
-const OPERATIONS = 2e6
+export const SAMPLED_OPERATIONS = 2e6
 const STATED_OPERATIONS = 2e7
 const LONGEST_SECONDS = 30 * YEAR
+
+/** A pool that is asked for this many times within its shortest timer never rests. */
+const NEVER_RESTS = 30
+/** Stripes that are scattered over hosts are given this many stripes' worth of disks, so that their queues differ. */
+const STRIPES_SIMULATED = 4
+
+/** How often a pool or volume that rests as one is kept awake; 0 where each disk rests by itself, or none does. */
+function wakingRate(tier: ClassTier, row: number, power: Power, model: WorkloadModel): number {
+  const { quietSeconds } = policyFor(tier.drive, power)
+  if (!tier.geometry.restsAsOne || quietSeconds === Infinity) return 0
+  return Math.min(volumeArrivals(model, tier, tier.rows[row]), NEVER_RESTS / touchSeconds(quietSeconds))
+}
+
+/** The work of simulating one group of a row for a second. */
+export function operationsPerSecond(tier: ClassTier, row: number, power: Power, model: WorkloadModel): number {
+  const waking = wakingRate(tier, row, power, model)
+  const touches = Math.min(2 * waking, 1 / touchSeconds(policyFor(tier.drive, power).quietSeconds))
+  const polls = power.policy === 'always-on' ? 0 : power.wakeUpsPerDay / DAY
+  return (loadsOf(tier)[row].operations + polls + touches) * tier.geometry.width + waking
+}
 
 /** One simulation of a row: `share` of all time, at `factor` times the mean rate. */
 interface Sample {
@@ -53,33 +76,44 @@ function simulateSample(
   sample: Sample,
   model: WorkloadModel,
   described: Described,
-  random: Random
+  random: Random,
+  afterBatch: () => void
 ): void {
-  const { rates } = tier.rows[row]
+  const { groups, power } = array.spec
+  const batchSize = batchAtGroup(model, tier, tier.rows[row])
+  const own = tier.rows[row].rates
+  const elsewhere = tier.geometry.spreadsEvenly
+    ? Math.max(0, (wakingRate(tier, row, power, model) * batchSize) / groups - sum(own))
+    : 0
+  const rates = elsewhere > 0 ? Float64Array.of(...own, elsewhere) : own
   const { sizeSigma } = tier.demand
   const { disks } = array.ledger
-  const requestsPerSecond = sum(rates) * array.spec.groups
+  const requestsPerSecond = sum(rates) * groups
   const kinds = new AliasTable(rates)
   const flags = tier.kinds.map(({ write, background }) => (write ? WRITE : 0) | (background ? BACKGROUND : 0))
+  if (elsewhere > 0) flags.push(ELSEWHERE)
   const plan = {
     ...sample,
     kind: described.arrivals,
     requestsPerSecond: requestsPerSecond * sample.factor,
     paretoShape: described.paretoShape,
-    batchSize: batchAtGroup(model, tier, tier.rows[row]),
+    batchSize,
     share: requestsPerSecond / described.requestsPerSecond,
     startsAtZero: false
   }
   let firstDisk = 0
   const batches = arrive(plan, random, (batch, i, follows) => {
     const kind = flags.length === 1 ? 0 : kinds.draw(random)
-    if (follows === 0 && disks > array.width) firstDisk = random.below(array.spec.groups) * array.width
+    if (follows === 0 && disks > array.width) firstDisk = random.below(groups) * array.width
     batch.objects[i] = firstDisk + random.below(array.width)
     batch.bytes[i] =
-      tier.kinds[kind].bytes * (sizeSigma > 0 ? Math.exp(sizeSigma * (random.normal() - sizeSigma / 2)) : 1)
+      (tier.kinds[kind]?.bytes ?? 0) * (sizeSigma > 0 ? Math.exp(sizeSigma * (random.normal() - sizeSigma / 2)) : 1)
     batch.flags[i] = flags[kind]
   })
-  for (const batch of batches) array.run(batch)
+  for (const batch of batches) {
+    array.run(batch)
+    afterBatch()
+  }
   if (sample.factor === 0) array.resumeAt(sample.seconds, 0)
   else if (endsInLull(described, sample.cycle)) array.resumeAt(sample.seconds)
 }
@@ -93,39 +127,51 @@ export function runRows(
   scenario: Scenario,
   model: WorkloadModel,
   described: Described,
-  seed: number,
-  onProgress: OnProgress
+  { seed, outage, onProgress, p99Seconds, effort }: RunOptions
 ): Run {
   const responses = new Histogram()
   responses.addInstant(design.memoryHitRate)
   const rowCount = sumBy(design.tiers, (tier) => tier.rows.length)
   const allRequests = sumBy(design.tiers, (tier) => sumBy(tier.rows, (row) => row.groups * sum(row.rates)))
+  // A sample may have a few more requests than its mean.
+  const mostSlow = described.arrivals === 'pareto' ? Infinity : (1.1 * described.requestsPerSecond) / 100
   const watched: Parameters<typeof timelineOf>[0] = []
   const prediction = noPredictions()
   let [requests, operations, seconds, lastCompletion, firstDisk, stream] = [0, 0, 0, 0, 0, 0]
 
   const tiers = design.tiers.map((tier) => {
-    const { drive, layout } = tier
-    const width = groupWidth(layout)
+    const { drive, layout, geometry } = tier
+    const { width } = geometry
+    const isPlaced = geometry.spread(tier.groups).kind === 'placed'
+    const leastGroups = isPlaced ? Math.ceil((STRIPES_SIMULATED * groupWidth(layout)) / width) : 1
+    const downShare = downShareOf(tier, outage)
     const measured = blankRows(tier)
     const power = powerOf(tier, scenario.power)
     tier.rows.forEach((row, index) => {
       const part = 0.5 / rowCount + ((0.5 * row.groups * sum(row.rates)) / allRequests || 0)
-      const budget = part * (described.durationSeconds ? STATED_OPERATIONS : OPERATIONS)
-      const operationsPerSecond = (loadsOf(tier)[index].operations + scenario.power.wakeUpsPerDay / DAY) * width
-      const affordable = budget / operationsPerSecond
-      const groups = clamp(Math.floor(affordable / (described.durationSeconds ?? Infinity)) || 1, 1, row.groups)
+      const budget = part * (described.durationSeconds ? STATED_OPERATIONS : SAMPLED_OPERATIONS) * effort
+      const perSecond = operationsPerSecond(tier, index, power, model)
+      const groups = clamp(
+        Math.floor(budget / perSecond / (described.durationSeconds ?? Infinity)) || 1,
+        leastGroups,
+        row.groups
+      )
+      const buffer = { ...tier.buffer, bytes: (tier.buffer.bytes * groups) / tier.groups }
       const random = new Random(seed, 100 + stream++)
-      const samples = samplesOf(described, model, affordable)
+      const samples = samplesOf(described, model, budget / perSecond / groups)
       samples.forEach((sample, order) => {
-        const array = new DiskArray({ drive, layout, groups, power, skipSequentialSeeks: false })
+        const array = new DiskArray({ drive, geometry, groups, power, buffer, downShare, seed: seed + stream })
         if (order === 0 && tier.role === 'main') {
           array.ledger.watch(0)
           watched.push({ array, firstDisk })
         }
-        simulateSample(array, tier, index, sample, model, described, random)
-        const length = finishAll([array], sample.seconds)
         const weight = (sample.share * row.groups) / groups
+        const slowBefore = p99Seconds === null ? 0 : responses.shareSlowerThan(p99Seconds) * responses.count
+        simulateSample(array, tier, index, sample, model, described, random, () => {
+          if (p99Seconds !== null && slowBefore + (slowerIn(array, p99Seconds) * weight) / sample.seconds > mostSlow)
+            throw new TooSlow()
+        })
+        const length = finishAll([array], sample.seconds)
         for (let disk = 0; disk < groups * width; disk++)
           addDisk(measured, index, array, disk, sample.share / length / groups / width)
         measured.totals.merge(array.ledger.totals, weight / length)
@@ -135,7 +181,7 @@ export function runRows(
         requests += array.responses.count
         operations += array.operations
         lastCompletion += sample.factor > 0 ? array.lastCompletion : 0
-        seconds = Math.max(seconds, operationsPerSecond > 0 ? length : 0)
+        seconds = Math.max(seconds, perSecond > 0 ? length : 0)
       })
       firstDisk += row.groups * width
       onProgress(stream / rowCount)
@@ -147,7 +193,7 @@ export function runRows(
   const cache = design.tiers.find((tier) => tier.role === 'cache')
   return {
     tiers,
-    overloaded: isOverloaded(design, model),
+    overloaded: isOverloaded(design, model, outage),
     responses,
     requests,
     operations,

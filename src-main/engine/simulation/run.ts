@@ -1,6 +1,7 @@
 import { POWER_STATE_IDS, type ScenarioResult } from '@shared/results/plan'
 import { DAY, YEAR } from '@shared/quantities/units'
 import type { Measurement, TierMeasurement } from '../array/measurement'
+import type { Outage } from '../array/outage'
 import type { DiskArray } from './disk-array'
 import type { PredictionTally } from '../disk/ledger'
 
@@ -20,6 +21,22 @@ export interface Run extends Measurement {
 }
 
 export type OnProgress = (done: number) => void
+
+export interface RunOptions {
+  seed: number
+  outage: Outage | null
+  onProgress: OnProgress
+  /** The run ends with `TooSlow` once more than 1% of all its requests have taken longer than this. */
+  p99Seconds: number | null
+  /** The share of the usual work that a sampled run does. */
+  effort: number
+}
+
+export class TooSlow extends Error {}
+
+/** The requests of an array that have taken longer than `seconds`. */
+export const slowerIn = ({ responses }: DiskArray, seconds: number): number =>
+  responses.shareSlowerThan(seconds) * responses.count
 
 /** Adds a finished disk's figures to an entry of a measurement, `perSecond` times for each second of the run. */
 export function addDisk(

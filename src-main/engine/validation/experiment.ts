@@ -30,7 +30,7 @@ export function varied(project: Project, scenarioId: string, variation: Variatio
   ]
 }
 
-export const rerun = (...args: Parameters<typeof varied>): Figures => simulateFigures(...varied(...args), null, true)
+export const rerun = (...args: Parameters<typeof varied>): Figures => simulateFigures(...varied(...args), null)
 
 export const meanOf = <T>(items: readonly T[], value: (item: T) => number): number => sumBy(items, value) / items.length
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { Histogram } from '@main/engine/simulation/histogram'
+import { Histogram } from '@main/engine/disk/histogram'
 import { RESPONSES } from '@main/engine/disk/operations'
 import { ChunkStriping } from '@main/engine/platform/chunk-striping'
 import { SEQUENTIAL, WRITE } from '@main/engine/workload/trace'

@@ -1,4 +1,4 @@
-import { RESPONSES } from '../disk/operations'
+import { RESPONSES } from './operations'
 
 /** A double's exponent and first seven mantissa bits: 128 bins to a doubling, so a bin's middle is within 0.4%. */
 const SHIFT = 13
@@ -9,6 +9,15 @@ const BINS = 64 << 7
 
 /** The upper half of each response time is the second word, on the little-endian machines that Node and Electron run on. */
 const RESPONSE_WORDS = new Int32Array(RESPONSES.buffer)
+
+const ONE = new Float64Array(1)
+const ONE_WORDS = new Int32Array(ONE.buffer)
+
+function binOf(seconds: number): number {
+  ONE[0] = seconds
+  const bin = (ONE_WORDS[1] >> SHIFT) - FIRST_BIN
+  return bin >>> 0 < BINS ? bin : bin < 0 ? 0 : BINS - 1
+}
 
 /** Returns the sum of the times. */
 function countServed(counts: Int32Array, requests: number): number {
@@ -35,6 +44,12 @@ export class Histogram {
     this.count += requests
   }
 
+  add(seconds: number): void {
+    this.served[binOf(seconds)]++
+    this.sum += seconds
+    this.count++
+  }
+
   /** Requests that took no time, such as hits in a memory cache. */
   addInstant(count: number): void {
     this.weighted[0] += count
@@ -51,11 +66,20 @@ export class Histogram {
     return this.count > 0 ? this.sum / this.count : null
   }
 
+  /** The share of the requests that took longer. It leaves out those within 0.8% of that time. */
+  shareSlowerThan(seconds: number): number {
+    let slower = 0
+    for (let bin = binOf(seconds) + 1; bin < BINS; bin++) slower += this.served[bin] + this.weighted[bin]
+    return slower / this.count || 0
+  }
+
   /** Nearest rank; null without requests. */
   quantile(share: number): number | null {
     if (this.count === 0) return null
     let [bin, left] = [0, share * this.count * (1 - 1e-12)]
     while ((left -= this.served[bin] + this.weighted[bin]) > 0 && bin < BINS - 1) bin++
+    // The mean stands for its own bin, so that equal requests have equal percentiles.
+    if (bin === binOf(this.sum / this.count)) return this.sum / this.count
     return bin === 0 ? 0 : 2 ** ((bin >> 7) - OCTAVES_BELOW_ONE) * (1 + ((bin & 127) + 0.5) / 128)
   }
 }
