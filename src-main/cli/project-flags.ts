@@ -1,17 +1,20 @@
-import type { Command } from 'commander'
+import { Option, type Command } from 'commander'
 import { InputError } from '@shared/basics/errors'
 import { parseProject, projectSchema, type Project } from '@shared/project/project'
-import { scenarioSchema } from '@shared/project/scenario'
-import { targetsSchema } from '@shared/project/site'
+import { reliabilitySchema } from '@shared/project/reliability'
+import { placementSchema, scenarioSchema } from '@shared/project/scenario'
+import { targetsSchema, type Targets } from '@shared/project/site'
 import { blankProject } from '../projects/blank'
 import { DEFAULT_EXAMPLE, openExample } from '../projects/examples'
 import { readProjectFile } from '../projects/project-file'
 import { missingTraceError } from '../projects/trace-paths'
+import { platformFrom, platformOptions, type PlatformFlags } from './platform-flags'
+import { addSetting } from './set-flag'
 import { given, override } from './shared-flags'
 import { addWorkloadFlags, workloadFrom, type WorkloadFlags } from './workload-flags'
 
 /** What `plan` and `optimize` have in common: the workload, the targets, and how full a disk may get. */
-export interface ProjectFlags extends WorkloadFlags {
+export interface ProjectFlags extends WorkloadFlags, PlatformFlags {
   json?: boolean
   example?: string
   fill?: number
@@ -24,6 +27,14 @@ export interface ProjectFlags extends WorkloadFlags {
   maxRacks?: number | null
   budget?: number | null
   minWear?: number | null
+  survive?: Targets['survive']
+  loss?: Targets['lossCounted']
+  degraded?: boolean
+  scrub?: number | null
+  ure?: number | null
+  writeCache?: number
+  memoryCache?: number
+  set?: string[]
   seed?: number
   save?: string
 }
@@ -42,6 +53,15 @@ export function addProjectFlags(command: Command): Command {
     override('--max-racks <count>', targets.maxRacks),
     override('--budget <amount>', targets.maxCost),
     override('--min-wear <time>', targets.minWearYears),
+    override('--survive <enclosure|host|rack>', targets.survive),
+    override('--loss <kind>', targets.lossCounted),
+    new Option('--degraded', 'the p99 target also holds with one disk down and rebuilding'),
+    override('--scrub <time|never>', reliabilitySchema.shape.scrubSeconds),
+    override('--ure <rate>', reliabilitySchema.shape.errorsPerBit),
+    override('--memory-cache <size>', placementSchema.shape.memoryCacheBytes),
+    override('--write-cache <size>', placementSchema.shape.writeCacheBytes),
+    ...platformOptions(),
+    new Option('--set <key=value>', 'any other input, such as site.pue=1.2; repeatable').argParser(addSetting),
     override('--seed <number>', projectSchema.shape.seed)
   ])
     command.addOption(option)
@@ -83,13 +103,30 @@ export async function projectFrom(path: string | undefined, flags: ProjectFlags)
     maxSiteWatts: flags.maxPower,
     maxRacks: flags.maxRacks,
     maxCost: flags.budget,
-    minWearYears: flags.minWear
+    minWearYears: flags.minWear,
+    survive: flags.survive,
+    lossCounted: flags.loss,
+    p99WhenDegraded: flags.degraded
   })
   return parseProject({
     ...project,
     seed: flags.seed ?? project.seed,
     workload,
     targets: { ...project.targets, ...targets },
-    scenarios: project.scenarios.map((scenario) => ({ ...scenario, ...sizing }))
+    reliability: { ...project.reliability, ...given({ scrubSeconds: flags.scrub, errorsPerBit: flags.ure }) },
+    scenarios: project.scenarios.map((scenario) => ({
+      ...scenario,
+      ...sizing,
+      layout: { ...scenario.layout, ...given({ chunkBytes: flags.chunk }) },
+      platform: {
+        ...scenario.platform,
+        ...given({ fillLimit: flags.fill, overhead: flags.overhead }),
+        ...platformFrom(flags)
+      },
+      placement: {
+        ...scenario.placement,
+        ...given({ memoryCacheBytes: flags.memoryCache, writeCacheBytes: flags.writeCache })
+      }
+    }))
   })
 }

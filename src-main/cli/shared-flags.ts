@@ -8,9 +8,13 @@ import { fieldOption } from './field-option'
 /** A flag that changes a value only when it is given. */
 export const override = (flags: string, schema: z.ZodType): Option => fieldOption(flags, schema).default(undefined)
 
-/** The entries that have a value, to be laid over existing settings. */
+/** The entries that have a value, to be laid over existing settings. Commander turns a parsed null into an empty string. */
 export const given = <T extends object>(values: T) =>
-  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as {
+  Object.fromEntries(
+    Object.entries(values)
+      .filter(([, value]) => value !== undefined)
+      .map(([key, value]) => [key, value === '' ? null : value])
+  ) as {
     [K in keyof T]?: Exclude<T[K], undefined>
   }
 
@@ -43,6 +47,11 @@ export const powerOptions = (): Option[] => [
   override('--scheme <scheme>', power.scheme),
   override('--speeds <count>', power.speeds),
   override('--period <time>', power.periodSeconds),
+  ...backgroundOptions()
+]
+
+/** What the site does to resting disks, whatever their policy. */
+export const backgroundOptions = (): Option[] => [
   override('--wake-ups <count>', power.wakeUpsPerDay),
   override('--stagger <time>', power.staggerSeconds)
 ]

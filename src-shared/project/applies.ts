@@ -1,7 +1,8 @@
+import { settingApplies } from './platform'
 import type { Project } from './project'
 import type { Scenario } from './scenario'
 
-type Rule = [paths: RegExp, applies: (project: Project, scenario: Scenario) => boolean]
+type Rule = [paths: RegExp, applies: (project: Project, scenario: Scenario, path: string) => boolean]
 
 const RULES: Rule[] = [
   [/^workload\.described\./, ({ workload }) => workload.kind === 'described'],
@@ -10,6 +11,13 @@ const RULES: Rule[] = [
   [/\.paretoShape$/, ({ workload }) => workload.described.arrivals === 'pareto'],
   [/\.batchSize$/, ({ workload }) => workload.described.arrivals === 'batch'],
   [/\.described\.phaseSeconds$/, ({ workload }) => workload.described.popularityShift > 0],
+  [/^scenario\.(fillLimit|overhead)$/, (_, { platform }) => platform.kind === 'generic'],
+  [/\.chunkBytes$/, (_, { platform }) => platform.kind === 'generic' || platform.kind === 'raid'],
+  [/\.draidSpares$/, (_, { platform }) => platform.draidChildren !== null],
+  [
+    /^scenario\.platform\./,
+    (_, { platform }, path) => settingApplies(platform.kind, path.split('.')[2] as keyof typeof platform)
+  ],
   [/\.hotTier\./, (_, { hotTier }) => hotTier !== null],
   [/\.placement\.width$/, (_, { placement }) => placement.kind === 'packdisks'],
   [/\.placement\.phaseSeconds$/, (_, { placement }) => placement.kind === 'pdc'],
@@ -23,4 +31,4 @@ const RULES: Rule[] = [
 
 /** Whether an input, such as `scenario.power.timeoutSeconds`, has any effect given the choices beside it. */
 export const inputApplies = (project: Project, scenario: Scenario, path: string): boolean =>
-  RULES.every(([paths, applies]) => !paths.test(path) || applies(project, scenario))
+  RULES.every(([paths, applies]) => !paths.test(path) || applies(project, scenario, path))

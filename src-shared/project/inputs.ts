@@ -1,7 +1,7 @@
 import type { z } from 'zod'
 import { InputError } from '../basics/errors'
 import { driveSchema } from './drive'
-import { fieldsOf, type FieldInfo } from './field'
+import { fieldAt, fieldsOf, type FieldInfo } from './field'
 import { driveById, parseProject, scenarioById, type Project } from './project'
 import { reliabilitySchema } from './reliability'
 import { scenarioSchema, type Scenario } from './scenario'
@@ -39,10 +39,25 @@ export interface NumericInput extends FieldInfo {
   value: number | null
 }
 
+/** Every input that has a label, whether or not it bears on a given scenario. */
+export const inputFields = () =>
+  Object.entries(ROOTS).flatMap(([root, { schema }]) =>
+    fieldsOf(schema, root).map(([path]) => ({ ...fieldAt(schema, path.split('.').slice(1))!, path }))
+  )
+
+/** Changes an input in place. False if the scenario lacks the part that it belongs to, such as a hot tier. */
+export function setInput(project: Project, scenario: Scenario, path: string, value: unknown): boolean {
+  const [holder, key] = locate(project, scenario, path)
+  if (!holder) return false
+  holder[key] = value
+  if (path.startsWith('drive.')) delete driveById(project.drives, scenario.driveId).sources[key]
+  return true
+}
+
 function locate(project: Project, scenario: Scenario, path: string): [holder: Holder, key: string] {
   const [root, ...keys] = path.split('.')
   const key = keys.pop() as string
-  return [keys.reduce((holder, step) => holder[step] as Holder, ROOTS[root].of(project, scenario)), key]
+  return [keys.reduce((holder, step) => holder?.[step] as Holder, ROOTS[root].of(project, scenario)), key]
 }
 
 /** Every number that bears on a scenario's result. */

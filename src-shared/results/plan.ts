@@ -1,5 +1,7 @@
 import { z } from 'zod'
 import { sum } from '../basics/maths'
+import { PLATFORM_IDS } from '../project/platform'
+import { capacitySchema } from './capacity'
 import { costSchema } from './cost'
 import { figuresSchema, limitSchema } from './figures'
 import { reliabilityResultSchema } from './reliability'
@@ -30,6 +32,12 @@ const tierResultSchema = z.object({
   data: n,
   parity: n,
   groups: n,
+  /** The disks of a group, and what the platform calls one. A result without them has generic groups. */
+  width: n.optional(),
+  groupName: text.default('group'),
+  /** The design in the platform’s words. */
+  layoutName: text.optional(),
+  hosts: maybe.default(null),
   firstDisk: n,
   spares: n,
   /** The groups that each constraint asks for; null where it does not apply. */
@@ -58,6 +66,25 @@ export const scenarioResultSchema = figuresSchema.extend({
   assumptions: z.array(text),
   /** How each headline figure was worked out, step by step. */
   workings: z.record(z.enum(HEADLINES), z.array(z.object({ label: text, value: text, note: text }))),
+  platform: z.enum(PLATFORM_IDS).default('generic'),
+  /** Lines of shell that build it, to be read before they are run. */
+  commands: z.array(text).default([]),
+  /** Of the main tier. */
+  capacity: capacitySchema.nullable().default(null),
+  /** Null where there is only one host, or the array stops without one. */
+  hostDown: figuresSchema.shape.degraded,
+  /** The mean share of a disk's time that scrubs take, and what they read from one in a year. Null without scrubs. */
+  scrubs: z.object({ timeShare: n, bytesPerDiskYear: n }).nullable().default(null),
+  /** For disks that rest: the polls a day at which always on becomes as cheap, by estimate, and what to do about it. */
+  polls: z
+    .object({ toleratedPerDay: n, summary: text, advice: z.array(text) })
+    .nullable()
+    .default(null),
+  /** How the response times compare with those that the trace recorded. */
+  recorded: z
+    .object({ p99Seconds: n, medianSeconds: n, cacheAnswered: z.boolean(), summary: text })
+    .nullable()
+    .default(null),
   tiers: z.array(tierResultSchema),
   /** The powered disks in order, as runs of `counts[i]` like disks. `load` and `asleep` are shares of time. */
   perDisk: z
@@ -105,5 +132,6 @@ export const scenarioResultSchema = figuresSchema.extend({
 })
 
 export type TierResult = z.infer<typeof tierResultSchema>
+export const widthOf = ({ width, data, parity }: TierResult): number => width ?? data + parity
 export type Headline = (typeof HEADLINES)[number]
 export type ScenarioResult = z.infer<typeof scenarioResultSchema>

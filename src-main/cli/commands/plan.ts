@@ -1,52 +1,23 @@
 import type { Command } from 'commander'
-import { parseLayout, type Shape } from '@shared/project/layouts'
-import { parseProject, scenarioById, type Project } from '@shared/project/project'
-import { placementSchema, scenarioSchema, type PlacementKind } from '@shared/project/scenario'
+import { parseArrangement } from '@shared/project/layouts'
+import { platformSchema } from '@shared/project/platform'
+import { scenarioById } from '@shared/project/project'
+import { placementSchema, scenarioSchema } from '@shared/project/scenario'
 import type { ScenarioResult } from '@shared/results/plan'
-import { CATALOG } from '../../catalog/catalog'
 import { TASKS } from '../../jobs/tasks'
 import { addCommand, parsedOption, print, tell } from '../command'
 import { addOutputFlags, assumptionsText, resultJson, resultText, writeOutputs, type OutputFlags } from '../outputs'
 import { addProjectFlags, projectFrom, type ProjectFlags } from '../project-flags'
-import { findDrive, given, override, powerFrom, powerOptions, type PowerFlags } from '../shared-flags'
+import { withDesign, type DesignFlags } from '../design-flags'
+import { withSettings } from '../set-flag'
+import { override, powerOptions } from '../shared-flags'
 
-interface Flags extends ProjectFlags, PowerFlags, OutputFlags {
-  drive?: string
-  layout?: Shape
-  groups?: number
-  placement?: PlacementKind
-  width?: number
-  cacheDisks?: number
-  memoryCache?: number
+interface Flags extends ProjectFlags, DesignFlags, OutputFlags {
   map?: string
 }
 
-/** Lays the design flags over every scenario. */
-function withDesign(project: Project, flags: Flags): Project {
-  const drive = flags.drive === undefined ? undefined : findDrive([...project.drives, ...CATALOG], flags.drive)
-  const placement = given({
-    kind: flags.placement,
-    width: flags.width,
-    cacheDisks: flags.cacheDisks,
-    memoryCacheBytes: flags.memoryCache
-  })
-  const changes = [drive, flags.layout, flags.groups, ...Object.values({ ...placement, ...powerFrom(flags) })].some(
-    (flag) => flag !== undefined
-  )
-  const scenarios = project.scenarios.map((scenario) => ({
-    ...scenario,
-    // A name such as "Always on" may no longer be true.
-    name: changes && project.scenarios.length > 1 ? `${scenario.name.slice(0, 170)}, changed by flags` : scenario.name,
-    ...given({ driveId: drive?.id, minGroups: flags.groups }),
-    layout: { ...scenario.layout, ...flags.layout },
-    placement: { ...scenario.placement, ...placement },
-    power: { ...scenario.power, ...powerFrom(flags) }
-  }))
-  return parseProject({ ...project, scenarios, drives: [...new Set([...project.drives, drive ?? project.drives[0]])] })
-}
-
 async function plan(path: string | undefined, flags: Flags): Promise<void> {
-  const project = withDesign(await projectFrom(path, flags), flags)
+  const project = withSettings(withDesign(await projectFrom(path, flags), flags), flags.set)
   const results: ScenarioResult[] = []
   for (const { id } of project.scenarios) results.push(await TASKS.simulate({ project, scenarioId: id }, () => {}))
   const text = () =>
@@ -66,13 +37,19 @@ export function register(program: Command): void {
     'plan [project]',
     'size and simulate a project; with no arguments, the bundled example'
   )
+    .addOption(override('--platform <name>', platformSchema.shape.kind))
     .option('--drive <id>', 'a drive from "spindle drives"')
-    .addOption(parsedOption('--layout <k+m>', 'such as 8+2, mirror, 3-way, raid6:10 or raidz3:11', parseLayout))
+    .addOption(
+      parsedOption(
+        '--layout <k+m>',
+        'such as 8+2, mirror, 3-way, raid6:10, raidz3:11 or draid2:8d:24c:2s',
+        parseArrangement
+      )
+    )
     .addOption(override('--groups <count>', scenarioSchema.shape.minGroups))
     .addOption(override('--placement <placement>', placementSchema.shape.kind))
     .addOption(override('--width <v>', placementSchema.shape.width))
     .addOption(override('--cache-disks <count>', placementSchema.shape.cacheDisks))
-    .addOption(override('--memory-cache <size>', placementSchema.shape.memoryCacheBytes))
   for (const option of powerOptions()) command.addOption(option)
   addOutputFlags(addProjectFlags(command)).option('--map <file>', 'write the file-to-group map as CSV').action(plan)
 }

@@ -1,3 +1,4 @@
+import { policiesOf } from '@shared/project/platform-abilities'
 import type { Project } from '@shared/project/project'
 import type { Scenario } from '@shared/project/scenario'
 import type { Figures } from '@shared/results/figures'
@@ -25,10 +26,13 @@ function awakeAndResting<E extends Tested>(own: E): { awake: E; resting: E } {
     own.rerun({ ...scenario, power: { ...scenario.power, ...change } }) as E
   if (own.design.tiers[0].drive.media !== 'hdd') return { awake: own, resting: own }
   if (scenario.power.policy !== 'always-on') return { awake: withPower({ policy: 'always-on' }), resting: own }
-  return { awake: own, resting: canRest(scenario) ? withPower({ policy: 'timeout', timeoutSeconds: null }) : own }
+  return {
+    awake: own,
+    resting: policiesOf(scenario.platform.kind).includes('timeout')
+      ? withPower({ policy: 'timeout', timeoutSeconds: null })
+      : own
+  }
 }
-
-const canRest = ({ platform: { kind } }: Scenario) => kind !== 'ceph' && kind !== 'minio'
 
 /** A placement is judged at an equal disk count, since fewer disks would save power under any placement. */
 function atRandom(scenario: Scenario, { tiers }: Design): Scenario | null {

@@ -1,8 +1,9 @@
 import { breakEvenSeconds, driveName } from '@shared/drives/drive-facts'
-import { groupWidth } from '@shared/project/layouts'
 import { max, roundUp, sum, sumBy } from '@shared/basics/maths'
 import { inputKey } from '@shared/project/input-key'
 import { POWER_STATE_IDS, type ScenarioResult, type TierResult } from '@shared/results/plan'
+import { busyShare } from '../array/work'
+import { serviceOf } from '../disk/service'
 import { costOf } from '../cost/cost'
 import { policyFor } from '../power/registry'
 import { assess } from '../planning/final-figures'
@@ -11,7 +12,11 @@ import { foregroundRate, totalBytes } from '../workload/demand'
 import { disksOf, powerOf } from '../array/design'
 import { assumptionsOf } from '../explanation/assumptions'
 import { designName } from '../explanation/design-name'
-import { sizedBy, spinDownVerdict, verdict } from '../explanation/verdict'
+import { sizedBy, verdict } from '../explanation/verdict'
+import { pollsOf, spinDownVerdict } from '../explanation/spin-down'
+import type { Tested } from '../planning/evaluate'
+import { busiestOf } from '../planning/upkeep'
+import { compareWithRecorded } from '@shared/wording/recorded'
 import { warningsOf } from '../explanation/warnings'
 import { workingsOf } from '../explanation/workings'
 import { wastesRoom } from '../array/design'
@@ -23,7 +28,7 @@ const MAX_PHASES_SHOWN = 200
 
 /** A scenario, and the variants that it is compared with. */
 export interface Study {
-  own: Evaluation
+  own: Tested
   /** One of these two is `own`: the same design always on, and with disks that may rest. */
   awake: Evaluation
   resting: Evaluation
@@ -42,8 +47,8 @@ function fourDigits(value: number): number {
 function perDisk({ measurement: { tiers } }: Evaluation, afrPerEntry: Float64Array[]): ScenarioResult['perDisk'] {
   const joined = (entries: Float64Array[]) => entries.flatMap((values) => Array.from(values, fourDigits))
   return {
-    counts: tiers.flatMap(({ duty: { load, weights, disksPerRow, layout } }) =>
-      Array.from(load, (_, entry) => (weights[Math.floor(entry / disksPerRow)] * groupWidth(layout)) / disksPerRow)
+    counts: tiers.flatMap(({ duty: { load, weights, disksPerRow, geometry } }) =>
+      Array.from(load, (_, entry) => (weights[Math.floor(entry / disksPerRow)] * geometry.width) / disksPerRow)
     ),
     load: joined(tiers.map(({ duty }) => duty.load)),
     asleep: joined(tiers.map(({ asleep }) => asleep)),
@@ -55,7 +60,7 @@ function perDisk({ measurement: { tiers } }: Evaluation, afrPerEntry: Float64Arr
 function tierResults({ scenario, design }: Evaluation, spares: number[]): TierResult[] {
   const whole = (groups: number | null) => (groups === null ? null : Math.max(1, roundUp(groups)))
   return design.tiers.map((tier, index) => {
-    const { role, drive, layout, groups, asks, limitedBy } = tier
+    const { role, drive, layout, geometry, groups, asks, limitedBy } = tier
     const ask = (groupsAsked: number | null) => (role === 'cache' ? null : whole(groupsAsked))
     return {
       role,
@@ -64,6 +69,10 @@ function tierResults({ scenario, design }: Evaluation, spares: number[]): TierRe
       data: layout.data,
       parity: layout.parity,
       groups,
+      width: geometry.width,
+      groupName: geometry.groupName,
+      layoutName: geometry.name,
+      hosts: geometry.spread(groups).hosts,
       firstDisk: sumBy(design.tiers.slice(0, index), disksOf),
       spares: spares[index],
       groupsFor: {
@@ -85,11 +94,13 @@ function utilisationOf(own: Evaluation, run: Run | undefined): ScenarioResult['u
   const meanOf = (some: typeof phases, key: 'analytic' | 'simulated') =>
     sumBy(some, (p) => p[key] * p.seconds) / sumBy(some, (p) => p.seconds)
   const merged = Math.ceil(phases.length / MAX_PHASES_SHOWN)
-  const steady = sumBy(tiers, (tier) => tier.meanLoad * groupWidth(tier.layout)) / sumBy(tiers, disksOf)
+  const steady =
+    sumBy(tiers, (tier) => disksOf(tier) * busyShare(serviceOf(tier.drive), tier.effort, 1 / disksOf(tier))) /
+    sumBy(tiers, disksOf)
   return {
     analytic: phases.length > 0 ? meanOf(phases, 'analytic') : steady,
-    simulated: run ? meanPerDisk(own, ({ duty }) => duty.load) : null,
-    busiest: max(own.measurement.tiers.map(({ duty }) => max(duty.load))),
+    simulated: run ? meanPerDisk(own, ({ duty }) => duty.load) - meanPerDisk(own, ({ scrubbing }) => scrubbing) : null,
+    busiest: max(own.measurement.tiers.map(busiestOf)),
     phases: phases.flatMap((_, i) => {
       const some = i % merged === 0 ? phases.slice(i, i + merged) : []
       return some.length > 0 ? [{ analytic: meanOf(some, 'analytic'), simulated: meanOf(some, 'simulated') }] : []
@@ -129,12 +140,35 @@ export function resultOf(
 ): ScenarioResult {
   const { project, scenario, design, measurement } = own
   const { reliability, afrPerEntry, headline } = assess(own)
-  const figures = figuresOf(own, headline)
+  const figures = figuresOf(
+    { ...own, degraded: own.degraded === undefined ? own.during('disk') : own.degraded },
+    headline
+  )
   const tiers = costTiers(own, headline)
   const { averageWatts, p99ResponseSeconds, afr, totalCost } = awake === own ? figures : figuresOf(awake)
   const run = runs?.[0]
   const holding = design.tiers.filter((tier) => tier.role !== 'cache')
+  const [main] = design.tiers
+  const { scrubSeconds } = project.reliability
+  const failureDomain = project.targets.survive === 'rack' ? ('rack' as const) : ('host' as const)
   const worked = {
+    platform: scenario.platform.kind,
+    commands: holding.flatMap(({ role, geometry, groups, drive }) => [
+      ...(role === 'hot' && geometry.build.settings.kind !== 'generic' ? ['# The hot tier'] : []),
+      ...geometry.commands(groups, { media: drive.media, scrubSeconds, failureDomain })
+    ]),
+    capacity: main.geometry.capacity(main.groups),
+    hostDown: own.during('host'),
+    scrubs:
+      (scrubSeconds && {
+        timeShare: meanPerDisk(own, ({ scrubbing }) => scrubbing),
+        bytesPerDiskYear: meanPerDisk(own, ({ duty }) => duty.scrubbedBytesPerYear)
+      }) ||
+      null,
+    polls: pollsOf(own, awake, model),
+    recorded:
+      model.summary &&
+      compareWithRecorded(model.summary, figures.p99ResponseSeconds, scenario.placement.writeCacheBytes > 0),
     energy: {
       states: POWER_STATE_IDS.map((state, i) => ({
         state,
@@ -170,12 +204,16 @@ export function resultOf(
       )
     )
   }
-  const findings = { ...own, model, figures, reliability, cost: worked.cost, splitObjects }
+  const findings = { ...own, model, figures, reliability, ...worked, splitObjects }
   return {
     scenarioId: scenario.id,
     name: scenario.name,
     inputKey: inputKey(project, scenario),
-    design: designName(scenario, project.drives),
+    design: designName(
+      scenario,
+      project.drives,
+      design.tiers.map((tier) => tier.geometry.name)
+    ),
     sizedBy: sizedBy(design.tiers[0], scenario),
     verdict: verdict(own, figures, reliability.loss.model),
     spinDownVerdict: spinDownVerdict(resting, awake, resting === own),

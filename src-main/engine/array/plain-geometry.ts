@@ -16,6 +16,7 @@ export function plainGeometry(
     layout: layoutSchema.parse(layout),
     settings: platformSchema.parse(settings),
     diskBytes: drive.capacityBytes,
+    media: drive.media,
     objectBytes: EXTENT_BYTES,
     requestBytes,
     wholeObjects: false,

@@ -1,15 +1,6 @@
 import { roundUp, TOLERANCE } from '@shared/basics/maths'
 import type { Geometry } from '../platform/platform'
-
-const known = new WeakMap<Geometry, Map<number, number>>()
-
-/** A search asks for the same few sizes again and again. */
-export function safeBytesOf(geometry: Geometry, groups: number): number {
-  const sizes = known.get(geometry) ?? new Map<number, number>()
-  known.set(geometry, sizes)
-  if (!sizes.has(groups)) sizes.set(groups, geometry.capacity(groups).safeBytes)
-  return sizes.get(groups) as number
-}
+import { safeBytesOf } from './safe-bytes'
 
 /** No array that Spindle plans has more groups, so past this the last size is scaled up. */
 const MOST_GROUPS = 2 ** 20

@@ -3,7 +3,9 @@ import { formatPercent, formatSeconds } from '@shared/quantities/format'
 import { layoutName } from '@shared/project/layouts'
 import type { Drive } from '@shared/project/drive'
 import { driveById } from '@shared/project/project'
-import { PLACEMENTS, SCHEMES, type Power, type Scenario } from '@shared/project/scenario'
+import { PLACEMENTS, SCHEMES, type Layout, type Power, type Scenario } from '@shared/project/scenario'
+import { PLACEMENT_METHODS } from '../placement/registry'
+import { geometriesFor } from '../planning/hardware'
 import { policyFor } from '../power/registry'
 
 function policyName(drive: Drive, power: Power): string {
@@ -28,13 +30,42 @@ function policyName(drive: Drive, power: Power): string {
   return steps.join(', ') || 'always on'
 }
 
-/** "Seagate Exos X20 20 TB in 8+2, energy-aware placement, spin-down after 15 min". */
-export function designName({ driveId, layout, placement, power, hotTier }: Scenario, drives: Drive[]): string {
+/** A tier's layout in its platform's words, with the size of its hosts only where the scenario states it. */
+export function layoutLabel(
+  { platform: settings, fillLimit, overhead }: Scenario,
+  layout: Layout,
+  drive: Drive
+): string {
+  const sizes = { diskBytes: drive.capacityBytes, objectBytes: 1, requestBytes: 1, wholeObjects: true }
+  const [{ name, shortName = name }] = geometriesFor({
+    ...sizes,
+    layout,
+    settings,
+    fillLimit,
+    overhead,
+    separate: false
+  })
+  return settings.disksPerHost === null ? shortName : name
+}
+
+/** "Seagate Exos X20 20 TB in 8+2, energy-aware placement, spin-down after 15 min". `names` are those of its sized tiers. */
+export function designName(scenario: Scenario, drives: Drive[], names: string[] = []): string {
+  const { driveId, platform, layout, placement, power, hotTier } = scenario
   const drive = driveById(drives, driveId)
   const label = PLACEMENTS[placement.kind]
-  const placed = /^.[^A-Z]*$/.test(label) ? label.toLowerCase() : label
+  const placed = `${/^.[^A-Z]*$/.test(label) ? label.toLowerCase() : label}${placement.kind === 'best' ? '' : ' placement'}`
+  const isGeneric = platform.kind === 'generic'
+  const pools =
+    PLACEMENT_METHODS[placement.kind].gathers && !isGeneric
+      ? ` over separate ${platform.kind === 'zfs' ? 'pools' : 'volumes'}`
+      : ''
   const hot = hotTier
-    ? `; the hottest ${formatPercent(hotTier.dataShare)} on ${driveName(driveById(drives, hotTier.driveId))} in ${layoutName(hotTier.layout)}`
+    ? `; the hottest ${formatPercent(hotTier.dataShare)} on ${driveName(driveById(drives, hotTier.driveId))} in ${names[1] ?? layoutName(hotTier.layout)}`
     : ''
-  return `${driveName(drive)} in ${layoutName(layout)}, ${placed}${placement.kind === 'best' ? '' : ' placement'}, ${policyName(drive, power)}${hot}`
+  const parts = [
+    `${driveName(drive)} in ${names[0] ?? layoutLabel(scenario, layout, drive)}`,
+    (isGeneric || placement.kind !== 'random') && placed + pools,
+    policyName(drive, power)
+  ]
+  return parts.filter(Boolean).join(', ') + hot
 }

@@ -6,7 +6,7 @@ import type { Evaluation } from '../planning/figures'
 import type { WorkloadModel } from '../workload/workload-model'
 
 /** All that an explanation can draw on. */
-export interface Findings extends Evaluation {
+export interface Findings extends Evaluation, Pick<ScenarioResult, 'scrubs' | 'polls' | 'recorded' | 'hostDown'> {
   model: WorkloadModel
   figures: Figures
   reliability: ReliabilityResult

@@ -1,15 +1,21 @@
 import { max, roundUp } from '@shared/basics/maths'
 import { driveName, isHostManaged } from '@shared/drives/drive-facts'
-import { formatPercent, formatSeconds, plural } from '@shared/quantities/format'
+import { formatNumber, formatPercent, formatSeconds, plural } from '@shared/quantities/format'
 import { DAY } from '@shared/quantities/units'
+import { cannotCarryOut } from '@shared/project/platform-abilities'
+import { isFarFromRecorded } from '@shared/wording/recorded'
+import { busiestOf } from '../planning/upkeep'
 import { sentences, type Findings, type Note } from './findings'
 import { riskWarnings } from './risk'
 import { workloadWarnings } from './workload'
 
 function aboutLoad({ scenario, measurement, figures, design, splitObjects }: Findings): Note[] {
-  const busiest = max(measurement.tiers.map(({ duty }) => max(duty.load)))
+  const busiest = max(measurement.tiers.map(busiestOf))
   const [main] = design.tiers
-  const slow = figures.targets.some((check) => check.target === 'maxP99Seconds' && !check.met) && !figures.overloaded
+  const slow =
+    figures.targets.some((check) => check.target === 'maxP99Seconds' && !check.met) &&
+    !figures.overloaded &&
+    !figures.degraded?.overloaded
   const waits = figures.spinUpsPerDiskPerDay > 0 && (figures.p99ResponseSeconds ?? 0) > main.drive.spinUpSeconds / 2
   return [
     figures.overloaded &&
@@ -18,16 +24,48 @@ function aboutLoad({ scenario, measurement, figures, design, splitObjects }: Fin
       busiest > scenario.maxLoad * 1.1 &&
       `The busiest disk is busy ${formatPercent(busiest)} of the time, above the load limit of ${formatPercent(scenario.maxLoad)}: a few objects take many of the requests. A cache would even this out.`,
     waits &&
-      `More than 1 request in 100 waits for a spin-up, which takes ${formatSeconds(main.drive.spinUpSeconds)}. Check that clients will wait that long.`,
+      `More than 1 request in 100 waits for a spin-up, ${scenario.power.staggerSeconds > 0 ? 'and the disks of a group start in turn' : `which takes ${formatSeconds(main.drive.spinUpSeconds)}`}. Check that clients will wait for the p99 of ${formatSeconds(figures.p99ResponseSeconds)}.`,
     slow &&
       !waits &&
-      'More groups, up to ten times as many, were not found to meet the p99 target: the time goes on the transfer itself, on waking, or on bursts to one place. Try a faster drive, another layout, a cache, or a lower load limit, which splits the busiest data.',
+      'More groups, up to ten times as many, were not found to meet the p99 target: the time goes on the transfer itself, on waking, or on bursts to one place. Try a faster drive, another layout, or a cache.',
     splitObjects.length > 0 &&
       `${plural(splitObjects.length, 'object')} too large or too busy for one place ${splitObjects.length === 1 ? 'is' : 'are'} taken to be split over more disks, which your storage software must then do: ${splitObjects.slice(0, 3).join(', ')}${splitObjects.length > 3 ? ' and others' : ''}.`,
     scenario.placement.kind === 'maid-1' &&
       main.groups === roundUp(main.needed) &&
       main.limitedBy === 'capacity' &&
       'The data fills the array, so MAID-1 cannot give up enough disks for its cache, and they are added as in MAID-2.'
+  ]
+}
+
+function aboutPlatform({ scenario, design }: Findings): Note[] {
+  return [
+    ...cannotCarryOut(scenario).map((reason) => `${reason} It is planned as if it could.`),
+    ...new Set(design.tiers.flatMap(({ geometry, groups }) => geometry.warnings(groups)))
+  ]
+}
+
+function aboutUpkeep({ project, scenario, measurement, figures, polls, recorded, hostDown }: Findings): Note[] {
+  const { scrubSeconds } = project.reliability
+  const { degraded, overloaded } = figures
+  const scrubsRunOn = measurement.tiers.some(({ duty, scrubbing }) =>
+    scrubbing.some((share, entry) => share > 0 && duty.load[entry] > 1 - 1e-9)
+  )
+  const { wakeUpsPerDay } = scenario.power
+  return [
+    !overloaded &&
+      degraded?.overloaded &&
+      `With one disk down, requests alone take ${formatPercent(degraded.busiest)} of the busiest disk’s time in the busiest hour, so its group cannot serve them and rebuild too. Lower the load limit, or hold the p99 target with a disk down.`,
+    !overloaded &&
+      hostDown?.overloaded &&
+      `With one host down, the other disks are overloaded: requests take ${formatPercent(hostDown.busiest)} of their time.`,
+    !overloaded &&
+      scrubsRunOn &&
+      `A scrub cannot finish in ${formatSeconds(scrubSeconds)} in the time that requests leave, so scrubs run without a break.`,
+    polls &&
+      wakeUpsPerDay > polls.toleratedPerDay &&
+      polls.toleratedPerDay > 0 &&
+      `${formatNumber(wakeUpsPerDay)} wake-ups a day are more than the ${formatNumber(polls.toleratedPerDay)} or so that this design can stand. Always on costs no more.`,
+    recorded && isFarFromRecorded(figures.p99ResponseSeconds, recorded) && recorded.summary
   ]
 }
 
@@ -63,4 +101,8 @@ function aboutDrives({ scenario: { power }, design }: Findings): Note[] {
 }
 
 export const warningsOf = (findings: Findings): string[] =>
-  sentences([aboutLoad, riskWarnings, aboutGrowth, aboutDrives, workloadWarnings].flatMap((about) => about(findings)))
+  sentences(
+    [aboutPlatform, aboutLoad, aboutUpkeep, riskWarnings, aboutGrowth, aboutDrives, workloadWarnings].flatMap((about) =>
+      about(findings)
+    )
+  )

@@ -9,11 +9,11 @@ import {
   formatWatts,
   plural
 } from '@shared/quantities/format'
-import { groupWidth, layoutName } from '@shared/project/layouts'
 import { roundUp, sumBy } from '@shared/basics/maths'
 import { LIMITS, type Limit } from '@shared/results/figures'
 import { POWER_STATES, type ScenarioResult } from '@shared/results/plan'
 import { grows } from '@shared/workload/growth'
+import { serviceOf } from '../disk/service'
 import { totalBytes } from '../workload/demand'
 import { disksOf, type Tier } from '../array/design'
 import { sizedBy } from './verdict'
@@ -23,7 +23,9 @@ import { ninesSteps } from './risk'
 type Worked = Pick<ScenarioResult, 'energy' | 'cost' | 'run' | 'utilisation' | 'percentiles'>
 
 function tierSteps(tier: Tier, { scenario, design }: Findings): Steps {
-  const { drive, layout, asks, groups } = tier
+  const { geometry, asks, groups } = tier
+  const { groupName } = geometry
+  const { rawBytes, steps } = geometry.capacity(groups)
   if (tier.role === 'cache') return [step('Cache disks', formatCount(groups), 'As chosen.')]
   const of = design.tiers.some((each) => each.role === 'hot')
     ? tier.role === 'hot'
@@ -32,15 +34,20 @@ function tierSteps(tier: Tier, { scenario, design }: Findings): Steps {
     : ''
   const reasons: Record<Limit, string> = {
     capacity: `${formatBytes(totalBytes(tier.demand))} ÷ ${formatBytes(tier.usableGroupBytes)}`,
-    load: `${formatNumber(tier.peakLoad)} groups’ worth of work in the busiest hour ÷ ${formatPercent(scenario.maxLoad)}`,
+    load: `${formatNumber(tier.peakLoad)} ${groupName}s’ worth of work in the busiest hour, at most ${formatPercent(scenario.maxLoad)} busy${tier.effort.gainSeconds > 0 ? ' after reordering' : ''}`,
     latency: 'Enough to keep the queues within the p99 target',
     'workload-rating': 'Bytes moved ÷ what the drive is rated for'
   }
   return [
     step(
-      `Usable in a group${of}`,
+      `Safe to store in each ${groupName}${of}`,
       formatBytes(tier.usableGroupBytes),
-      `${layout.data} × ${formatBytes(drive.capacityBytes)} × ${formatPercent(scenario.fillLimit)} fill × (1 − ${formatPercent(scenario.overhead)} overhead)`
+      [
+        `${formatBytes(rawBytes / groups)} raw`,
+        ...steps.map(
+          ({ label, bytes }) => `${bytes < 0 ? '+' : '−'} ${formatBytes(Math.abs(bytes) / groups)} (${label})`
+        )
+      ].join(' ')
     ),
     ...(Object.keys(asks) as Limit[]).flatMap((limit) => {
       const asked = asks[limit]
@@ -48,16 +55,16 @@ function tierSteps(tier: Tier, { scenario, design }: Findings): Steps {
         ? []
         : [
             step(
-              `Groups for ${LIMITS[limit]}${of}`,
+              `${groupName.replace(/^./, (first) => first.toUpperCase())}s for ${LIMITS[limit]}${of}`,
               formatCount(Math.max(1, roundUp(asked))),
               `${reasons[limit]}, rounded up`
             )
           ]
     }),
     step(
-      `Disks in groups${of}`,
+      `Disks in service${of}`,
       formatCount(disksOf(tier)),
-      `${plural(groups, 'group')} of ${groupWidth(layout)} (${layoutName(layout)}), set by ${sizedBy(tier, scenario)}`
+      `${plural(groups, groupName)} of ${geometry.width} (${geometry.name}), set by ${sizedBy(tier, scenario)}`
     )
   ]
 }
@@ -67,7 +74,8 @@ function responseSteps(
     design: {
       tiers: [{ drive }]
     },
-    figures
+    figures,
+    scenario: { power }
   }: Findings,
   { run, utilisation }: Worked
 ): Steps {
@@ -85,10 +93,16 @@ function responseSteps(
     step(
       'Busiest disk',
       formatPercent(utilisation.busiest),
-      'Share of time busy; requests queue first come, first served'
+      `Share of time busy; ${serviceOf(drive).exponent > 0 ? 'small requests are reordered in the queue' : 'requests are served in turn'}`
     ),
     ...(figures.spinUpsPerDiskPerDay > 0
-      ? [step('Spin-up', formatSeconds(drive.spinUpSeconds), 'Added for a request that finds its disk stopped')]
+      ? [
+          step(
+            'Spin-up',
+            formatSeconds(drive.spinUpSeconds),
+            `Added for a request that finds its disk stopped${power.staggerSeconds > 0 ? `, with ${formatSeconds(power.staggerSeconds)} more for each disk that starts before it` : ''}`
+          )
+        ]
       : []),
     step('Mean response', figures.overloaded ? 'overloaded' : formatSeconds(figures.meanResponseSeconds)),
     step(
@@ -137,7 +151,7 @@ export function workingsOf(findings: Findings, worked: Worked): ScenarioResult['
       step(
         'Site power, day one',
         formatWatts(cost.siteWatts),
-        `(Disks + ${plural(cost.enclosures, 'enclosure')} × ${formatWatts(site.enclosureWatts)}) × PUE ${formatNumber(site.pue)}`
+        `(Disks + ${formatPercent(site.supplyLoss)} supply losses + ${plural(cost.enclosures, 'enclosure')} × ${formatWatts(site.enclosureWatts)}) × PUE ${formatNumber(site.pue)}`
       )
     ],
     response: responseSteps(findings, worked),

@@ -4,7 +4,7 @@ import type { Scenario } from '@shared/project/scenario'
 import { growthAt } from '@shared/workload/growth'
 import { wastesRoom, type ClassTier, type Design, type ObjectTier, type Tier } from '../array/design'
 import type { PlacementContext } from '../array/placement'
-import { safeBytesOf } from '../array/room'
+import { safeBytesOf } from '../array/safe-bytes'
 import { kindsOf, rowsOf } from '../array/rows'
 import { Shelf } from '../array/shelf'
 import {

@@ -36,6 +36,7 @@ export function buildOf(scenario: Scenario, model: WorkloadModel, drive: Drive, 
     layout,
     settings,
     diskBytes: drive.capacityBytes,
+    media: drive.media,
     separate,
     fillLimit,
     overhead
