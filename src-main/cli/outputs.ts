@@ -5,15 +5,14 @@ import {
   formatCapacity,
   formatCount,
   formatMoney,
-  formatNines,
   formatNumber,
-  formatPercent,
   formatQuantity,
   formatSeconds,
   formatWatts
 } from '@shared/quantities/format'
 import { scenarioById, type Project } from '@shared/project/project'
-import { LOSS_MODELS } from '@shared/project/reliability'
+import { riskRows } from '@shared/wording/risk'
+import { serviceRows } from '@shared/wording/service'
 import { renderReport } from '@shared/report/render'
 import type { ScenarioResult } from '@shared/results/plan'
 import type { Scenario } from '@shared/project/scenario'
@@ -84,8 +83,9 @@ export const resultJson = (result: ScenarioResult): object => ({
   inputKey: undefined
 })
 
-export function resultText(result: ScenarioResult, { site }: Project): string {
-  const { disks, reliability } = result
+export function resultText(result: ScenarioResult, project: Project): string {
+  const { site } = project
+  const { disks, polls, recorded, commands } = result
   const parts = (['data', 'parity', 'cache', 'spare'] as const)
     .filter((part) => disks[part] > 0)
     .map((part) => `${formatCount(disks[part])} ${part}`)
@@ -104,12 +104,10 @@ export function resultText(result: ScenarioResult, { site }: Project): string {
         ? 'overloaded'
         : `mean ${formatSeconds(result.meanResponseSeconds)}, p99 ${formatSeconds(result.p99ResponseSeconds)}`
     ],
+    ...(recorded ? [['Recorded', recorded.summary]] : []),
+    ...serviceRows(result, project),
     ['Spin-ups', `${formatNumber(result.spinUpsPerDiskPerDay)} a disk a day`],
-    ['AFR', formatPercent(result.afr) + (reliability.extrapolated ? ' (extrapolated)' : '')],
-    [
-      'Annual loss',
-      `${formatNumber(result.annualLossProbability)}: ${formatNines(result.nines)} (${LOSS_MODELS[reliability.loss.model]})`
-    ],
+    ...riskRows(result, project),
     [
       'Cost',
       `${formatMoney(result.totalCost, site.currency)} over ${formatQuantity(site.serviceYears, 'years')}${placeholders}`
@@ -119,9 +117,11 @@ export function resultText(result: ScenarioResult, { site }: Project): string {
       return [check.met ? 'Target met' : 'Target MISSED', `${label}: ${actual} (${limit})`]
     }),
     ['Spin-down', result.spinDownVerdict],
-    ...result.warnings.map((warning) => ['Warning', warning])
+    ...(polls ? [['Wake-ups', polls.summary], ...polls.advice.map((advice) => ['', advice])] : []),
+    ...result.warnings.filter((warning) => warning !== recorded?.summary).map((warning) => ['Warning', warning])
   ]
-  return `${result.name}\n${columns(rows, '  ')}`
+  const build = commands.length > 0 ? `\n\n  To build it (read these first; Spindle has not run them):\n    ${commands.join('\n').replaceAll('\n', '\n    ')}` : ''
+  return `${result.name}\n${columns(rows, '  ')}${build}`
 }
 
 export const assumptionsText = (results: ScenarioResult[]): string =>

@@ -2,7 +2,8 @@ import type { Command } from 'commander'
 import { driveName, estimatedFields } from '@shared/drives/drive-facts'
 import { formatCount, formatNumber, formatSeconds, formatWatts } from '@shared/quantities/format'
 import { quantity } from '@shared/project/field'
-import { powerSchema } from '@shared/project/scenario'
+import { compareWithRecorded, isFarFromRecorded } from '@shared/wording/recorded'
+import { placementSchema, powerSchema } from '@shared/project/scenario'
 import { CATALOG } from '../../catalog/catalog'
 import { MAX_DISKS } from '../../engine/array/sizing'
 import { replay } from '../../engine/simulation/replay'
@@ -16,6 +17,7 @@ interface Flags extends ImportFlags, PowerFlags {
   json?: boolean
   drive: string
   disks?: number
+  writeCache?: number
   skipSequentialSeeks?: boolean
 }
 
@@ -26,9 +28,11 @@ async function simulate(paths: string[], flags: Flags): Promise<void> {
   try {
     for (const skipped of trace.skipped) tell(describeSkipped(skipped))
     const began = performance.now()
-    const result = replay(trace, { ...flags, drive, power })
+    const result = replay(trace, { ...flags, drive, power, writeCacheBytes: flags.writeCache })
     const simulationSeconds = (performance.now() - began) / 1000
-    print(flags, { ...result, simulationSeconds, skipped: trace.skipped }, () =>
+    const recorded = compareWithRecorded(trace.summary, result.p99ResponseSeconds, flags.writeCache !== undefined)
+    if (recorded && flags.json && isFarFromRecorded(result.p99ResponseSeconds, recorded)) tell(recorded.summary)
+    print(flags, { ...result, simulationSeconds, recorded, skipped: trace.skipped }, () =>
       columns([
         [
           'Drive',
@@ -44,7 +48,8 @@ async function simulate(paths: string[], flags: Flags): Promise<void> {
         [
           'Response',
           `mean ${formatSeconds(result.meanResponseSeconds)}, p99 ${formatSeconds(result.p99ResponseSeconds)}`
-        ]
+        ],
+        ...(recorded ? [['Recorded', recorded.summary]] : [])
       ])
     )
   } finally {
@@ -58,6 +63,7 @@ export function register(program: Command): void {
     .addOption(
       override('--disks <count>', quantity('Disks', 'count', [1, MAX_DISKS], 'By default, the devices in the trace.'))
     )
+    .addOption(override('--write-cache <size>', placementSchema.shape.writeCacheBytes))
     .option('--skip-sequential-seeks', 'a request that follows on from the last needs no seek')
   for (const option of powerOptions()) command.addOption(option)
   addImportFlags(command).action(simulate)

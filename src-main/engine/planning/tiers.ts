@@ -77,7 +77,7 @@ export function splitIntoTiers(
         ? scenario.platform
         : {
             ...scenario.platform,
-            draidChildren: null,
+            name: `${scenario.platform.name}-hot`, draidChildren: null,
             draidSpares: 0,
             ...(role === 'cache' && { kind: 'generic' as const })
           }

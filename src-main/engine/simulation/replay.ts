@@ -13,6 +13,7 @@ export interface ReplaySettings {
   /** By default, one for each device in the trace. */
   disks?: number
   skipSequentialSeeks?: boolean
+  writeCacheBytes?: number
 }
 
 function* onDisks(batches: Iterable<RequestBatch>, homes: Int32Array): Iterable<RequestBatch> {
@@ -29,7 +30,7 @@ function lookUp({ count, objects }: RequestBatch, homes: Int32Array, disks: Int3
 }
 
 /** Replays a trace as it stands: each device is one disk. Without devices, the objects are dealt out in turn. */
-export function replay(trace: Trace, { drive, power, disks, skipSequentialSeeks = false }: ReplaySettings) {
+export function replay(trace: Trace, { drive, power, disks, skipSequentialSeeks = false, writeCacheBytes = 0 }: ReplaySettings) {
   const { devices } = trace.summary
   const groups = disks ?? Math.max(1, devices)
   if (groups < devices)
