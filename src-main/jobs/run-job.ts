@@ -4,6 +4,7 @@ import type { JobInput, JobName, JobOutputs } from '@shared/calls/jobs'
 import { scenarioById, type Project } from '@shared/project/project'
 import type { Scenario } from '@shared/project/scenario'
 import type { SearchResult, SweepPoint, SweepResult } from '@shared/results/explore'
+import type { SearchWorkers } from '../engine/search/platform-search'
 import { search } from '../engine/search/search'
 import type { Runner, RunOptions } from './runner'
 
@@ -17,16 +18,18 @@ const reducedTo = (project: Project, scenario: Scenario): Project => ({
 function runSearch(
   runner: Runner,
   input: JobInput<'search'>,
-  { signal, onProgress = () => {} }: RunOptions
+  { signal, onProgress }: RunOptions
 ): Promise<SearchResult> {
-  const workers: Parameters<typeof search>[3] = {
-    screen: (project, families, exhaustive) => runner.run('screen', { project, families, exhaustive }, { signal }),
-    confirm: (project, scenario) =>
+  const workers: SearchWorkers = {
+    screen: (project, branches, costLimit, exhaustive) =>
+      runner.run('screen', { project, branches, costLimit, exhaustive }, { signal }),
+    trial: (project, order) => runner.run('trial', { project: reducedTo(project, order.scenario), order }, { signal }),
+    figures: (project, scenario) =>
       runner.run('figures', { project: reducedTo(project, scenario), scenario }, { signal }),
     simulate: (project, scenario) =>
       runner.run('simulate', { project: reducedTo(project, scenario), scenarioId: scenario.id }, { signal })
   }
-  return search(input.project, input.drives, input.exhaustive, workers, onProgress)
+  return search(input, workers, onProgress)
 }
 
 async function runSweep(

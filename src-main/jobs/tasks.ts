@@ -3,8 +3,9 @@ import { scenarioById, type Project } from '@shared/project/project'
 import type { Scenario } from '@shared/project/scenario'
 import { fileMap } from '../engine/answers/file-map'
 import { estimateScenario, simulateFigures, simulateScenario } from '../engine/answers/plan'
-import type { Family } from '../engine/search/candidates'
+import type { Branch } from '../engine/search/candidates'
 import { screen } from '../engine/search/screen'
+import { trial, type TrialOrder } from '../engine/search/trial'
 import { sensitivityOf } from '../engine/answers/sensitivity'
 import { csvLine } from '../exports'
 import { inspectFiles } from '../importers'
@@ -34,8 +35,11 @@ export const TASKS = {
   figures: async ({ project, scenario }: { project: Project; scenario: Scenario }, report: Report) =>
     simulateFigures(project, scenario, await traceOf(project, report)),
 
-  screen: ({ project, families, exhaustive }: { project: Project; families: Family[]; exhaustive: boolean }) =>
-    screen(project, families, exhaustive),
+  screen: (input: { project: Project; branches: Branch[]; costLimit: number; exhaustive: boolean }) =>
+    screen(input.project, input.branches, input.costLimit, input.exhaustive),
+
+  trial: async ({ project, order }: { project: Project; order: TrialOrder }, report: Report) =>
+    trial(project, order, await traceOf(project, report)),
 
   async exportFileMap({ project, scenarioId, path }: JobInput<'simulate'> & { path: string }, report: Report) {
     const rows = fileMap(project, scenarioById(project, scenarioId), await traceOf(project, report))

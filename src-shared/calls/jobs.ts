@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { MAX_FIELD_ROWS, fieldRowSchema } from '../drives/field-rows'
 import type { Inspection } from '../workload/inspection'
 import { driveSchema } from '../project/drive'
+import { PLATFORM_IDS } from '../project/platform'
 import { projectSchema } from '../project/project'
 import { mirrorSchema, reliabilitySchema } from '../project/reliability'
 import { scenarioSchema } from '../project/scenario'
@@ -19,7 +20,15 @@ export const JOB_INPUTS = {
   estimate: ofScenario,
   simulate: ofScenario,
   inspect: z.object({ paths: z.array(z.string()).min(1).max(10_000), options: importOptionsSchema }),
-  search: z.object({ project: projectSchema, drives: z.array(driveSchema).min(1).max(1000), exhaustive: z.boolean() }),
+  search: z.object({
+    project: projectSchema,
+    drives: z.array(driveSchema).min(1).max(1000),
+    exhaustive: z.boolean(),
+    /** By default, that of the chosen scenario. */
+    platforms: z.array(z.enum(PLATFORM_IDS)).min(1).optional(),
+    /** Sizes that the search must not choose. */
+    fixed: z.array(z.enum(['recordBytes', 'chunkBytes'])).optional()
+  }),
   /** `input` is a path from `numericInputs`. */
   sweep: ofScenario.extend({
     input: z.string(),

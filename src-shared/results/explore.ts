@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import type { PlatformKind } from '../project/platform'
 import type { Scenario } from '../project/scenario'
 import { figuresSchema, type Figures, type TargetCheck } from './figures'
 import type { ScenarioResult } from './plan'
@@ -19,7 +20,13 @@ export interface SearchResult {
   evaluated: number
   pruned: number
   confirmed: number
+  /** False if the work was capped while a cheaper design might still exist. */
+  complete: boolean
   best: ConfirmedDesign | null
+  /** The cheapest of each platform that was searched; null where none meets the targets. */
+  platforms: { platform: PlatformKind; design: Design | null }[]
+  /** A design that rests its disks on generic groups, if those were not searched and it would cost less. */
+  onGenericGroups: Design | null
   /** When nothing meets the targets: the design that comes closest, and what to relax for it. */
   nearest: ConfirmedDesign | null
   relax: TargetCheck[]

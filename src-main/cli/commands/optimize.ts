@@ -1,9 +1,11 @@
 import type { Command } from 'commander'
 import { isSearchedByDefault } from '@shared/drives/drive-facts'
-import { formatCount, formatMoney, formatNines, formatSeconds, formatWatts } from '@shared/quantities/format'
+import { formatCount, formatMoney, formatNines, formatSeconds, formatWatts, NONE } from '@shared/quantities/format'
+import { InputError } from '@shared/basics/errors'
+import { PLATFORM_IDS, PLATFORMS, type PlatformKind } from '@shared/project/platform'
 import { driveById, driveIdsOf, type Project } from '@shared/project/project'
 import type { Drive } from '@shared/project/drive'
-import type { ConfirmedDesign, SearchResult } from '@shared/results/explore'
+import type { ConfirmedDesign, Design, SearchResult } from '@shared/results/explore'
 import { timerCommands } from '@shared/drives/timers'
 import { CATALOG } from '../../catalog/catalog'
 import { designName } from '../../engine/explanation/design-name'
@@ -13,28 +15,57 @@ import { runJob } from '../../jobs/run-job'
 import { addCommand, columns, print, tell } from '../command'
 import { addOutputFlags, assumptionsText, resultJson, resultText, writeOutputs, type OutputFlags } from '../outputs'
 import { addProjectFlags, projectFrom, type ProjectFlags } from '../project-flags'
-import { findDrive } from '../shared-flags'
+import { idleFlags } from '../platform-flags'
+import { withSettings } from '../set-flag'
+import { backgroundOptions, findDrive, given } from '../shared-flags'
 
 interface Flags extends ProjectFlags, OutputFlags {
   drive?: string[]
+  platform?: PlatformKind[]
+  wakeUps?: number
+  stagger?: number
   exhaustive?: boolean
 }
 
 const FRONTIER_LINES = 12
 
+const COLUMNS = ['Cost', 'Disks', 'Power', 'p99', 'Durability', 'Basis', 'Design']
+
+const designRow = ({ scenario, figures }: Design, project: Project) => [
+  formatMoney(figures.totalCost, project.site.currency),
+  formatCount(figures.disks.total),
+  formatWatts(figures.averageWatts),
+  formatSeconds(figures.p99ResponseSeconds),
+  formatNines(figures.nines),
+  figures.basis,
+  designName(scenario, project.drives)
+]
+
 function frontierText({ frontier }: SearchResult, project: Project): string {
-  const rows = frontier
-    .slice(0, FRONTIER_LINES)
-    .map(({ scenario, figures }) => [
-      formatMoney(figures.totalCost, project.site.currency),
-      formatCount(figures.disks.total),
-      formatWatts(figures.averageWatts),
-      formatSeconds(figures.p99ResponseSeconds),
-      formatNines(figures.nines),
-      figures.basis,
-      designName(scenario, project.drives)
-    ])
-  return `Frontier: the cheapest ${rows.length} of ${frontier.length}\n${columns([['Cost', 'Disks', 'Power', 'p99', 'Durability', 'Basis', 'Design'], ...rows], '  ')}`
+  const rows = frontier.slice(0, FRONTIER_LINES).map((design) => designRow(design, project))
+  return `Frontier: the cheapest ${rows.length} of ${frontier.length}\n${columns([COLUMNS, ...rows], '  ')}`
+}
+
+function platformsText({ platforms }: SearchResult, project: Project): string {
+  const none = [...COLUMNS.slice(1).map(() => NONE), 'No design meets the targets.']
+  const rows = platforms.map(({ platform, design }) => [
+    PLATFORMS[platform],
+    ...(design ? designRow(design, project) : none)
+  ])
+  return `The best of each platform\n${columns([['Platform', ...COLUMNS], ...rows], '  ')}`
+}
+
+function addPlatforms(text: string, before: PlatformKind[] = []): PlatformKind[] {
+  const named = text
+    .toLowerCase()
+    .split(',')
+    .flatMap((name) => {
+      const kinds = PLATFORM_IDS.filter((kind) => (name === 'all' ? kind !== 'generic' : kind === name))
+      if (kinds.length === 0)
+        throw new InputError(`--platform: "${name}" is not one of ${PLATFORM_IDS.join(', ')} or all.`)
+      return kinds
+    })
+  return [...before, ...named]
 }
 
 function searchText(found: SearchResult, project: Project): string {
@@ -50,6 +81,7 @@ function searchText(found: SearchResult, project: Project): string {
         commands.map(({ command, note }) => [command, `# ${note}`]),
         '  '
       )}`,
+    found.platforms.length > 1 && platformsText(found, project),
     frontierText(found, project),
     shown && assumptionsText([shown.result])
   ]
@@ -62,6 +94,7 @@ function searchJson(found: SearchResult, drives: Drive[]): object {
     design && { ...resultJson(design.result), scenario: design.scenario }
   const brief = ({ scenario, figures }: SearchResult['frontier'][number]) => ({
     name: scenario.name,
+    platform: scenario.platform.kind,
     design: designName(scenario, drives),
     ...figures,
     scenario
@@ -71,19 +104,27 @@ function searchJson(found: SearchResult, drives: Drive[]): object {
     best: whole(found.best),
     nearest: whole(found.nearest),
     frontier: found.frontier.map(brief),
-    runnersUp: found.runnersUp.map(brief)
+    runnersUp: found.runnersUp.map(brief),
+    platforms: found.platforms.map(({ platform, design }) => ({ platform, best: design && brief(design) })),
+    onGenericGroups: found.onGenericGroups && brief(found.onGenericGroups)
   }
 }
 
 async function optimize(path: string | undefined, flags: Flags): Promise<void> {
-  const opened = await projectFrom(path, flags)
+  const start = await projectFrom(path, flags)
+  const background = given({ wakeUpsPerDay: flags.wakeUps, staggerSeconds: flags.stagger })
+  const scenarios = start.scenarios.map((scenario) => ({ ...scenario, power: { ...scenario.power, ...background } }))
+  const opened = withSettings({ ...start, scenarios }, flags.set)
+  for (const flag of idleFlags(flags, flags.platform ?? scenarios.map(({ platform }) => platform.kind)))
+    tell(`${flag} has no effect on the platforms searched.`)
   // The project's own copy of a drive, with the user's edits, takes the place of the catalog's.
   const all = [...opened.drives, ...CATALOG.filter(({ id }) => !opened.drives.some((own) => own.id === id))]
   const project = { ...opened, drives: all }
   const drives = flags.drive
     ? [...new Set(flags.drive.map((id) => findDrive(all, id)))]
     : all.filter(isSearchedByDefault)
-  const input = { project: opened, drives, exhaustive: flags.exhaustive ?? false }
+  const fixed = [...(flags.recordSize ? ['recordBytes' as const] : []), ...(flags.chunk ? ['chunkBytes' as const] : [])]
+  const input = { project: opened, drives, exhaustive: flags.exhaustive ?? false, platforms: flags.platform, fixed }
   const found = await withNodePool(workerCount(), (runner) => runJob(runner, 'search', input))
   if (found.best) {
     const { scenario, result } = found.best
@@ -105,6 +146,8 @@ async function optimize(path: string | undefined, flags: Flags): Promise<void> {
 export function register(program: Command): void {
   const command = addCommand(program, 'optimize [project]', 'find the cheapest design that meets the targets')
     .option('--drive <id>', 'search only this drive; repeatable', (id, before: string[] = []) => [...before, id])
-    .option('--exhaustive', 'skip the pruning')
+    .option('--exhaustive', 'simulate every cheaper candidate, whatever its estimate says')
+    .option('--platform <name>', `${PLATFORM_IDS.join(', ')}, or all for the first four; repeatable`, addPlatforms)
+  for (const option of backgroundOptions()) command.addOption(option)
   addOutputFlags(addProjectFlags(command)).action(optimize)
 }

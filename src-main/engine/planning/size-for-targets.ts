@@ -119,8 +119,9 @@ function ratedYears({ measurement }: Evaluation): number {
 }
 
 /** The limits share the bytes out evenly, and the target judges the hardest-worked disk. */
-function forWear<E extends Evaluation>(first: E, { project, at }: Trials<E>): E {
-  const target = project.targets.minWearYears ?? 0
+export function forWear<E extends Evaluation>(first: E, { project, at }: Pick<Trials<E>, 'project' | 'at'>): E {
+  const target = project.targets.minWearYears
+  if (target === null) return first
   let tried: E | null = first
   for (let tries = 0; tried && tries <= WEAR_TRIES; tries++) {
     const years = ratedYears(tried)

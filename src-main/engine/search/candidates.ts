@@ -1,33 +1,20 @@
+import { nullIfRefused } from '@shared/basics/errors'
+import { clamp } from '@shared/basics/maths'
 import { canSpinDown } from '@shared/drives/drive-facts'
-import { roundUp, sumBy } from '@shared/basics/maths'
+import { onPlatform } from '@shared/project/change-platform'
 import type { Drive } from '@shared/project/drive'
+import type { PlatformKind } from '@shared/project/platform'
+import { placementsOf, policiesOf } from '@shared/project/platform-abilities'
 import { driveById, scenarioById, type Project } from '@shared/project/project'
-import type { Placement, Power, Scenario } from '@shared/project/scenario'
+import { hotTierSchema, type Layout, type Placement, type Power, type Scenario } from '@shared/project/scenario'
 import { HOUR } from '@shared/quantities/units'
+import { groupsToHold } from '../array/room'
 import { leastLifeCost } from '../cost/cost'
-import { geometriesOf } from '../platform/registry'
+import { buildOf, geometriesFor } from '../planning/hardware'
+import type { Build } from '../platform/platform'
+import { platformOf } from '../platform/registry'
+import type { WorkloadModel } from '../workload/workload-model'
 
-/** Layouts in common use. Every one has redundancy. */
-const LAYOUTS = [
-  [1, 1],
-  [1, 2],
-  [4, 1],
-  [4, 2],
-  [6, 2],
-  [8, 2],
-  [14, 2],
-  [6, 3],
-  [8, 3],
-  [12, 3],
-  [17, 3],
-  [8, 4],
-  [12, 4],
-  [16, 4],
-  [15, 5]
-]
-/** Shares of the load that a design has under the scenario's own limit, so that each adds groups or spreads load. */
-const FINE_LOADS = Array.from({ length: 20 }, (_, step) => 0.1 ** ((step + 1) / 20))
-const COARSE_LOADS = [0.7, 0.4]
 const SSD_SHARES = [0.005, 0.03]
 const ALWAYS_ON_SHARE = 0.2
 
@@ -44,110 +31,119 @@ const RESTING: Partial<Power>[] = [
   { policy: 'epc', idleBSeconds: SHORTEST_TIMER, idleCSeconds: 600, standbySeconds: 1800 }
 ]
 
-/** The candidates that share their hardware. */
-export interface Family extends Pick<Scenario, 'driveId' | 'layout' | 'hotTier'> {
-  /** No member can cost less. */
+/** The candidates that differ only in their timers, or the one that is always on. */
+export interface Branch {
+  scenario: Scenario
+  resting: boolean
+  /** None of them can cost less. */
   leastCost: number
 }
 
-/** The fill limit, overhead, chunk size, spares, memory cache, wake-ups and stagger come from the chosen scenario. */
-const baseOf = (project: Project): Scenario => ({ ...scenarioById(project, project.chosenId), minGroups: 1 })
-
-function groupsForCapacity(project: Project, drive: Drive, layout: Scenario['layout'], share: number): number {
-  const { fillLimit, overhead } = baseOf(project)
-  return (project.workload.storedBytes * share) / (layout.data * drive.capacityBytes * fillLimit * (1 - overhead))
+export function powersOf({ scenario: { power }, resting }: Branch, drive: Drive): Power[] {
+  if (!resting) return [{ ...power, policy: 'always-on' }]
+  return RESTING.filter(({ policy }) => policy !== 'epc' || drive.idleBWatts !== null).map((each) => ({
+    ...power,
+    ...each
+  }))
 }
 
-/** Just enough disks for the data, drawing no power, with no spares and no failures. */
-function leastCost(project: Project, { driveId, layout, hotTier }: Omit<Family, 'leastCost'>): number {
-  const tier = (id: string, shape: Scenario['layout'], share: number) => {
-    const drive = driveById(project.drives, id)
-    const neededGroups = groupsForCapacity(project, drive, shape, share)
-    const base = baseOf(project)
-    const [geometry] = geometriesOf({
-      ...base,
-      layout: shape,
-      settings: base.platform,
-      diskBytes: drive.capacityBytes,
-      objectBytes: 4e6,
-      requestBytes: 4e6,
-      wholeObjects: true,
-      separate: false
-    })
-    return {
+/** The least that a disk draws. */
+export const leastWatts = (drive: Drive, rests: boolean): number =>
+  Math.min(drive.activeWatts, drive.seekWatts, rests ? drive.standbyWatts : drive.idleWatts)
+
+/** What a search of one platform tries. */
+export interface Scope {
+  platform: PlatformKind
+  drives: Drive[]
+  fixed: Build['fixed']
+  /** Leaves out the designs that are always on. */
+  onlyResting: boolean
+}
+
+/** Every branch, cheapest bound first. Whatever the search does not vary comes from the chosen scenario. */
+export function branchesOf(
+  project: Project,
+  model: WorkloadModel,
+  { platform: kind, drives, fixed, onlyResting }: Scope
+): Branch[] {
+  const chosen = onPlatform(scenarioById(project, project.chosenId), kind)
+  const base: Scenario = {
+    ...chosen,
+    minGroups: 1,
+    platform: { ...chosen.platform, draidChildren: null, draidSpares: 0 },
+    placement: { ...chosen.placement, kind: 'random', width: 1 },
+    hotTier: null
+  }
+  const { storedBytes, kind: source, described } = project.workload
+  const shifts = source === 'described' && described.popularityShift > 0
+  const ssds = drives.filter((drive) => drive.media === 'ssd')
+
+  /** Just enough of each tier for its data, in each size of host. */
+  const bare = (scenario: Scenario, drive: Drive, layout: Layout, share: number, rests: boolean) =>
+    geometriesFor(buildOf(scenario, model, drive, layout)).map((geometry) => ({
       drive,
       geometry,
-      groupsAt: (growth: number) => Math.max(1, roundUp(neededGroups * growth)),
-      wattsPerDisk: 0
-    }
-  }
-  const main = tier(driveId, layout, 1 - (hotTier?.dataShare ?? 0))
-  // Objects that do not fit the hot tier whole can leave it short of its share, so half of it is counted on.
-  return leastLifeCost(hotTier ? [main, tier(hotTier.driveId, hotTier.layout, hotTier.dataShare / 2)] : [main], project)
-}
+      groupsAt: (growth: number) => groupsToHold(geometry, storedBytes * share * growth),
+      wattsPerDisk: leastWatts(drive, rests)
+    }))
 
-/** Cheapest bound first. The drives must be in the project. */
-export function familiesOf(project: Project, drives: Drive[]): Family[] {
-  const { chunkBytes } = baseOf(project).layout
-  const ssds = drives.filter((drive) => drive.media === 'ssd')
-  const families = drives.flatMap((drive) =>
-    LAYOUTS.flatMap(([data, parity]) => {
-      const layout = { data, parity, chunkBytes }
-      const hotTiers = [
-        { driveId: drive.id, layout, dataShare: ALWAYS_ON_SHARE, turnoverSeconds: 2592000 },
-        ...SSD_SHARES.map((dataShare) => {
-          const onSsd = (ssd: Drive) => ({
-            driveId: ssd.id,
-            layout: { ...layout, data: Math.min(data, 6) },
-            dataShare,
-            turnoverSeconds: 2592000
-          })
-          const cost = (ssd: Drive) =>
-            Math.ceil(groupsForCapacity(project, ssd, onSsd(ssd).layout, dataShare)) * ssd.price
-          const [cheapest] = [...ssds].sort((a, b) => cost(a) - cost(b))
-          return cheapest && onSsd(cheapest)
-        })
-      ].filter((hotTier) => hotTier && canSpinDown(drive))
-      return [null, ...hotTiers].map((hotTier) => ({ driveId: drive.id, layout, hotTier }))
+  function leastCost(scenario: Scenario, rests: boolean): number {
+    const { driveId, layout, hotTier } = scenario
+    // Objects that do not fit the hot tier whole can leave it short of its share, so half of it is counted on.
+    const hot = hotTier
+      ? bare(scenario, driveById(project.drives, hotTier.driveId), hotTier.layout, hotTier.dataShare / 2, false)
+      : []
+    const mains = bare(scenario, driveById(project.drives, driveId), layout, 1 - (hotTier?.dataShare ?? 0), rests)
+    return Math.min(...mains.map((main) => nullIfRefused(() => leastLifeCost([main, ...hot], project)) ?? Infinity))
+  }
+
+  function hotTiersFor(drive: Drive, layout: Layout): Scenario['hotTier'][] {
+    const { turnoverSeconds } = chosen.hotTier ?? hotTierSchema.parse({ driveId: drive.id })
+    const onSsd = { ...layout, data: Math.min(layout.data, 6) }
+    const flash = SSD_SHARES.flatMap((dataShare) => {
+      const cost = (ssd: Drive) => bare(base, ssd, onSsd, dataShare, false)[0].groupsAt(1) * ssd.price
+      const [cheapest] = [...ssds].sort((a, b) => cost(a) - cost(b))
+      return cheapest ? [{ driveId: cheapest.id, layout: onSsd, dataShare, turnoverSeconds }] : []
     })
+    return [{ driveId: drive.id, layout, dataShare: ALWAYS_ON_SHARE, turnoverSeconds }, ...flash]
+  }
+
+  const branches = drives.flatMap((drive) =>
+    platformOf(kind)
+      .candidates({ ...buildOf(base, model, drive, base.layout), fixed })
+      .flatMap(({ layout, settings }) => {
+        const own = { ...base, driveId: drive.id, layout, platform: settings }
+        const rests = canSpinDown(drive) && policiesOf(kind).includes('timeout')
+        const cacheDisks = clamp(Math.round((0.03 * storedBytes) / drive.capacityBytes / base.fillLimit), 2, 100_000)
+        const placements: Partial<Placement>[] = [
+          {},
+          { kind: 'energy-aware' },
+          { kind: shifts && kind === 'generic' ? 'pdc' : 'packdisks' },
+          { kind: 'maid-2', cacheDisks }
+        ]
+        // No platform moves data between tiers by itself, so a hot tier is for the owner's own software.
+        const hotTiers = kind === 'generic' && canSpinDown(drive) ? hotTiersFor(drive, layout) : []
+        return [null, ...hotTiers].flatMap((hotTier) => {
+          const tiered = { ...own, hotTier }
+          const resting = rests ? leastCost(tiered, true) : 0
+          const onPlacement = (placement: Partial<Placement>) => ({
+            ...tiered,
+            placement: { ...base.placement, ...placement }
+          })
+          return [
+            ...(onlyResting ? [] : [{ scenario: tiered, resting: false, leastCost: leastCost(tiered, false) }]),
+            ...(rests ? (hotTier ? [placements[1]] : placements) : [])
+              .filter((placement) => placementsOf(kind).includes(placement.kind ?? 'random'))
+              .map((placement) => ({ scenario: onPlacement(placement), resting: true, leastCost: resting }))
+          ]
+        })
+      })
   )
-  return families
-    .map((family) => ({ ...family, leastCost: leastCost(project, family) }))
+  // Ids tell candidates apart, and put the simpler of two that cost the same first.
+  return branches
+    .map((branch, index) => ({
+      ...branch,
+      scenario: { ...branch.scenario, id: `${kind}-${String(index).padStart(6, '0')}` }
+    }))
     .sort((a, b) => a.leastCost - b.leastCost)
 }
-
-/** One placement of a family, with the policies to try under the scenario's own load limit and under lower ones. */
-export interface Branch {
-  scenario: Scenario
-  loadShares: number[]
-  powersAt(step: number): Power[]
-}
-
-export function branchesOf(project: Project, { driveId, layout, hotTier }: Family): Branch[] {
-  const base = { ...baseOf(project), driveId, layout, hotTier }
-  const drive = driveById(project.drives, driveId)
-  const offered = RESTING.filter(({ policy }) => canSpinDown(drive) && (policy !== 'epc' || drive.idleBWatts !== null))
-  const resting = offered.map((power) => ({ ...base.power, ...power }))
-  const on = [{ ...base.power, policy: 'always-on' as const }]
-  const branch = (placement: Partial<Placement>, lower: number[], first: Power[], later = first): Branch => ({
-    scenario: { ...base, placement: { ...base.placement, width: 1, ...placement } },
-    loadShares: [1, ...lower],
-    powersAt: (step) => (step === 0 ? first : later)
-  })
-  if (hotTier) return [branch({ kind: 'random' }, COARSE_LOADS, on), branch({ kind: 'energy-aware' }, [], resting)]
-  const cacheDisks = Math.min(
-    100_000,
-    Math.max(2, Math.round(0.03 * groupsForCapacity(project, drive, layout, 1) * layout.data))
-  )
-  const shifts = project.workload.kind === 'described' && project.workload.described.popularityShift > 0
-  return [
-    branch({ kind: 'random' }, FINE_LOADS, [...on, ...resting], on),
-    branch({ kind: 'energy-aware' }, COARSE_LOADS, resting),
-    branch({ kind: shifts ? 'pdc' : 'packdisks' }, [], resting),
-    branch({ kind: 'maid-2', cacheDisks }, [], resting)
-  ].filter((each) => each.powersAt(0).length > 0)
-}
-
-/** Those under the scenario's own load limit. Whether there are more shows only once the family is sized. */
-export const leastCandidatesIn = (project: Project, family: Family): number =>
-  sumBy(branchesOf(project, family), ({ powersAt }) => powersAt(0).length)

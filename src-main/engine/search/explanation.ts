@@ -1,4 +1,6 @@
 import { formatCount, formatMoney, formatNumber, formatPercent, formatWatts, plural } from '@shared/quantities/format'
+import { PLATFORMS } from '@shared/project/platform'
+import { policiesOf } from '@shared/project/platform-abilities'
 import type { Project } from '@shared/project/project'
 import type { SearchResult } from '@shared/results/explore'
 import type { TargetCheck } from '@shared/results/figures'
@@ -7,15 +9,16 @@ import { describeCheck, isFloor } from '@shared/results/targets'
 import { designName } from '../explanation/design-name'
 import { listOf } from '../explanation/findings'
 import { targetName } from '../explanation/verdict'
-import { sentences } from '../explanation/findings'
+import { sentences, type Note } from '../explanation/findings'
 
 /** The room left to a target, as a ratio; a nine counts as a doubling. */
 function room({ target, limit, actual }: TargetCheck): number {
-  if (actual === null) return Infinity
+  if (actual === null || target === 'survive') return Infinity
   return target === 'minNines' ? 2 ** (actual - limit) : isFloor(target) ? actual / limit : limit / actual
 }
 
-function saving({ energy, averageWatts, totalCost }: ScenarioResult, currency: string): string {
+function saving({ energy, averageWatts, totalCost, platform }: ScenarioResult, currency: string): Note {
+  if (!policiesOf(platform).includes('timeout')) return null
   const watts = energy.alwaysOn.averageWatts - averageWatts
   if (watts <= 1e-3 * averageWatts)
     return 'Its disks stay on, so it saves nothing against an always-on array: no policy that rests them was cheaper within the targets.'
@@ -25,6 +28,7 @@ function saving({ energy, averageWatts, totalCost }: ScenarioResult, currency: s
 
 function relaxation(check: TargetCheck, currency: string): string {
   const { limit, actual } = describeCheck(check, currency)
+  if (check.target === 'survive') return `the survival target (${limit})`
   if (check.actual === null) return `the ${targetName(check)} target, since the design is overloaded`
   const by =
     check.target === 'minNines'
@@ -33,17 +37,34 @@ function relaxation(check: TargetCheck, currency: string): string {
   return `the ${targetName(check)} target from ${limit} to ${actual}${Number.isFinite(check.actual / check.limit) ? ` (by ${by})` : ''}`
 }
 
-/** Why the winner won, what binds it and what it saves; or what to relax. */
-export function explainSearch(
+function aboutPlatforms(
   project: Project,
-  search: Omit<SearchResult, 'explanation'>,
-  cutShort: boolean
-): string[] {
+  { platforms, onGenericGroups }: Omit<SearchResult, 'explanation'>,
+  best: ScenarioResult
+): Note[] {
   const { currency } = project.site
-  const { best, nearest, relax, runnersUp, evaluated, confirmed } = search
+  const others = platforms
+    .filter(({ platform }) => platform !== best.platform)
+    .map(
+      ({ platform, design }) =>
+        `${PLATFORMS[platform]} ${design ? `costs ${formatPercent(design.figures.totalCost / best.totalCost - 1 || 0)} more` : 'has no design that meets the targets'}`
+    )
+  const saved = onGenericGroups ? best.totalCost - onGenericGroups.figures.totalCost : 0
+  return [
+    others.length > 0 && `Against ${PLATFORMS[best.platform]}, ${listOf(others)}.`,
+    onGenericGroups &&
+      saved > 0 &&
+      `On generic groups, ${designName(onGenericGroups.scenario, project.drives)} would cost ${formatMoney(saved, currency)} (${formatPercent(saved / best.totalCost)}) less. That takes software of your own, which codes each group, keeps a map of where each file lies, and leaves resting disks alone.`
+  ]
+}
+
+/** Why the winner won, what binds it and what it saves; or what to relax. */
+export function explainSearch(project: Project, search: Omit<SearchResult, 'explanation'>): string[] {
+  const { currency } = project.site
+  const { best, nearest, relax, runnersUp, evaluated, confirmed, complete } = search
   const incomplete =
-    cutShort &&
-    `The closed forms fit this workload poorly, so after ${plural(confirmed, 'simulation')} not every promising design had been tried. A cheaper one may exist.`
+    !complete &&
+    `The search stopped after ${plural(confirmed, 'simulation')}, with designs left that the estimates could not rule out. A cheaper design may exist; an exhaustive search tries them all.`
   if (!best)
     return sentences([
       `None of the ${formatCount(evaluated)} designs meets every target.`,
@@ -63,6 +84,9 @@ export function explainSearch(
       `The next best confirmed with another drive or layout is ${designName(next.scenario, project.drives)}, at ${formatPercent(Math.max(0, next.figures.totalCost / result.totalCost - 1) || 0)} more.`,
     `Its size is set by ${result.sizedBy}${check && room(tightest) < Infinity ? `, and its tightest target is ${targetName(tightest)}: ${check.actual} against ${check.limit}` : ''}.`,
     saving(result, currency),
+    result.polls?.summary,
+    ...aboutPlatforms(project, search, result),
+    result.recorded?.cacheAnswered && result.recorded.summary,
     project.targets.minNines === null &&
       'No durability target is set, so the search has bought as little redundancy as it could. Set one before you rely on this.',
     result.cost.billOfMaterials.some((line) => line.placeholder) &&

@@ -1,4 +1,4 @@
-import { sumBy } from '@shared/basics/maths'
+import { clamp, sumBy } from '@shared/basics/maths'
 import type { Design } from '@shared/results/explore'
 import type { Figures, TargetCheck } from '@shared/results/figures'
 import { isFloor } from '@shared/results/targets'
@@ -37,10 +37,10 @@ export function thinned(frontier: Design[], count: number): Design[] {
 }
 
 /** How far a target is missed, as a logarithm of the ratio; a nine counts as a doubling. */
-function miss({ target, limit, actual }: TargetCheck): number {
-  if (actual === null) return 100
+export function miss({ target, limit, actual, met }: TargetCheck): number {
+  if (actual === null || target === 'survive') return met ? -100 : 100
   if (target === 'minNines') return (limit - actual) * Math.LN2
-  return Math.min(100, Math.log(isFloor(target) ? limit / actual : actual / limit))
+  return clamp(Math.log(isFloor(target) ? limit / actual : actual / limit) || 0, -100, 100)
 }
 
 /** Missing one target is nearer than missing two, since then there is one thing to relax. */

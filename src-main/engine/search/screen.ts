@@ -1,118 +1,170 @@
 import { nullIfRefused } from '@shared/basics/errors'
-import { layoutName } from '@shared/project/layouts'
-import { sum } from '@shared/basics/maths'
-import type { Project } from '@shared/project/project'
+import { max, sum } from '@shared/basics/maths'
+import { driveById, type Project } from '@shared/project/project'
 import type { Scenario } from '@shared/project/scenario'
-import type { Design as Candidate } from '@shared/results/explore'
-import type { Figures } from '@shared/results/figures'
+import type { Design as Found } from '@shared/results/explore'
+import type { ClassTier, Design } from '../array/design'
+import { AS_SIZED } from '../array/sizing'
 import { ACTIVE, IDLE, SEEK } from '../disk/states'
-import { bindingLoad } from '../array/design'
 import { designClasses } from '../planning/design'
 import { estimateDesign, type Estimate } from '../planning/evaluate'
 import { figuresOf } from '../planning/figures'
+import { atStep, forWear, latencySteps } from '../planning/size-for-targets'
+import { busiestOf } from '../planning/upkeep'
 import { workloadModel, type WorkloadModel } from '../workload/workload-model'
-import { branchesOf, SHORTEST_TIMER, type Branch, type Family } from './candidates'
-import { byDistance, frontierOf } from './frontier'
+import { leastCostOf } from './bound'
+import { powersOf, SHORTEST_TIMER, type Branch } from './candidates'
+import { readingOf, type Reading } from './reading'
 
-export const NEAR_MISSES = 12
+/** A design with its estimate, at the first size that is estimated to meet the p99 target, or else as it is sized. */
+export interface Candidate extends Found {
+  leastCost: number
+  /** Its estimates as groups are added for the p99 target. */
+  ladder: Reading[]
+  /** Whether the ladder stopped at the cost limit while the p99 still fell. */
+  goesOn: boolean
+}
 
 export interface Screening {
-  /** How many candidates the closed forms were run on. */
+  candidates: Candidate[]
+  /** How many candidates the closed forms were run on, or a bound ruled out. */
   screened: number
-  /** How many more were passed over. */
   pruned: number
-  /** Those that may meet the targets, and the nearest misses. Where none meets them, also the frontier of the rest. */
-  designs: Candidate[]
+  /** Branches still to be screened: those that turned out dearer than the limit, and those with a lower load limit. */
+  left: Branch[]
 }
 
-/** The hardware that a scenario shares with the rest of its family. */
-export const familyKey = ({ driveId, layout, hotTier }: Pick<Scenario, 'driveId' | 'layout' | 'hotTier'>): string =>
-  [driveId, layoutName(layout), ...(hotTier ? [hotTier.driveId, hotTier.dataShare] : [])].join(' ')
+/** Which of the latency steps are estimated. */
+const RUNGS = [1, 3, 6, 10, 15, 21, 28, 36, 46, Infinity]
+/** A design that falls short of the durability target is tried again with this share of its load, down to the least. */
+const [LOAD_STEP, LEAST_LOAD] = [0.85, 0.1]
+/** Under this load, rebuilds take much the same time whatever the estimate's error. */
+const LIGHT_LOAD = 0.2
 
-/** Queues are no problem below this load, so no limit under it is worth its disks. */
-const LEAST_LOAD = 0.01
+function neverRests({ measurement }: Estimate): boolean {
+  const { seconds } = measurement.tiers[0].totals
+  return sum(seconds.filter((_, state) => ![ACTIVE, SEEK, IDLE].includes(state))) < 1e-6 * sum(seconds)
+}
 
-/** How far above the p99 target an estimate may lie and still be worth a simulation. */
-export const p99Leeway = ({ workload }: Project): number =>
-  workload.kind === 'described' && workload.described.arrivals === 'poisson' ? 1.3 : 3
-
-export const isPromising = ({ targets, overloaded }: Figures, leeway: number): boolean =>
-  !overloaded &&
-  targets.every(
-    ({ target, met, actual, limit }) => met || (target === 'maxP99Seconds' && (actual ?? 0) <= limit * leeway)
+/** The most nines that a lighter load could add, by quicker rebuilds and by less data on each of twice the disks. */
+function ninesToGain({ project, design, measurement }: Estimate): number {
+  return max(
+    design.tiers.map(({ drive, layout, geometry, groups }, tier) => {
+      const { copySeconds, usedBytesPerDisk } = measurement.tiers[tier].duty
+      const quickest =
+        max(usedBytesPerDisk) /
+        drive.bytesPerSecond /
+        project.reliability.rebuildShare /
+        geometry.healing(groups).speedUp
+      return layout.parity * Math.log10((2 * max(copySeconds)) / quickest) || 0
+    })
   )
-
-function neverRests({
-  measurement: {
-    tiers: [{ totals }]
-  }
-}: Estimate): boolean {
-  return sum(totals.seconds.filter((_, state) => ![ACTIVE, SEEK, IDLE].includes(state))) < 1e-6 * sum(totals.seconds)
 }
 
-/** The estimates of one branch, with null for each candidate that is pruned. */
-function* estimatesOf(
-  project: Project,
-  branch: Branch,
-  model: WorkloadModel,
-  exhaustive: boolean
-): Iterable<[string, Estimate | null]> {
-  let load = branch.scenario.maxLoad
-  for (const [step, share] of branch.loadShares.entries()) {
-    const maxLoad = step === 0 ? load : Number((load * share).toPrecision(3))
-    const design =
-      (step === 0 || maxLoad >= LEAST_LOAD) &&
-      nullIfRefused(() => designClasses(project, { ...branch.scenario, maxLoad }, model))
-    if (!design) return
-    if (step === 0) load = bindingLoad(design.tiers[0])
-    let hopeless = false
-    for (const [index, power] of branch.powersAt(step).entries()) {
-      const estimate: Estimate | null = hopeless
-        ? null
-        : estimateDesign(project, { ...branch.scenario, maxLoad, power }, model, design)
-      yield [`${step}${index}`, estimate]
-      // If the shortest timer never fires, no other will.
-      if (estimate && !exhaustive && power.policy === 'timeout' && power.timeoutSeconds === SHORTEST_TIMER)
-        hopeless = neverRests(estimate)
+class BranchScreen {
+  private readonly designs = new Map<number, Design<ClassTier> | null>()
+  private steps: number[] | null = null
+
+  constructor(
+    private readonly project: Project,
+    private readonly model: WorkloadModel,
+    private readonly base: Design<ClassTier>,
+    private readonly costLimit: number
+  ) {}
+
+  estimate(scenario: Scenario, design = this.base): Estimate {
+    const { project, model } = this
+    const at = (tightening: Design['tightening']) =>
+      estimateDesign(project, scenario, model, designClasses(project, scenario, model, tightening))
+    return forWear(estimateDesign(project, scenario, model, design), { project, at })
+  }
+
+  candidate(first: Estimate, leastCost: number): Candidate {
+    const { scenario } = first
+    const target = this.project.targets.maxP99Seconds ?? Infinity
+    let figures = figuresOf(first)
+    const ladder = [readingOf(first, figures)]
+    for (const rung of RUNGS) {
+      const last = ladder[ladder.length - 1]
+      if (last.p99Seconds <= target) break
+      if (last.cost > this.costLimit) return { scenario, figures, leastCost, ladder, goesOn: true }
+      const design = this.designAt(scenario, rung)
+      if (!design) break
+      const estimate = this.estimate(scenario, design)
+      const own = figuresOf(estimate)
+      const reading = readingOf(estimate, own)
+      ladder.push(reading)
+      if (reading.p99Seconds <= target) figures = own
+      // Time that more disks do not shorten goes on the transfer itself, or on waking.
+      const isStuck =
+        reading.p99Seconds < Infinity &&
+        reading.p99Seconds > 0.995 * last.p99Seconds &&
+        reading.slowShare > 0.995 * last.slowShare
+      if (isStuck && (reading.cost > 1.02 * last.cost || scenario.power.policy !== 'always-on')) break
     }
+    return { scenario, figures, leastCost, ladder, goesOn: false }
+  }
+
+  private designAt(scenario: Scenario, rung: number): Design<ClassTier> | null {
+    const steps = (this.steps ??= latencySteps(this.base))
+    const index = Math.min(rung, steps.length - 1)
+    if (index < 0 || (rung > index && RUNGS[RUNGS.indexOf(rung) - 1] >= index)) return null
+    if (!this.designs.has(index))
+      this.designs.set(
+        index,
+        nullIfRefused(() => designClasses(this.project, scenario, this.model, atStep(steps[index])))
+      )
+    return this.designs.get(index) ?? null
   }
 }
 
 /**
- * Runs the closed forms on every member of some families. Latency is only judged here, and met through the load
- * limit, so the candidates do not depend on the targets: that is why a looser target does not cost more.
+ * Runs the closed forms on some branches. It rules a candidate out only by a bound: on cost, or by its twin that is
+ * always on, which no timer makes safer. Whether an estimate may decide is for the search to judge.
  */
-export function screen(project: Project, families: Family[], exhaustive: boolean): Screening {
+export function screen(project: Project, branches: Branch[], costLimit: number, exhaustive: boolean): Screening {
   const model = workloadModel(project)
-  const designs: Candidate[] = []
-  let [screened, pruned] = [0, 0]
-  for (const family of families) {
-    const seen = new Set<string>()
-    for (const [index, branch] of branchesOf(project, family).entries())
-      for (const [place, estimate] of estimatesOf(project, branch, model, exhaustive)) {
-        if (!estimate) {
-          pruned++
-          continue
-        }
-        screened++
-        // That would be always on by another name.
-        if (estimate.scenario.power.policy !== 'always-on' && neverRests(estimate)) continue
-        const figures = figuresOf(estimate)
-        // Of designs that come to the same, the first is the simplest.
-        const key = `${figures.disks.total} ${figures.totalCost.toPrecision(5)} ${figures.p99ResponseSeconds?.toPrecision(2)}`
-        if (!seen.has(key))
-          designs.push({
-            scenario: { ...estimate.scenario, id: `${familyKey(family)} ${index}${place}`.slice(-100) },
-            figures
-          })
-        seen.add(key)
-      }
+  const found: Screening = { candidates: [], screened: 0, pruned: 0, left: [] }
+  for (const branch of branches) {
+    const { scenario, resting } = branch
+    const powers = powersOf(branch, driveById(project.drives, scenario.driveId))
+    const base = nullIfRefused(() => designClasses(project, scenario, model, AS_SIZED))
+    const leastCost = base ? leastCostOf(base, resting, project) : Infinity
+    if (!base) found.pruned += powers.length
+    else if (leastCost > costLimit) found.left.push({ ...branch, leastCost })
+    if (!base || leastCost > costLimit) continue
+
+    const own = new BranchScreen(project, model, base, costLimit)
+    const first = own.estimate({ ...scenario, power: powers[0] })
+    // If the shortest timer never fires, no other will, and that would be always on by another name.
+    if (resting && powers[0].timeoutSeconds === SHORTEST_TIMER && neverRests(first)) {
+      found.screened++
+      found.pruned += powers.length - 1
+      continue
+    }
+    const twin = resting ? own.estimate({ ...scenario, power: { ...scenario.power, policy: 'always-on' } }) : first
+    const durability =
+      project.targets.minNines === null
+        ? undefined
+        : figuresOf(twin).targets.find(({ target }) => target === 'minNines')
+    const short = durability ? durability.limit - (durability.actual ?? Infinity) : -Infinity
+    const busiest = max(twin.measurement.tiers.map(busiestOf)) * model.rhythm.peakFactor
+    const isHopeless = short > 0 && short > ninesToGain(twin)
+    if (short > -0.05 && !isHopeless && busiest > LEAST_LOAD) {
+      const maxLoad = Number((LOAD_STEP * Math.min(scenario.maxLoad, busiest)).toPrecision(3))
+      found.left.push({ ...branch, leastCost, scenario: { ...scenario, maxLoad, id: `${scenario.id}l` } })
+    }
+    if (resting && !exhaustive && (isHopeless || (short > 0.5 && busiest < LIGHT_LOAD))) {
+      found.screened++
+      found.pruned += powers.length - 1
+      continue
+    }
+    powers.forEach((power, index) => {
+      const each = { ...scenario, power, id: `${scenario.id}-${index}` }
+      const estimate = index === 0 ? { ...first, scenario: each } : own.estimate(each)
+      found.screened++
+      if (!resting || !neverRests(estimate)) found.candidates.push(own.candidate(estimate, leastCost))
+    })
   }
-  const promising = designs.filter(({ figures }) => isPromising(figures, p99Leeway(project)))
-  const nearMisses = designs
-    .filter((design) => !isPromising(design.figures, p99Leeway(project)))
-    .sort(byDistance)
-    .slice(0, NEAR_MISSES)
-  const others = promising.some(({ figures }) => figures.meetsTargets) ? [] : frontierOf(designs)
-  return { screened, pruned, designs: [...new Set([...promising, ...nearMisses, ...others])] }
+  return found
 }

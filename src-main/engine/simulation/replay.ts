@@ -30,7 +30,10 @@ function lookUp({ count, objects }: RequestBatch, homes: Int32Array, disks: Int3
 }
 
 /** Replays a trace as it stands: each device is one disk. Without devices, the objects are dealt out in turn. */
-export function replay(trace: Trace, { drive, power, disks, skipSequentialSeeks = false, writeCacheBytes = 0 }: ReplaySettings) {
+export function replay(
+  trace: Trace,
+  { drive, power, disks, skipSequentialSeeks = false, writeCacheBytes = 0 }: ReplaySettings
+) {
   const { devices } = trace.summary
   const groups = disks ?? Math.max(1, devices)
   if (groups < devices)
@@ -41,7 +44,8 @@ export function replay(trace: Trace, { drive, power, disks, skipSequentialSeeks 
     geometry: plainGeometry(drive, { data: 1, parity: 0 }),
     groups,
     power,
-    skipSequentialSeeks
+    skipSequentialSeeks,
+    buffer: { bytes: writeCacheBytes, takesAll: true }
   })
   // Where each object is a whole device, it can be its own disk; only the predictor's sets depend on the numbering.
   const asNumbered = trace.objects.count === devices && power.policy !== 'predictor'

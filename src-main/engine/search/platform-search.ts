@@ -1,0 +1,246 @@
+import { clamp, sumBy } from '@shared/basics/maths'
+import { layoutName } from '@shared/project/layouts'
+import { driveById, type Project } from '@shared/project/project'
+import type { Scenario } from '@shared/project/scenario'
+import type { Design } from '@shared/results/explore'
+import type { Figures } from '@shared/results/figures'
+import type { ScenarioResult } from '@shared/results/plan'
+import { workloadModel } from '../workload/workload-model'
+import { branchesOf, powersOf, type Branch, type Scope } from './candidates'
+import { EstimateErrors } from './errors'
+import { byCost, byDistance } from './frontier'
+import type { Candidate, Screening } from './screen'
+import type { TrialOrder, TrialOutcome } from './trial'
+
+/** Where the search's work is done. Calls made together may run side by side. */
+export interface SearchWorkers {
+  screen(project: Project, branches: Branch[], costLimit: number, exhaustive: boolean): Promise<Screening>
+  trial(project: Project, order: TrialOrder): Promise<TrialOutcome>
+  figures(project: Project, scenario: Scenario): Promise<Figures>
+  simulate(project: Project, scenario: Scenario): Promise<ScenarioResult>
+}
+
+// Work goes out in rounds of fixed size, so that the answer does not depend on the number of workers.
+const BRANCHES_A_TASK = 32
+const TASKS_A_ROUND = 6
+const TRIALS_A_ROUND = 4
+const RUNNERS_UP = 4
+const NEAR_MISSES = 4
+/** Designs up to this many times the cheapest cost are of interest for the frontier; fewer of the many that rest. */
+export const COST_WINDOW = 2
+const RESTING_WINDOW = 1.05
+
+/** How many simulations a search may run before it gives its best so far. */
+function allowedTrials({ workload: { kind, trace, traceCopies } }: Project): number {
+  return kind === 'trace' && trace
+    ? clamp(1e8 / ((trace.summary.reads + trace.summary.writes) * traceCopies), 32, 2000)
+    : 400
+}
+
+/** The cheapest design of one platform that meets the targets in simulation. */
+export class PlatformSearch {
+  best: Design | null = null
+  cutShort = false
+  screened = 0
+  simulations = 0
+  private ruledOut = 0
+  private waiting: Branch[]
+  private readonly candidates: Candidate[] = []
+  private readonly seen = new Set<string>()
+  /** Null for one that was tried and cannot win. */
+  private readonly tried = new Map<string, Design | null>()
+  private readonly errors: EstimateErrors
+
+  constructor(
+    private readonly project: Project,
+    readonly scope: Scope,
+    private readonly exhaustive: boolean,
+    private readonly workers: SearchWorkers,
+    private readonly onRound: () => void,
+    /** Only a design that costs less than this is of interest. */
+    private readonly toBeat = Infinity
+  ) {
+    this.waiting = branchesOf(project, workloadModel(project), scope)
+    this.errors = new EstimateErrors(project.targets.maxP99Seconds)
+  }
+
+  get pruned(): number {
+    return (
+      this.ruledOut +
+      sumBy(this.waiting, (branch) => powersOf(branch, driveById(this.project.drives, branch.scenario.driveId)).length)
+    )
+  }
+
+  private get ceiling(): number {
+    return this.best?.figures.totalCost ?? this.toBeat
+  }
+
+  /** Every design that is still standing, with its simulated figures where it has them, cheapest first. */
+  known(): Design[] {
+    return this.candidates
+      .flatMap(({ scenario, figures }) => {
+        const tried = this.tried.get(scenario.id)
+        return tried === null && figures.meetsTargets && figures.totalCost < this.ceiling
+          ? []
+          : [tried ?? { scenario, figures }]
+      })
+      .sort(byCost)
+  }
+
+  async run(): Promise<void> {
+    const allowed = this.exhaustive ? Infinity : allowedTrials(this.project)
+    for (;;) {
+      const hoped = this.best
+        ? this.ceiling
+        : Math.min(this.toBeat, this.untriedMeeting()[0]?.figures.totalCost ?? Infinity)
+      if (await this.screenRound(hoped)) continue
+      const orders = this.nextOrders(this.simulations >= allowed)
+      if (orders.length === 0) return
+      await this.runTrials(orders)
+    }
+  }
+
+  private untriedMeeting(): Candidate[] {
+    return this.candidates
+      .filter(({ scenario, figures }) => figures.meetsTargets && !this.tried.has(scenario.id))
+      .sort(byCost)
+  }
+
+  /** Screens the next branches that could cost less than `hoped`, or belong on the frontier. False if there are none. */
+  private async screenRound(hoped: number): Promise<boolean> {
+    const limitOf = (branch: Branch) =>
+      hoped * (this.toBeat < Infinity ? 1 : branch.resting || branch.scenario.hotTier ? RESTING_WINDOW : COST_WINDOW)
+    const due = this.waiting.filter((branch) => branch.leastCost <= limitOf(branch))
+    // Those that are always on are few, and soon give a cost to beat.
+    const first = hoped === Infinity ? due.filter(({ resting }) => !resting) : []
+    const round = (first.length > 0 ? first.slice(0, 2 * BRANCHES_A_TASK) : due).slice(
+      0,
+      BRANCHES_A_TASK * TASKS_A_ROUND
+    )
+    if (round.length === 0) return false
+    const taken = new Set(round)
+    this.waiting = this.waiting.filter((branch) => !taken.has(branch))
+    const tasks = [...new Set(round.map(limitOf))].flatMap((limit) => {
+      const like = round.filter((branch) => limitOf(branch) === limit)
+      return Array.from({ length: Math.ceil(like.length / BRANCHES_A_TASK) }, (_, i) =>
+        this.workers.screen(
+          this.project,
+          like.slice(i * BRANCHES_A_TASK, (i + 1) * BRANCHES_A_TASK),
+          limit,
+          this.exhaustive
+        )
+      )
+    })
+    for (const { candidates, screened, pruned, left } of await Promise.all(tasks)) {
+      this.screened += screened
+      this.ruledOut += pruned
+      this.waiting.push(...left)
+      for (const candidate of candidates) {
+        const { scenario, figures } = candidate
+        // Of designs that come to the same, the first is the simplest.
+        const key = `${hardwareOf(scenario)} ${scenario.platform.recordBytes} ${figures.totalCost.toPrecision(6)} ${figures.p99ResponseSeconds?.toPrecision(2)} ${figures.nines?.toFixed(2)}`
+        if (!this.seen.has(key)) this.candidates.push(candidate)
+        this.seen.add(key)
+      }
+    }
+    this.waiting.sort((a, b) => a.leastCost - b.leastCost)
+    this.onRound()
+    return true
+  }
+
+  /** What to simulate next: the best by estimate until one holds, and then whatever might still beat that. */
+  private nextOrders(isSpent: boolean): TrialOrder[] {
+    const { errors, exhaustive } = this
+    const ceiling = this.ceiling < Infinity ? this.ceiling : null
+    const seeds =
+      this.simulations === 0 ? this.untriedMeeting().filter(({ figures }) => figures.totalCost < this.ceiling) : []
+    if (seeds.length > 0) return seeds.slice(0, 2).map(({ scenario }) => ({ scenario, ceiling, probe: null }))
+
+    const open = this.candidates
+      .filter((candidate) => !this.tried.has(candidate.scenario.id) && (exhaustive || errors.mayMeet(candidate)))
+      .map((candidate) => ({
+        candidate,
+        hope: exhaustive ? errors.leastBaseCost(candidate) : errors.leastCost(candidate)
+      }))
+      .filter(({ hope }) => hope < this.ceiling)
+      .sort((a, b) => a.hope - b.hope || byCost(a.candidate, b.candidate))
+    this.cutShort = isSpent && open.length > 0
+    if (isSpent) return this.lastResort()
+    const orders: TrialOrder[] = []
+    const probed = new Set<string>()
+    for (const { candidate } of open) {
+      const { scenario, figures, ladder } = candidate
+      const unknown = exhaustive ? [] : errors.unknownKins(candidate)
+      if (unknown.some((kin) => probed.has(kin))) continue
+      for (const kin of unknown) probed.add(kin)
+      // The size at which it matters: the largest that could still win.
+      const { latencyLoad } = ladder.filter(({ cost }) => cost < this.ceiling).at(-1) ?? ladder[0]
+      const isDoubtful = exhaustive || figures.targets.some(({ target, met }) => !met && target !== 'maxP99Seconds')
+      const probe = unknown.length > 0 || isDoubtful ? { latencyLoad, alone: unknown.length > 0 } : null
+      if (orders.push({ scenario, ceiling, probe }) === (exhaustive ? 8 : 1) * TRIALS_A_ROUND) break
+    }
+    return orders
+  }
+
+  /** With the allowance spent and nothing found, a few more runs go to the designs with the most room in their p99. */
+  private lastResort(): TrialOrder[] {
+    if (this.best || this.toBeat < Infinity || this.simulations >= allowedTrials(this.project) + 2 * TRIALS_A_ROUND)
+      return []
+    const p99Of = ({ figures }: Candidate) => figures.p99ResponseSeconds ?? 0
+    return this.untriedMeeting()
+      .sort((a, b) => p99Of(a) - p99Of(b))
+      .slice(0, TRIALS_A_ROUND)
+      .map(({ scenario }) => ({ scenario, ceiling: null, probe: null }))
+  }
+
+  private async runTrials(orders: TrialOrder[]): Promise<void> {
+    const outcomes = await Promise.all(orders.map((order) => this.workers.trial(this.project, order)))
+    outcomes.forEach(({ figures, observations }, i) => {
+      const { scenario, probe } = orders[i]
+      this.simulations++
+      for (const observation of observations) this.errors.learn(scenario, observation)
+      if (probe?.alone && observations.length > 0) return
+      const design = figures && { scenario, figures }
+      this.tried.set(scenario.id, design)
+      if (
+        design?.figures.meetsTargets &&
+        (this.best ? byCost(design, this.best) < 0 : design.figures.totalCost < this.toBeat)
+      )
+        this.best = design
+    })
+    this.onRound()
+  }
+
+  /** The cheapest designs that meet the targets, each with another drive or layout than the best and each other. */
+  runnersUp(): Design[] {
+    const taken = new Set(this.best ? [hardwareOf(this.best.scenario)] : [])
+    return this.known()
+      .filter(({ figures }) => figures.meetsTargets)
+      .filter(
+        ({ scenario }) =>
+          taken.size <= RUNNERS_UP && !taken.has(hardwareOf(scenario)) && taken.add(hardwareOf(scenario))
+      )
+  }
+
+  async confirmRunnersUp(): Promise<void> {
+    const estimated = this.runnersUp().filter(({ figures }) => figures.basis === 'estimate')
+    await this.runTrials(
+      estimated.map(({ scenario, figures }) => ({ scenario, ceiling: RESTING_WINDOW * figures.totalCost, probe: null }))
+    )
+  }
+
+  /** Where nothing meets the targets: the design that misses the fewest, by the least. */
+  async nearest(): Promise<Design | null> {
+    const untried = this.candidates
+      .filter(({ scenario }) => !this.tried.get(scenario.id))
+      .sort(byDistance)
+      .slice(0, NEAR_MISSES)
+    const runs = await Promise.all(untried.map(({ scenario }) => this.workers.figures(this.project, scenario)))
+    untried.forEach(({ scenario }, i) => this.tried.set(scenario.id, { scenario, figures: runs[i] }))
+    this.simulations += runs.length
+    return [...this.tried.values()].filter((design) => design !== null).sort(byDistance)[0] ?? null
+  }
+}
+
+const hardwareOf = ({ driveId, layout, platform }: Scenario) =>
+  `${driveId} ${layoutName(layout)} ${platform.draidChildren}`
