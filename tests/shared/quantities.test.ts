@@ -84,7 +84,9 @@ test('other timers are rounded to what each tool takes', () => {
   expect(commands({ policy: 'epc', idleBSeconds: 0.25, idleCSeconds: null })).toEqual([
     'openSeaChest_PowerControl -d /dev/sgX --idle_b 300 --idle_c disable --standby_z 900000'
   ])
-  expect(commands({ policy: 'timeout', timeoutSeconds: 60.2 }, 'seagate-exos-2x18-18tb')[0]).toBe('hd-idle -i 61 -p 3')
+  expect(commands({ policy: 'timeout', timeoutSeconds: 60.2 }, 'seagate-exos-2x18-18tb')[0]).toBe(
+    'hd-idle -i 0 -a sdX -i 61 -p 3'
+  )
   expect(commands({ policy: 'clairvoyant' })).toEqual([])
 })
 

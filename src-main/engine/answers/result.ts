@@ -9,7 +9,7 @@ import { policyFor } from '../power/registry'
 import { assess } from '../planning/final-figures'
 import type { Run } from '../simulation/run'
 import { foregroundRate, totalBytes } from '../workload/demand'
-import { disksOf, powerOf } from '../array/design'
+import { disksOf, nameOf, powerOf } from '../array/design'
 import { assumptionsOf } from '../explanation/assumptions'
 import { designName } from '../explanation/design-name'
 import { sizedBy, verdict } from '../explanation/verdict'
@@ -71,7 +71,7 @@ function tierResults({ scenario, design }: Evaluation, spares: number[]): TierRe
       groups,
       width: geometry.width,
       groupName: geometry.groupName,
-      layoutName: geometry.name,
+      layoutName: nameOf({ geometry, groups }),
       hosts: geometry.spread(groups).hosts,
       firstDisk: sumBy(design.tiers.slice(0, index), disksOf),
       spares: spares[index],
@@ -209,11 +209,7 @@ export function resultOf(
     scenarioId: scenario.id,
     name: scenario.name,
     inputKey: inputKey(project, scenario),
-    design: designName(
-      scenario,
-      project.drives,
-      design.tiers.map((tier) => tier.geometry.name)
-    ),
+    design: designName(scenario, project.drives, design.tiers.map(nameOf)),
     sizedBy: sizedBy(design.tiers[0], scenario),
     verdict: verdict(own, figures, reliability.loss.model),
     spinDownVerdict: spinDownVerdict(resting, awake, resting === own),

@@ -51,3 +51,7 @@ export const bindingLoad = ({ method, loadLimit, peakLoad, groups }: Tier): numb
 /** Whether the placement needs more groups than the limits and the stated minimum ask for. */
 export const wastesRoom = ({ groups, leastGroupsAt, role, method, geometry }: Tier, { minGroups }: Scenario): boolean =>
   method.gathers && groups > geometry.legalGroups(Math.max(leastGroupsAt(1), role === 'main' ? minGroups : 1))
+
+/** A tier's layout in its platform's words. */
+export const nameOf = ({ geometry, groups }: Pick<Tier, 'geometry' | 'groups'>): string =>
+  geometry.nameWith?.(groups) ?? geometry.name

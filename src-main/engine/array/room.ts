@@ -17,6 +17,8 @@ export function groupsToHold(geometry: Geometry, bytes: number): number {
   let [short, enough] = [guess - 1, guess]
   for (let step = 1; !holds(enough) && enough < MOST_GROUPS; step *= 2) [short, enough] = [enough, enough + step]
   for (let step = 1; short > 0 && holds(short); step *= 2) [short, enough] = [Math.max(0, short - step), short]
+  // Some settings cap what an array of any size can hold.
+  if (!holds(enough)) return Infinity
   while (enough - short > 1) {
     const middle = (short + enough) >> 1
     if (holds(middle)) enough = middle
