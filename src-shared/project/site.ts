@@ -59,6 +59,11 @@ export const targetsSchema = z.object({
     LOSSES_COUNTED,
     'What the durability target judges. Failed disks lose a group, and a read error loses a stripe.'
   ).default('either'),
+  survive: choice(
+    'Must survive the loss of',
+    { disk: 'No target', enclosure: 'An enclosure', host: 'A host', rack: 'A rack' },
+    'No data may be lost with any one. More enclosures or racks are bought if that helps.'
+  ).default('disk'),
   maxP99Seconds: optionalQuantity(
     'p99 response',
     'seconds',
@@ -70,11 +75,6 @@ export const targetsSchema = z.object({
     'Hold the p99 with a disk down',
     'The p99 target also applies to a group that has lost a disk and is rebuilding.'
   ).default(false),
-  survive: choice(
-    'Must survive the loss of',
-    { disk: 'No target', enclosure: 'An enclosure', host: 'A host', rack: 'A rack' },
-    'No data may be lost with any one. More enclosures or racks are bought if that helps.'
-  ).default('disk'),
   maxSiteWatts: optionalQuantity(
     'Site power',
     'watts',

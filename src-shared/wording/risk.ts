@@ -61,8 +61,8 @@ export function causeTable({ reliability }: Risk, { targets }: Project): RiskTab
   const kinds: [LossCounted, string, number | null][] = [
     ['group', 'More failed disks than parity', causes.diskFailures],
     ['stripe', 'A read error with no parity left', causes.readErrors],
-    ['either', 'The first of the two: the headline', loss.annualLossProbability],
-    ['all', 'At assumed rates', lossWithDomains]
+    ['either', 'Either: the headline', loss.annualLossProbability],
+    ['all', 'Those too, at assumed rates', lossWithDomains]
   ]
   const [atMost, atLeast] = loss.interval?.upperBoundOnly ? ['at most ', 'at least '] : ['', '']
   return {
@@ -182,7 +182,7 @@ function rebuildFact({ rebuildFinishes, rebuildSeconds, spareWaitSeconds }: Reli
   return {
     label,
     value: formatSeconds(rebuildSeconds),
-    note: waits ? `with ${formatSeconds(spareWaitSeconds)} waiting for a spare` : 'the longest, with the delay',
+    note: waits ? `with a mean wait of ${formatSeconds(spareWaitSeconds)} for a spare` : 'the longest, with the delay',
     help: 'From a failure to full redundancy: the delay, the mean wait for a spare, and the copying.'
   }
 }
@@ -265,7 +265,7 @@ export function riskFacts({ reliability }: Risk, { site, reliability: settings }
       label: 'Spares to hold',
       value: formatCount(reliability.sparesFor99),
       note: `cover ${formatSeconds(settings.restockSeconds)}, 99% sure`,
-      help: 'Enough for the failures of the day-one disks during one restocking delay, in their worst year.'
+      help: 'With this many, 99 failed disks in 100 find a spare, in the worst year of the day-one disks.'
     },
     ratings: wear.shortestYears !== null && {
       label: 'Ratings last',

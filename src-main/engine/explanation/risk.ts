@@ -7,8 +7,8 @@ import { EXTRAPOLATED, OUTSIDE_THE_MODELS, lossPeriod, ratingsOf, riskFacts, sur
 import { grows } from '@shared/workload/growth'
 import { step, type Findings, type Note, type Steps } from './findings'
 
-/** The usual stock runs out for a few failures in a hundred; a warning is for clearly more. */
-const OFTEN_NO_SPARE = 0.15
+/** The usual stock fails one disk in a hundred; a warning is for clearly more. */
+const OFTEN_NO_SPARE = 0.05
 
 const hasParity = ({ design }: Findings) => design.tiers.some((tier) => tier.role !== 'cache' && tier.layout.parity > 0)
 
@@ -52,8 +52,11 @@ function survivalWarnings(findings: Findings): Note[] {
   )
   const remedy = (domain: string) => {
     if (domain === 'host') return findings.cost.hosts > 0 ? ' More hosts or more parity would help.' : ''
+    if (domain === 'rack' && !findings.reliability.survivesEnclosureLoss) return ''
     if (site.spread === 'together') return ' Spread each group over the enclosures.'
-    return targets.survive === domain ? '' : ` To buy enough of them, set the target “Must survive the loss of”.`
+    return targets.survive === domain
+      ? ''
+      : ' To spread the disks over enough enclosures, set the target “Must survive the loss of”.'
   }
   return lost.map(({ domain, text }) => text + remedy(domain))
 }
@@ -89,7 +92,7 @@ export function riskAssumptions(findings: Findings): Note[] {
     `The nines count failed disks and read errors alone, ${lossPeriod(reliability)}. ${OUTSIDE_THE_MODELS}`,
     grows(workload) &&
       'Each year’s purchase ages on its own and is as busy as the day-one disks. A replacement counts as being as old as the disk that it replaces.',
-    `Availability and the loss of hosts, enclosures and racks rest on assumed rates: a host is lost ${formatNumber(settings.hostLossesPerYear)} times a year, an enclosure ${formatNumber(settings.enclosureLossesPerYear)} and a rack ${formatNumber(settings.rackLossesPerYear)}.`,
+    `Availability and the loss of hosts, enclosures and racks rest on assumed rates. Losses a year are ${formatNumber(settings.hostLossesPerYear)} for each host, ${formatNumber(settings.enclosureLossesPerYear)} for each enclosure and ${formatNumber(settings.rackLossesPerYear)} for each rack.`,
     isPlaced &&
       'A placement group is taken to stay short until its failed disk is wholly rebuilt, which errs on the safe side.',
     isPlaced &&

@@ -121,7 +121,7 @@ export function figuresOf(
   const { totalCost, costPerTbMonth, siteWatts, racks } = lifeCost(tiers, project)
   const holding = design.tiers.filter((tier) => tier.role !== 'cache')
   const averageWatts = wattsOf(measurement)
-  const figures = {
+  const figures: Figures = {
     basis,
     disks: countDisks(
       design,
@@ -148,8 +148,12 @@ export function figuresOf(
     siteWatts,
     racks,
     totalCost,
-    costPerTbMonth
+    costPerTbMonth,
+    targets: [],
+    meetsTargets: false
   }
-  const targets = checkTargets(project.targets, figures)
-  return { ...figures, targets, meetsTargets: !overloaded && targets.every((check) => check.met) }
+  // Set in place: a search makes tens of thousands of these, and copying each one is slow.
+  figures.targets = checkTargets(project.targets, figures)
+  figures.meetsTargets = !overloaded && figures.targets.every((check) => check.met)
+  return figures
 }

@@ -148,7 +148,9 @@ export function assessReliability(input: ReliabilityInput, { monteCarlo }: { mon
   const chanceOf = (counted: LossCounted) => chanceOfAny(worstRate(counted, tiers, chosen, input))
   const [diskFailures, readErrors] = [chanceOf('group'), chanceOf('stripe')]
   const otherRepair = withSettings(input, { repair: settings.repair === 'serial' ? 'parallel' : 'serial' })
-  const afrPerEntry = tiers.map((tier) => tier.base.map((base, entry) => base * tier.meanAgeFactor + tier.adder[entry]))
+  const afrPerEntry = tiers.map((tier) =>
+    Float64Array.from(tier.base, (base, entry) => base * tier.meanAgeFactor + tier.adder[entry])
+  )
   const years = yearByYear(tiers, chosen, site.serviceYears)
   const pastFit = (spinUpsPerDay: number) => transitionsPerMonth(spinUpsPerDay) > MAX_FITTED_TRANSITIONS
   return {

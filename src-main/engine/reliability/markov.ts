@@ -28,10 +28,15 @@ export function markovRates(group: Group): LossRates {
 
 /**
  * The same elimination without a matrix, for arrays of many groups: each state leads only to its neighbours.
+ * A caller that varies only the AFR can work out `errorChance` once.
  * `lossBeforeRepair[i]` receives the chance that state i ends in loss before it falls back to state i − 1.
  */
-export function quickMarkovRates(group: Group, lossBeforeRepair?: Float64Array): LossRates {
-  const { data, parity, afr, rebuildYears, errorsPerRebuild } = group
+export function quickMarkovRates(
+  group: Group,
+  errorChance = chanceOfAny(group.errorsPerRebuild),
+  lossBeforeRepair?: Float64Array
+): LossRates {
+  const { data, parity, afr, rebuildYears } = group
   if (afr === 0) return NO_LOSSES
   // The chain that ends at the first loss, and beside it the one that read errors do not end.
   let diskFailures = data * afr
@@ -39,7 +44,7 @@ export function quickMarkovRates(group: Group, lossBeforeRepair?: Float64Array):
   let time = 1
   let groupLosses = diskFailures
   let groupTime = 1
-  let unreadable = chanceOfAny(errorsPerRebuild)
+  let unreadable = errorChance
   for (let failed = parity; failed > 0; failed--) {
     const repairs = rebuildsAtOnce(group, failed) / rebuildYears
     const leaving = repairs + diskFailures + readErrors

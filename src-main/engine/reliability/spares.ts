@@ -49,18 +49,38 @@ export function spareWait(stock: number, failuresPerYear: number, leadYears: num
 
 export const meanWaitYears = ({ leadYears, moments }: SpareWait): number => leadYears * moments[1]
 
+/** The mean of (years + wait)^order, as a multiple of (years + the longest wait)^order. */
+function meanPower(years: number, { leadYears, moments }: SpareWait, order: number): number {
+  const waiting = leadYears / (years + leadYears)
+  let power = 0
+  for (let j = 0, term = 1; j <= order; j++) {
+    power = power * (1 - waiting) + term * moments[j]
+    term *= (waiting * (order - j)) / (j + 1)
+  }
+  return power
+}
+
 /**
  * The steady repair time that is as risky as `years` plus the wait, where `order` more disks must fail within it. The
  * risk goes with that power of the time, so a rare long wait counts for more than its mean.
  */
-export function riskYears(years: number, { leadYears, moments }: SpareWait, order: number): number {
-  if (leadYears === 0 || order <= 0) return years
-  const longest = years + leadYears
-  let power = 0
-  for (let j = 0, term = 1; j <= order; j++) {
-    power = power * (years / longest) + term * moments[j]
-    term *= ((leadYears / longest) * (order - j)) / (j + 1)
-  }
-  const root = order === 1 ? power : order === 2 ? Math.sqrt(power) : Math.exp(Math.log(power) / order)
-  return Math.max(years, longest * root)
+export function riskYears(years: number, wait: SpareWait, order: number): number {
+  if (wait.leadYears === 0 || order === 0) return years
+  const power = meanPower(years, wait, order)
+  const root =
+    order === 1
+      ? power
+      : order === 2
+        ? Math.sqrt(power)
+        : order === 3
+          ? Math.cbrt(power)
+          : Math.exp(Math.log(power) / order)
+  return Math.max(years, (years + wait.leadYears) * root)
+}
+
+/** A stripe is lost with one failed disk fewer than a group, so `steadyYears` overstates its risk. This undoes that. */
+export function stripeCorrection(years: number, wait: SpareWait, order: number, steadyYears: number): number {
+  if (wait.leadYears === 0 || order <= 1) return 1
+  const ratio = meanPower(years, wait, order - 1) / meanPower(years, wait, order)
+  return Math.min(1, (ratio * steadyYears) / (years + wait.leadYears)) || 1
 }

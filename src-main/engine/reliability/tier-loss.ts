@@ -2,7 +2,7 @@ import { binomial, likeGroups } from './fatal-sets'
 import { chanceOfAny, expectedReadErrors, type Group, type LossRates } from './group'
 import type { ReliabilityInput } from './input'
 import { Contents, rebuildStart } from './rebuild'
-import { meanWaitYears, riskYears } from './spares'
+import { meanWaitYears, riskYears, stripeCorrection } from './spares'
 import type { RatedTier } from './tier'
 
 /** Losses a year in one year of service. */
@@ -79,7 +79,7 @@ export type OnGroup = (group: Group, risk: number) => void
 export function tierLoss(
   tier: RatedTier,
   input: ReliabilityInput,
-  model: (group: Group) => LossRates,
+  model: (group: Group, errorChance: number) => LossRates,
   onGroup?: OnGroup
 ): YearLoss[] {
   const { given } = tier
@@ -99,11 +99,13 @@ export function tierLoss(
     group.data = shape.data
     loss.spareWaitYears = meanWaitYears(wait)
     loss.noSpareChance = wait.chance
-    let [steadyYears, stripeWeight] = [-1, 0]
+    let steadyYears = -1
+    let stripeWeight = 0
     for (let row = 0; row < weights.length; row++) {
       const usedBytes = contents.usedBytes(row)
       if (usedBytes === 0 || weights[row] === 0) continue
-      let [base, adder] = [0, 0]
+      let base = 0
+      let adder = 0
       for (let entry = row * disksPerRow; entry < (row + 1) * disksPerRow; entry++) {
         base += tier.base[entry] / disksPerRow
         adder += tier.adder[entry] / disksPerRow
@@ -112,18 +114,18 @@ export function tierLoss(
       if (years !== steadyYears) {
         steadyYears = years
         group.rebuildYears = riskYears(years, wait, parity)
-        // A stripe is lost with one failed disk fewer than a group is, so the waits weigh less.
-        const shorter = riskYears(years, wait, parity - 1) / group.rebuildYears
-        stripeWeight = shape.forStripes * (parity > 1 ? shorter ** (parity - 1) : 1)
+        stripeWeight = shape.forStripes * stripeCorrection(years, wait, parity, group.rebuildYears)
         loss.rebuildYears = Math.max(loss.rebuildYears, years + loss.spareWaitYears)
       }
       const bareBytes = usedBytes * shape.bareShare
       const errors = (group.errorsPerRebuild = expectedReadErrors(errorsPerBit, bareBytes, layout.data))
+      const errorChance = chanceOfAny(errors)
       const share = weights[row] / given.groups
-      let [groupsLost, stripesLost] = [0, 0]
+      let groupsLost = 0
+      let stripesLost = 0
       for (const cohort of cohorts) {
         group.afr = base * cohort.ageFactor + adder
-        const { diskFailures, readErrors, either } = model(group)
+        const { diskFailures, readErrors, either } = model(group, errorChance)
         const count = share * cohort.groups
         groupsLost += count * shape.forGroups * diskFailures
         stripesLost += count * stripeWeight * readErrors
@@ -132,7 +134,7 @@ export function tierLoss(
         onGroup?.(group, year.span * count * shape.forGroups * diskFailures)
       }
       // Each error of a rebuild that meets any costs one stripe.
-      const stripesHit = errors > 0 ? errors / chanceOfAny(errors) : 1
+      const stripesHit = errors > 0 ? errors / errorChance : 1
       loss.diskFailures += groupsLost
       loss.readErrors += stripesLost
       loss.groupBytes += groupsLost * shape.disksLost * usedBytes

@@ -30,7 +30,7 @@ export interface TierFigures {
   /** The mean AFR in each year of service of a day-one disk, and of one that is bought new. */
   afrByYear: number[]
   newAfrByYear: number[]
-  /** Covers a restocking delay in the worst year of the day-one disks. */
+  /** With this many, 99 failures in 100 find a spare in the worst year of the day-one disks. */
   sparesFor99: number
 }
 
@@ -39,8 +39,8 @@ export interface RatedTier {
   given: TierInput
   /** On day one, like the entries and the age factors. */
   disks: number
-  base: Float64Array
-  adder: Float64Array
+  base: number[]
+  adder: number[]
   ageFactors: number[]
   meanAgeFactor: number
   years: TierYear[]
@@ -70,8 +70,11 @@ function addCohort(cohorts: Cohort[], groups: number, ageFactor: number): void {
 export function rateTier(given: TierInput, { settings, site, growth }: ReliabilityInput, ageing?: Ageing): RatedTier {
   const { drive, geometry, layout, load, spinUpsPerDay, weights, disksPerRow } = given.duty
   const rate = failureRate(drive, settings, site.temperatureCelsius)
-  const [base, adder] = [new Float64Array(load.length), new Float64Array(load.length)]
-  let [baseSum, adderSum, entries] = [0, 0, 0]
+  const base: number[] = []
+  const adder: number[] = []
+  let baseSum = 0
+  let adderSum = 0
+  let entries = 0
   for (let entry = 0; entry < load.length; entry++) {
     const weight = weights[Math.floor(entry / disksPerRow)]
     baseSum += weight * (base[entry] = rate.base(load[entry]))
@@ -87,8 +90,8 @@ export function rateTier(given: TierInput, { settings, site, growth }: Reliabili
   const afrByYear = ageFactors.map(afrAt)
   const disks = given.groups * geometry.width
   const failures = (disks * Math.max(...afrByYear) * settings.restockSeconds) / YEAR
-  // With an empty shelf every rebuild would wait for a delivery, however rare failures are.
-  const stock = Math.max(sparesFor99(failures), failures > 0 && layout.parity > 0 ? 1 : 0)
+  // A rebuild needs a spare beyond those that earlier failures have taken.
+  const stock = sparesFor99(failures) + (failures > 0 && layout.parity > 0 ? 1 : 0)
 
   const bought: number[] = []
   let groups = given.groups

@@ -6,28 +6,31 @@ import type { TierDuty } from '../array/measurement'
 /** A TB-a-year rating holds for the warranty; this stands in where a drive has none. */
 const USUAL_WARRANTY_YEARS = 5
 
-function shortest(years: (number | null)[]): number | null {
-  const known = years.filter((value) => value !== null)
-  return known.length > 0 ? Math.min(...known) : null
-}
+const yearsToUse = (rating: number | null, uses: Float64Array, timesAYear: number): number =>
+  rating === null || max(uses) === 0 ? Infinity : rating / (max(uses) * timesAYear)
 
-function yearsToUse(rating: number | null, uses: Float64Array, timesAYear: number): number | null {
-  const years = rating === null ? Infinity : rating / (max(uses) * timesAYear)
-  return Number.isFinite(years) ? years : null
-}
+const finite = (years: number): number | null => (years < Infinity ? years : null)
 
 /** Years from new until the hardest-worked disk has used up each rating. */
 export function wearOf(tiers: readonly TierDuty[]): Wear {
-  const over = (years: (tier: TierDuty) => number | null) => shortest(tiers.map(years))
-  const wear = {
-    startStopYears: over((tier) => yearsToUse(tier.drive.startStopCycles, tier.spinUpsPerDay, YEAR / DAY)),
-    loadUnloadYears: over((tier) => yearsToUse(tier.drive.loadUnloadCycles, tier.unloadsPerDay, YEAR / DAY)),
-    workloadYears: over(({ drive, bytesPerYear }) =>
-      yearsToUse(drive.workloadBytesPerYear, bytesPerYear, 1 / (drive.warrantyYears || USUAL_WARRANTY_YEARS))
-    ),
-    enduranceYears: over((tier) => yearsToUse(tier.drive.enduranceBytes, tier.writtenBytesPerYear, 1))
+  let startStop = Infinity
+  let loadUnload = Infinity
+  let workload = Infinity
+  let endurance = Infinity
+  for (const { drive, spinUpsPerDay, unloadsPerDay, bytesPerYear, writtenBytesPerYear } of tiers) {
+    const warrantyYears = drive.warrantyYears || USUAL_WARRANTY_YEARS
+    startStop = Math.min(startStop, yearsToUse(drive.startStopCycles, spinUpsPerDay, YEAR / DAY))
+    loadUnload = Math.min(loadUnload, yearsToUse(drive.loadUnloadCycles, unloadsPerDay, YEAR / DAY))
+    workload = Math.min(workload, yearsToUse(drive.workloadBytesPerYear, bytesPerYear, 1 / warrantyYears))
+    endurance = Math.min(endurance, yearsToUse(drive.enduranceBytes, writtenBytesPerYear, 1))
   }
-  return { ...wear, shortestYears: shortest(Object.values(wear)) }
+  return {
+    startStopYears: finite(startStop),
+    loadUnloadYears: finite(loadUnload),
+    workloadYears: finite(workload),
+    enduranceYears: finite(endurance),
+    shortestYears: finite(Math.min(startStop, loadUnload, workload, endurance))
+  }
 }
 
 /** What scrubs do to the workload rating of the disk that uses it up first; null where they do nothing to it. */

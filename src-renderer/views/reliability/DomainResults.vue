@@ -2,7 +2,6 @@
 import type { ScenarioResult } from '@shared/results/plan'
 import { OUTSIDE_THE_MODELS, pickRiskFacts, survivalOf } from '@shared/wording/risk'
 import FactList from '../../components/FactList.vue'
-import UiBadge from '../../components/UiBadge.vue'
 import UiCallout from '../../components/UiCallout.vue'
 import UiCard from '../../components/UiCard.vue'
 import { useProjectStore } from '../../stores/project'
@@ -23,7 +22,6 @@ const FACTS = ['durability', 'withDomains', 'availability', 'hostDown'] as const
     </UiCallout>
   </UiCard>
   <UiCard title="Durability and availability" :lead="OUTSIDE_THE_MODELS">
-    <template #actions><UiBadge :kind="result.basis" /></template>
     <FactList :facts="pickRiskFacts(result, store.project, FACTS)" />
   </UiCard>
 </template>

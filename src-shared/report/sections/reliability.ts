@@ -17,7 +17,7 @@ import {
   type RiskTable
 } from '../../wording/risk'
 import type { Content } from '../markup'
-import { aside, charts, facts, heading, lead, list, note, status, table, tag, together } from '../parts'
+import { aside, charts, facts, heading, lead, list, note, table, tag, together } from '../parts'
 import type { Subject } from '../subject'
 
 function lossText({ annualLossProbability, interval }: Loss): string {
@@ -49,12 +49,12 @@ export function reliability({ result, project }: Subject): Content {
     marked(causeTable(result, project), project.targets.minNines !== null && 'target', 2),
     together(
       heading('Hosts, enclosures and racks'),
-      list(survivalOf(result).map(({ survives, text }) => status(survives, text))),
+      list(survivalOf(result).map(({ text }) => text)),
       figures('availability', 'hostDown')
     ),
     together(heading('Failures and wear'), figures('afr', 'weakest', 'replacements', 'spares', 'rebuild', 'bytesLost')),
-    marked(yearTable(result), 'worst'),
-    ratings.rows.length > 0 && marked(ratings, false, 3),
+    together(heading('Year by year'), marked(yearTable(result), 'worst')),
+    ratings.rows.length > 0 && together(heading('Ratings of the hardest-worked disk'), marked(ratings, false, 3)),
     charts(survivalChart(result), diskAfrChart(result)),
     heading('How far the choice of model matters'),
     marked(lossModelTable(result, project), 'used here'),

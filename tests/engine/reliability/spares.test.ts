@@ -43,10 +43,10 @@ it.each([
   expectWithin(riskYears(0.1, wait, 3), Math.cbrt(cubes), 0.03)
 })
 
-it('stocks one spare even for a small array, if left to choose', () => {
-  const small = assess(withSpares(null, 1), CONSTANT)
-  expect(small.sparesFor99).toBe(1)
-  expect(small.noSpareProbability).toBeLessThan(0.01)
+it.each([1, 3, 12, 50, 400])('stocks the fewest spares that serve 99 failures in 100, for %i groups', (groups) => {
+  const { sparesFor99, noSpareProbability } = assess(withSpares(null, groups), CONSTANT)
+  expect(noSpareProbability).toBeLessThanOrEqual(0.01)
+  expect(assess(withSpares(sparesFor99 - 1, groups), CONSTANT).noSpareProbability).toBeGreaterThan(0.01)
 })
 
 it('waits for no shelf where the platform heals into its own room', () => {

@@ -1,6 +1,6 @@
 import { InputError } from '@shared/basics/errors'
 import { Random } from '../../workload/random'
-import { LEAST_RATE, NO_LOSSES, Z_95, rebuildsAtOnce, totalRate, type LossRates } from '../group'
+import { LEAST_RATE, NO_LOSSES, Z_95, chanceOfAny, rebuildsAtOnce, totalRate, type LossRates } from '../group'
 import { quickMarkovRates } from '../markov'
 import { GroupState, type AgeingGroup } from './group-state'
 
@@ -84,10 +84,7 @@ function forcingOdds(group: AgeingGroup): Float64Array {
   const { data, parity, errorsPerRebuild, latentErrorsPerYear, scrubYears, ageYears, years } = group
   const latent = (latentErrorsPerYear * data * Math.min(scrubYears ?? Infinity, 2 * ageYears + years)) / 2
   const lossFirst = new Float64Array(parity + 1)
-  quickMarkovRates(
-    { ...group, afr: group.afr * group.batchFactor, errorsPerRebuild: errorsPerRebuild + latent },
-    lossFirst
-  )
+  quickMarkovRates({ ...group, afr: group.afr * group.batchFactor }, chanceOfAny(errorsPerRebuild + latent), lossFirst)
   const odds = new Float64Array(parity + 1)
   for (let failed = 1, below = 0; failed <= parity; failed++) {
     const here = lossFirst[failed] + (1 - lossFirst[failed]) * below
