@@ -19,9 +19,10 @@ const TURN_BYTES = MIB
 /** The bytes a second that background work gets in the gaps between requests. It must seek back at the start of each. */
 function spareRate({ drive, effort }: Tier, busy: number, pieceBytes: number): number {
   const { positionSeconds } = serviceOf(drive)
-  const requestsPerSecond = busy > 0 ? (busy * effort.operations) / effort.seconds || 0 : 0
+  // Arrivals in the time of one seek. Writes that are gathered count as one.
+  const interruptions = (busy * effort.seekSeconds) / effort.seconds || 0
   const transferring = Math.min(
-    Math.exp(-requestsPerSecond * positionSeconds),
+    Math.exp(-interruptions),
     1 / (1 + (positionSeconds * drive.bytesPerSecond) / pieceBytes)
   )
   return drive.bytesPerSecond * Math.max(0, 1 - busy) * transferring
