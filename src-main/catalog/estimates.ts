@@ -1,3 +1,4 @@
+import { isHostManaged } from '@shared/drives/drive-facts'
 import type { Drive } from '@shared/project/drive'
 import { MIB, TB } from '@shared/quantities/units'
 
@@ -9,6 +10,8 @@ type Figure = { [K in keyof Drive]: Drive[K] extends number | null ? K : never }
 type Rule = [field: Figure, note: string, value: (drive: Drive) => number | null]
 
 const isFast = (drive: Drive) => drive.rpm > 7200
+/** The kind of drive on which the larger gains were measured. */
+const isNearline = (drive: Drive) => drive.rpm === 7200 && drive.capacityBytes >= 8 * TB
 const unlessLegacy = (value: (drive: Drive) => number) => (drive: Drive) => (drive.legacy ? null : value(drive))
 const aboveStandby = (drive: Drive, share: number) => Math.max(share * drive.idleWatts, drive.standbyWatts)
 
@@ -88,8 +91,16 @@ const SERVICE_FIGURES = ['reorderExponent', 'readIops', 'writeIops', 'writeCache
 /** Without these, a drive is served as the papers' disk is. */
 const SERVICE: Record<Drive['media'], Rule[]> = {
   hdd: [
-    ['reorderExponent', 'Fitted to drives of its kind.', (d) => (isFast(d) ? 0.14 : 0.28)],
-    ['writeIops', 'The lowest of six current drives that were measured.', () => 301],
+    [
+      'reorderExponent',
+      'Fitted to other drives: 0.28 for current nearline ones, and 0.14 for old or 10,000 rpm ones.',
+      (d) => (isNearline(d) ? 0.28 : 0.14)
+    ],
+    [
+      'writeIops',
+      'The lowest of six current nearline drives that were measured, which gave 301 to 749.',
+      (d) => (isNearline(d) && !isHostManaged(d) ? 301 : null)
+    ],
     ['writeCacheBytes', 'Makers do not say how much of the buffer holds writes.', () => 64 * MIB]
   ],
   ssd: [

@@ -3,6 +3,8 @@ import { scenarioById, type Project } from '@shared/project/project'
 import type { Scenario } from '@shared/project/scenario'
 import { fileMap } from '../engine/answers/file-map'
 import { estimateScenario, simulateFigures, simulateScenario } from '../engine/answers/plan'
+import { depthCurve } from '../engine/simulation/closed-loop'
+import { fitDrive } from '../engine/simulation/fit-drive'
 import type { Branch } from '../engine/search/candidates'
 import { screen } from '../engine/search/screen'
 import { trial, type TrialOrder } from '../engine/search/trial'
@@ -16,6 +18,10 @@ import { traceOf } from './trace-cache'
 /** What a worker can do. Each task takes plain data and a `Report`, and returns plain data. */
 export const TASKS = {
   ...STUDY_TASKS,
+
+  depthCurve: (input: JobInput<'depthCurve'>) => depthCurve(input),
+
+  fitDrive: (input: JobInput<'fitDrive'>) => fitDrive(input),
 
   estimate: ({ project, scenarioId }: JobInput<'estimate'>) =>
     estimateScenario(project, scenarioById(project, scenarioId)),

@@ -1,18 +1,21 @@
 import { z } from 'zod'
 import { MAX_FIELD_ROWS, fieldRowSchema } from '../drives/field-rows'
+import { measuredPointSchema, patternSchema } from '../drives/measured-point'
 import type { Inspection } from '../workload/inspection'
 import { driveSchema } from '../project/drive'
-import { PLATFORM_IDS } from '../project/platform'
+import { PLATFORM_IDS, platformSchema } from '../project/platform'
 import { projectSchema } from '../project/project'
 import { mirrorSchema, reliabilitySchema } from '../project/reliability'
-import { scenarioSchema } from '../project/scenario'
+import { layoutSchema, scenarioSchema } from '../project/scenario'
 import { siteSchema } from '../project/site'
 import { importOptionsSchema } from '../project/trace'
 import type { SearchResult, SensitivityResult, SweepResult } from '../results/explore'
 import type { ScenarioResult } from '../results/plan'
-import type { MirrorStudy, WearFit } from '../results/studies'
+import type { DepthPoint, DriveFit, MirrorStudy, WearFit } from '../results/studies'
 
 const ofScenario = z.object({ project: projectSchema, scenarioId: z.string() })
+/** The fewest disks of a drive on which a layout can be built. */
+const ofLayout = z.object({ drive: driveSchema, layout: layoutSchema, platform: platformSchema })
 
 /** The work that the window and the command line can ask for, with the input of each. */
 export const JOB_INPUTS = {
@@ -42,6 +45,9 @@ export const JOB_INPUTS = {
     serviceYears: siteSchema.shape.serviceYears,
     seed: projectSchema.shape.seed
   }),
+  depthCurve: ofLayout.extend({ pattern: patternSchema, depths: z.array(measuredPointSchema.shape.depth).max(64) }),
+  /** With `outerTracks`, the sequential runs covered only the start of the disk. */
+  fitDrive: ofLayout.extend({ points: z.array(measuredPointSchema).min(1).max(10_000), outerTracks: z.boolean() }),
   fitWear: z.object({
     rows: z.array(fieldRowSchema).min(1).max(MAX_FIELD_ROWS),
     drive: driveSchema,
@@ -58,6 +64,8 @@ export interface JobOutputs {
   sweep: SweepResult
   sensitivity: SensitivityResult
   mirrorStudy: MirrorStudy
+  depthCurve: { name: string; points: DepthPoint[] }
+  fitDrive: DriveFit
   fitWear: WearFit
 }
 

@@ -31,6 +31,12 @@ export function breakEvenSeconds(drive: Drive): number | null {
 export const estimatedFields = (drive: Drive): string[] =>
   Object.keys(drive.sources).filter((field) => drive.sources[field].kind === 'estimate')
 
+/** The drive with another mean positioning time. The spindle turns as before, so the seek takes the change. */
+export function withAccessTime(drive: Drive, seconds: number): Drive {
+  const latencySeconds = drive.media === 'ssd' ? seconds : Math.min(seconds, drive.latencySeconds)
+  return { ...drive, latencySeconds, seekSeconds: seconds - latencySeconds }
+}
+
 /** Such a drive takes only sequential writes, from software written for it. */
 export const isHostManaged = (drive: Drive): boolean => /host.?managed/i.test(drive.recording)
 

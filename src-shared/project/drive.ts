@@ -8,6 +8,7 @@ export const SOURCE_KINDS = {
   device: 'Read from a device',
   field: 'Field data',
   estimate: 'Estimate',
+  fitted: 'Fitted to your benchmark',
   user: 'Entered by you'
 } as const
 

@@ -1,4 +1,23 @@
 import type { FieldRow } from '../drives/field-rows'
+import type { Drive } from '../project/drive'
+
+/** What a closed loop reaches with `depth` requests outstanding. */
+export interface DepthPoint {
+  depth: number
+  iops: number
+  bytesPerSecond: number
+  meanResponseSeconds: number
+  p99ResponseSeconds: number
+}
+
+export interface DriveFit {
+  /** With the fitted figures and their sources. */
+  drive: Drive
+  /** What the runs could not tell, and why. */
+  notes: string[]
+  /** The IOPS of the run that is missed by most, as a share of the measured ones. */
+  worstMiss: { before: number; after: number }
+}
 
 export interface MirrorFigures {
   mttdlYears: number

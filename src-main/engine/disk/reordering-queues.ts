@@ -89,7 +89,7 @@ export class ReorderingQueues implements Disks {
         const ready = governor.wake(disk, start, arrival)
         state[at + GOVERNED_SECONDS] += ready - start
         start = state[at + READY_AT] = ready
-      } else start = (start + arrival + Math.abs(start - arrival)) * 0.5
+      } else if (start < arrival) start = arrival
       state[at + SEEK_COUNT] += seeks
       state[at + BYTES_MOVED] += bytes
       if (start === arrival && MODES[i] === READ && seeks === 1 && !overlaps) {
