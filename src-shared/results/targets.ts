@@ -61,8 +61,8 @@ export function describeCheck({ target, limit, actual, met, of }: TargetCheck, c
   if (target === 'survive')
     return {
       label: 'Survival',
-      limit: `no loss with ${DOMAINS[of as Domain]} gone`,
-      actual: met ? 'no loss' : 'data lost'
+      limit: `must survive losing ${DOMAINS[of as Domain]}`,
+      actual: met ? 'data kept' : 'data lost'
     }
   const { label, unit = 'number' } = fieldAt(targetsSchema, [target]) ?? { label: target }
   const bound = isFloor(target) ? 'at least' : 'at most'

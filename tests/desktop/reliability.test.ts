@@ -67,8 +67,9 @@ it('shows the loss models side by side, and the cause', async () => {
 
 it('offers the field rate of read errors', async () => {
   const { page, shows } = await openScreen('Data loss')
+  await shows(/no parity left\s+0\s+no loss/)
   await page.getByRole('button', { name: 'Use the field rate' }).click()
-  await shows(/The main cause is read errors/)
+  await shows(/no parity left\s+\S+\s+\d\.\d nines/)
   expect(Number(await page.getByLabel('Read errors a bit', { exact: true }).inputValue())).toBe(1.6e-16)
 })
 

@@ -31,7 +31,10 @@ describe('targets', () => {
       [5, 5]
     ])
     expect([enclosure, rack, host].map((result) => result.meetsTargets)).toEqual([true, true, false])
-    expect(describeCheck(host.targets[0], '')).toMatchObject({ limit: 'no loss with a host gone', actual: 'data lost' })
+    expect(describeCheck(host.targets[0], '')).toMatchObject({
+      limit: 'must survive losing a host',
+      actual: 'data lost'
+    })
     expect(plain.warnings.join()).toContain('Losing one enclosure loses data')
     expect(enclosure.warnings.join()).not.toContain('Losing one enclosure')
     expect(rack.cost.rackAverageWatts).toBeCloseTo(rack.cost.siteWatts / 1.4 / 5, 6)
