@@ -7,9 +7,10 @@ import { parsedOption } from './command'
 
 export interface ImportFlags extends Pick<
   ImportOptions,
-  'format' | 'timeUnit' | 'dateOrder' | 'encoding' | 'sheet' | 'readFlag'
+  'format' | 'holds' | 'devices' | 'repeats' | 'timeUnit' | 'dateOrder' | 'encoding' | 'sheet' | 'readFlag'
 > {
   blockSize?: number
+  interval?: number
   decimal?: ImportOptions['decimalMark']
   column?: [role: string, header: string][]
   logRate?: number
@@ -39,7 +40,22 @@ function addColumn(text: string, before: ImportFlags['column'] = []): ImportFlag
 /** The flags that answer what a file leaves open. */
 export const addImportFlags = (command: Command): Command =>
   command
+    .option(
+      '--holds <what>',
+      'what the file is: requests, rates, capacity, files, pools or drives, or what it counts, such as write-bytes-per-step'
+    )
     .option('--format <id>', 'the format, where it is not recognised')
+    .option(
+      '--devices <names>',
+      'the devices, volumes or pools that count, such as sda,sdb or "sd*"',
+      (text, before: string[] = []) => [...before, ...text.split(',').map((name) => name.trim())]
+    )
+    .addOption(
+      parsedOption('--interval <time>', 'the time between iostat reports that have no times', (text) =>
+        positive(text, 'seconds')
+      )
+    )
+    .addOption(oneOf('--repeats <when>', 'whether what a file lists twice was there at once', ['together', 'in-turn']))
     .addOption(oneOf('--time-unit <unit>', 'what times count', ['s', 'ms', 'us', 'ns', 'd'], { µs: 'us', μs: 'us' }))
     // As du reads it, a bare K or M is binary.
     .addOption(
@@ -60,9 +76,13 @@ export const addImportFlags = (command: Command): Command =>
     )
 
 export function importOptionsFrom(flags: ImportFlags): ImportOptions {
-  const { format, timeUnit, dateOrder, encoding, sheet, readFlag } = flags
+  const { format, holds, devices, repeats, timeUnit, dateOrder, encoding, sheet, readFlag } = flags
   const options: ImportOptions = {
     format,
+    holds,
+    devices,
+    repeats,
+    intervalSeconds: flags.interval,
     timeUnit,
     dateOrder,
     encoding,

@@ -1,12 +1,14 @@
 import { resolve } from 'node:path'
 import type { Command } from 'commander'
 import { InputError } from '@shared/basics/errors'
+import { percentileFields } from '@shared/project/measured'
 import { describedSchema, workloadSchema, type Workload } from '@shared/project/workload'
 import { formatBytes } from '@shared/quantities/format'
-import { inspectFiles } from '../importers'
-import { tell } from './command'
-import { addImportFlags, describeSkipped, importOptionsFrom, type ImportFlags } from './import-flags'
+import { parseQuantity } from '@shared/quantities/units'
+import { parsedOption, tell } from './command'
+import { addImportFlags, type ImportFlags } from './import-flags'
 import { given, override } from './shared-flags'
+import { withFiles } from './workload-files'
 
 export interface WorkloadFlags extends ImportFlags {
   workload?: string[]
@@ -17,83 +19,97 @@ export interface WorkloadFlags extends ImportFlags {
   skew?: number
   data?: number
   growth?: number
+  growthBytes?: number
+  requestSize?: number | null
+  writeSize?: number | null
+  percentile?: number
+  activeWithin?: number
+  allocated?: boolean
+}
+
+/** 95, 95%, p95 and 0.95 are the same. */
+function percentileOf(text: string): number {
+  const value = parseQuantity(text.replace(/^p|th$/i, ''), 'fraction')
+  const { data, error } = percentileFields.shape.percentile.safeParse(value > 1 ? value / 100 : value)
+  if (error) throw new InputError(`"${text}" is not from 50 to 100.`)
+  return data
 }
 
 export function addWorkloadFlags(command: Command): Command {
   const [workload, described] = [workloadSchema.shape, describedSchema.shape]
   command.option(
     '--workload <file>',
-    'a trace or an inventory; repeat it for rotated logs',
+    'a trace, rates, a capacity history, pools or a listing; repeat it for more files, of one kind or several',
     (path, before: string[] = []) => [...before, resolve(path)]
   )
   for (const option of [
     override('--copies <count>', workload.traceCopies),
     override('--rate <rate>', described.requestsPerSecond),
     override('--object-size <size>', described.objectBytes),
+    override('--request-size <size>', described.requestBytes),
+    override('--write-size <size>', described.writeBytes),
+    parsedOption(
+      '--percentile <share>',
+      'the percentile of measured rates to size for, such as 95; 100 is the peak (default: 99)',
+      percentileOf
+    ),
     override('--writes <share>', described.writeShare),
     override('--skew <exponent>', described.zipfExponent),
     override('--data <size>', workload.storedBytes),
-    override('--growth <share>', workload.growthPerYear)
+    override('--growth <share>', workload.growthPerYear),
+    override('--growth-bytes <size>', workload.growthBytesPerYear),
+    parsedOption('--active-within <time>', 'plan the data of a listing that is older than this as cold', (text) =>
+      parseQuantity(text, 'seconds')
+    )
   ])
     command.addOption(option)
+  command.option('--allocated', 'count the space that the files of a listing take on disk, and not their length')
   return addImportFlags(command)
-}
-
-async function importWorkload(
-  workload: Workload,
-  paths: string[],
-  flags: WorkloadFlags,
-  isBlank: boolean
-): Promise<Workload> {
-  const found = await inspectFiles(paths, importOptionsFrom(flags))
-  for (const skipped of found.skipped) tell(describeSkipped(skipped))
-  if (found.kind === 'inventory') {
-    const objectBytes = found.files ? Math.max(1, found.storedBytes / found.files) : undefined
-    const described = {
-      ...workload.described,
-      ...given({ objectBytes, zipfExponent: found.zipfExponent ?? undefined })
-    }
-    return { ...workload, storedBytes: found.storedBytes, described }
-  }
-  if (found.kind !== 'requests')
-    throw new InputError(`--workload: ${paths[0]} holds neither requests nor files (${found.formatName}).`)
-  const { trace } = found
-  if (flags.rate !== undefined) {
-    if (trace.summary.durationSeconds === null)
-      return importWorkload(workload, paths, { ...flags, rate: undefined, logRate: flags.rate }, isBlank)
-    throw new InputError(
-      '--rate describes a workload, and --workload gives one. Use one of them, or scale the trace with --copies.'
-    )
-  }
-  const storedBytes = isBlank ? Math.max(1, trace.summary.touchedBytes) : workload.storedBytes
-  if (isBlank && flags.data === undefined)
-    tell(`No --data was given, so only the ${formatBytes(storedBytes)} that the trace touches is planned for.`)
-  return { ...workload, kind: 'trace', trace, storedBytes }
 }
 
 /** A workload with the flags and their files laid over it. */
 export async function workloadFrom(before: Workload, flags: WorkloadFlags, isBlank: boolean): Promise<Workload> {
-  let workload = before
-  if (flags.workload) workload = await importWorkload(workload, flags.workload, flags, isBlank)
-  else if (flags.rate !== undefined) workload = { ...workload, kind: 'described' }
-  if (isBlank && workload.kind === 'described') {
-    if (flags.rate === undefined) tell('No --rate or trace was given, so the array is planned without requests.')
-    else if (flags.objectSize === undefined)
-      tell(`No --object-size was given, so objects are taken to be ${formatBytes(workload.described.objectBytes)}.`)
-    if (flags.data === undefined && !flags.workload)
-      tell(`No --data was given, so ${formatBytes(workload.storedBytes)} is planned for.`)
+  const imported = flags.workload && (await withFiles(before, flags.workload, flags))
+  let workload = imported?.workload ?? before
+  if (flags.rate !== undefined && workload.trace === before.trace) workload = { ...workload, kind: 'described' }
+  const { measured } = workload.described
+  const sized = flags.data !== undefined || imported?.sized
+  if (flags.percentile !== undefined && !measured)
+    throw new InputError('--percentile is for measured rates. Give them with --workload.')
+  if (isBlank && !sized && workload.kind === 'trace' && workload.trace) {
+    workload = { ...workload, storedBytes: Math.max(1, workload.trace.summary.touchedBytes) }
+    tell(`No --data was given, so only the ${formatBytes(workload.storedBytes)} that the trace touches is planned for.`)
   }
-  if (workload.kind === 'trace' && [flags.objectSize, flags.writes, flags.skew].some((flag) => flag !== undefined))
-    tell('--object-size, --writes and --skew describe a workload, and have no effect on a trace.')
+  if (isBlank && workload.kind === 'described') {
+    if (measured && flags.rate !== undefined) tell('The measured rates are scaled to the mean that --rate gives.')
+    else if (!measured && flags.rate === undefined)
+      tell('No --rate or trace was given, so the array is planned without requests.')
+    else if (!measured && flags.objectSize === undefined)
+      tell(`No --object-size was given, so objects are taken to be ${formatBytes(workload.described.objectBytes)}.`)
+    if (!sized) tell(`No --data was given, so ${formatBytes(workload.storedBytes)} is planned for.`)
+  }
+  if (
+    workload.kind === 'trace' &&
+    [flags.objectSize, flags.requestSize, flags.writeSize, flags.writes, flags.skew].some((flag) => flag !== undefined)
+  )
+    tell('The sizes, --writes and --skew describe a workload, and have no effect on a trace.')
   const described = given({
     requestsPerSecond: flags.rate,
     objectBytes: flags.objectSize,
+    requestBytes: flags.requestSize,
+    writeBytes: flags.writeSize,
     writeShare: flags.writes,
+    measured: measured && { ...measured, ...given({ percentile: flags.percentile }) },
     zipfExponent: flags.skew
   })
   return {
     ...workload,
-    ...given({ storedBytes: flags.data, growthPerYear: flags.growth, traceCopies: flags.copies }),
+    ...given({
+      storedBytes: flags.data,
+      growthPerYear: flags.growth,
+      growthBytesPerYear: flags.growthBytes,
+      traceCopies: flags.copies
+    }),
     described: { ...workload.described, ...described }
   }
 }

@@ -56,7 +56,10 @@ export async function chooseFiles(purpose: 'project' | 'data'): Promise<string[]
           properties: ['openFile'],
           filters: [{ name: FILE_TYPES.spindle, extensions: ['spindle'] }, anyFile]
         }
-      : { title: 'Import a trace, an inventory or drive data', properties: ['openFile', 'multiSelections'] })
+      : {
+          title: 'Import a log, monitoring data, a listing or drive data',
+          properties: ['openFile', 'multiSelections']
+        })
   })
   if (canceled || filePaths.length === 0) return []
   rememberFolder(purpose, filePaths[0])

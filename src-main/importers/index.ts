@@ -1,65 +1,46 @@
-import { driveName, estimatedFields } from '@shared/drives/drive-facts'
-import type { MeasuredPoint } from '@shared/drives/measured-point'
 import { InputError } from '@shared/basics/errors'
-import { formatBytes, formatCount, formatPercent, formatSeconds, formatWatts, NONE } from '@shared/quantities/format'
-import type { FieldRate, Inspection } from '@shared/workload/inspection'
+import type { Report } from '@shared/calls/jobs'
+import type { MeasuredPoint } from '@shared/drives/measured-point'
 import type { Drive } from '@shared/project/drive'
 import type { ImportOptions, Skipped } from '@shared/project/trace'
+import { formatBytes } from '@shared/quantities/format'
+import type { Inspection } from '@shared/workload/inspection'
 import type { Trace } from '../engine/workload/trace'
-import type { Report } from '@shared/calls/jobs'
 import { FailureTally } from './drives/failure-tally'
-import { FileSet } from './file-set'
-import type { Device, Format } from './format'
+import { Fleet } from './drives/fleet'
+import { doesNotBelong, FileSet } from './file-set'
+import type { Input } from './format'
 import { FileTally, INVENTORY_COLUMNS } from './inventory/file-tally'
 import { Journal } from './journal'
+import { PoolTally } from './pools/pool-tally'
+import { devicePreview, drivePreview, fieldRatePreview, pointPreview, poolPreview, readingPreview } from './previews'
+import { REQUESTS_CHOICE } from './questions'
 import { FOR_REPLAY, FOR_SUMMARY, readRequests } from './requests/read-requests'
 import { PREVIEW_COLUMNS } from './requests/sink'
+import { CapacityTally } from './series/capacity-tally'
+import { readRates } from './series/read-rates'
 
-const common = (format: Format, journal: Journal, columns: string[], rows = journal.preview) => ({
-  format: format.id,
-  formatName: format.name,
-  skipped: journal.skipped,
-  notes: journal.notes,
-  preview: { columns, rows: rows.slice(0, 10) }
-})
-
-const RATE_COLUMNS = ['Model', 'Drive-days', 'Failures', 'AFR', '95% interval']
-const rateRow = ({ model, driveDays, failures, afr, afrLow, afrHigh }: FieldRate) => [
-  model,
-  formatCount(driveDays),
-  formatCount(failures),
-  formatPercent(afr),
-  `${formatPercent(afrLow)} to ${formatPercent(afrHigh)}`
-]
-
-const DRIVE_COLUMNS = ['Drive', 'Capacity', 'rpm', 'Idle power', 'Estimated figures']
-const driveRow = (drive: Drive) => [
-  driveName(drive),
-  formatBytes(drive.capacityBytes),
-  drive.rpm ? formatCount(drive.rpm) : NONE,
-  formatWatts(drive.idleWatts),
-  String(estimatedFields(drive).length)
-]
-
-const POINT_COLUMNS = ['Pattern', 'Request size', 'Writes', 'Depth', 'IOPS', 'Mean', 'p99']
-const pointRow = (point: MeasuredPoint) => [
-  point.sequential ? 'sequential' : 'random',
-  formatBytes(point.requestBytes),
-  formatPercent(point.writeShare),
-  formatCount(point.depth),
-  formatCount(point.iops),
-  formatSeconds(point.meanSeconds),
-  formatSeconds(point.p99Seconds)
-]
-
-/** Works out what the files are, and reads them as one. */
+/** Works out what the first file is, and reads it as one with those that go with it. */
 export async function inspectFiles(paths: string[], options: ImportOptions, report?: Report): Promise<Inspection> {
   const files = new FileSet(paths, options, report)
   const format = await files.detect()
   const journal = new Journal()
+  const common = (preview: Inspection['preview'], { skipped, notes } = journal) => ({
+    format: format.id,
+    formatName: format.name,
+    skipped,
+    notes,
+    preview,
+    unread: files.unread
+  })
+  /** Every format that is read with the first is of its kind, and so takes the same collector. */
+  async function fill<C>(_first: { read(input: Input, collector: C): Promise<void> }, collector: C): Promise<C> {
+    await files.each(journal, (input, own) => own.read(input, collector as never))
+    return collector
+  }
   switch (format.kind) {
     case 'requests': {
-      const read = await readRequests(files, format, FOR_SUMMARY)
+      const read = await readRequests(files, FOR_SUMMARY)
       read.store.release()
       const trace = {
         files: files.files,
@@ -68,43 +49,55 @@ export async function inspectFiles(paths: string[], options: ImportOptions, repo
         skipped: read.journal.skipped,
         summary: read.trace.summary
       }
-      return { ...common(format, read.journal, PREVIEW_COLUMNS), kind: format.kind, trace }
-    }
-    case 'inventory': {
-      const tally = new FileTally(journal)
-      await files.each(journal, (input) => format.read(input, tally))
-      if (tally.entries === 0) throw files.named(journal.nothingFound('files'))
-      return { ...common(format, journal, INVENTORY_COLUMNS), kind: format.kind, ...tally.result() }
-    }
-    case 'field-rates': {
-      const tally = new FailureTally()
-      await files.each(journal, (input) => format.read(input, tally))
-      const rates = tally.result()
-      if (!rates) throw files.named(journal.nothingFound('drive-days'))
-      return { ...common(format, journal, RATE_COLUMNS, rates.models.map(rateRow)), kind: format.kind, ...rates }
-    }
-    case 'smart': {
-      const devices: Device[] = []
-      await files.each(journal, (input) => format.read(input, devices))
-      if (devices.length > 1)
-        throw files.named(new InputError('Each smartctl report is one drive. Import them one at a time.'))
       return {
-        ...common(format, journal, DRIVE_COLUMNS, [driveRow(devices[0].drive)]),
+        ...common({ columns: PREVIEW_COLUMNS, rows: read.journal.preview }, read.journal),
         kind: format.kind,
-        ...devices[0]
+        trace
       }
     }
+    case 'rates': {
+      const { rates, members, journal } = await readRates(files)
+      return { ...common(devicePreview(members), journal), kind: format.kind, rates, members }
+    }
+    case 'capacity': {
+      const tally = await fill(format, new CapacityTally(journal))
+      const found = files.asWhole(() => tally.result(files.source, options))
+      return { ...common(readingPreview(found.history.points)), kind: format.kind, ...found }
+    }
+    case 'pools': {
+      const tally = await fill(format, new PoolTally(journal))
+      const found = files.asWhole(() => tally.result(options.devices))
+      return { ...common(poolPreview(found.pools)), kind: format.kind, ...found }
+    }
+    case 'inventory': {
+      const tally = await fill(format, new FileTally(journal))
+      if (tally.entries === 0) throw files.named(journal.nothingFound('files'))
+      files.asWhole(() => journal.refuseIfMostlyLost(tally.entries))
+      if (tally.storedBytes > 1e20)
+        throw files.named(
+          new InputError(`It comes to ${formatBytes(tally.storedBytes)}, which cannot be right. Check its units.`)
+        )
+      return { ...common({ columns: INVENTORY_COLUMNS, rows: journal.preview }), kind: format.kind, ...tally.result() }
+    }
+    case 'field-rates': {
+      const rates = (await fill(format, new FailureTally())).result()
+      if (!rates) throw files.named(journal.nothingFound('drive-days'))
+      return { ...common(fieldRatePreview(rates.models)), kind: format.kind, ...rates }
+    }
+    case 'smart': {
+      const fleet = await fill(format, new Fleet(journal))
+      const found = files.asWhole(() => fleet.result())
+      return { ...common(drivePreview(found.fleet.map(({ drive }) => drive))), kind: format.kind, ...found }
+    }
     case 'benchmark': {
-      const points: MeasuredPoint[] = []
-      await files.each(journal, (input) => format.read(input, points))
+      const points = await fill<MeasuredPoint[]>(format, [])
       if (points.length === 0) throw files.named(journal.nothingFound('finished jobs'))
-      return { ...common(format, journal, POINT_COLUMNS, points.map(pointRow)), kind: format.kind, points }
+      return { ...common(pointPreview(points)), kind: format.kind, points }
     }
     case 'catalog': {
-      const drives: Drive[] = []
-      await files.each(journal, (input) => format.read(input, drives))
+      const drives = await fill<Drive[]>(format, [])
       if (drives.length === 0) throw files.named(journal.nothingFound('drives'))
-      return { ...common(format, journal, DRIVE_COLUMNS, drives.map(driveRow)), kind: format.kind, drives }
+      return { ...common(drivePreview(drives)), kind: format.kind, drives }
     }
   }
 }
@@ -118,12 +111,24 @@ export interface LoadedTrace extends Trace {
 
 /** The requests of the files, in time order, for replay. */
 export async function loadTrace(paths: string[], options: ImportOptions, report?: Report): Promise<LoadedTrace> {
-  const files = new FileSet(paths, options, report)
-  const format = await files.detect()
+  let files = new FileSet(paths, options, report)
+  // Whoever asks for a trace has said what a table in doubt is.
+  const format = await files.detect().catch((error: unknown) => {
+    const choices = error instanceof InputError && error.question?.option === 'holds' ? error.question.choices : []
+    if (!choices.some(({ value }) => value === REQUESTS_CHOICE[0])) throw error
+    files = new FileSet(paths, { ...options, holds: REQUESTS_CHOICE[0] }, report)
+    return files.detect()
+  })
   if (format.kind !== 'requests')
     throw files.named(
-      new InputError(`It holds no requests (${format.name}). Choose a request log, or give --format csv if it is one.`)
+      new InputError(
+        `It holds no requests (${format.name}). Choose a request log, or give --holds requests if it is one.`
+      )
     )
-  const { trace, journal, store } = await readRequests(files, format, FOR_REPLAY)
+  const { trace, journal, store } = await readRequests(files, FOR_REPLAY)
+  if (files.unread.length > 0) {
+    store.release()
+    throw doesNotBelong(files.unread[0], format.name)
+  }
   return { ...trace, format: format.id, skipped: journal.skipped, release: () => store.release() }
 }

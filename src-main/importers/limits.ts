@@ -15,5 +15,10 @@ export const LIMITS = {
   requests: 1e9,
   objects: 20e6,
   nameBytes: 2000 * MIB,
-  drives: 10_000
+  drives: 10_000,
+  /** Devices, volumes or pools. */
+  series: 20_000,
+  /** Of a capacity history: one for each volume and day. */
+  readings: 5e6,
+  folders: 5e6
 }

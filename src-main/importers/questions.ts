@@ -1,7 +1,11 @@
 import { InputError, type Question } from '@shared/basics/errors'
+import type { FileQuestion, Inspection } from '@shared/workload/inspection'
+import type { Sample } from './text/sample'
+
+export type Choice = [value: string, label: string]
 
 /** The app shows the choices; the command line prints the message, which names the flag. */
-function ask(problem: string, option: string, flag: string, choices: [string, string][], prefix = ''): InputError {
+function ask(problem: string, option: string, flag: string, choices: Choice[], prefix = ''): InputError {
   const question: Question = {
     option,
     flag,
@@ -92,10 +96,70 @@ export function askColumn(role: string, what: string, headers: string[], optiona
   return ask(`Which column holds ${what}?`, `columns.${role}`, '--column', choices, `${role}=`)
 }
 
-export const askFormat = (problem: string, formats: { id: string; name: string }[]): InputError =>
+export const askDevices = (problem: string, names: string[]): InputError =>
   ask(
-    `${problem} Which format is it?`,
-    'format',
-    '--format',
-    formats.map(({ id, name }) => [id, name])
+    `${problem} Which should count?`,
+    'devices',
+    '--devices',
+    names.slice(0, 100).map((name) => [name, name])
   )
+
+export const askNumberSent = (first: string, second: string): InputError =>
+  ask(
+    'Two numbers follow the status. Which of them is the bytes sent?',
+    'columns.bytes',
+    '--column',
+    [
+      ['first', `The first, such as ${first}`],
+      ['second', `The second, such as ${second}`]
+    ],
+    'bytes='
+  )
+
+export const askRepeats = (problem: string, together: string, inTurn: string): InputError =>
+  ask(problem, 'repeats', '--repeats', [
+    ['together', together],
+    ['in-turn', inTurn]
+  ])
+
+export const REQUESTS_CHOICE: Choice = ['requests', 'A log of requests, one on each line']
+export const FILES_CHOICE: Choice = ['files', 'A list of files and their sizes']
+export const KIND_CHOICES: Choice[] = [
+  REQUESTS_CHOICE,
+  ['rates', 'IOPS or throughput over time'],
+  ['capacity', 'Used capacity over time'],
+  FILES_CHOICE,
+  ['pools', 'Pools or volumes, and how full they are'],
+  ['drives', 'Drive models, such as a price list']
+]
+const KINDS_HELD: Record<string, Inspection['kind']> = {
+  requests: 'requests',
+  files: 'inventory',
+  pools: 'pools',
+  drives: 'catalog'
+}
+
+/** The kind of file that an answer to "What is this file?" stands for. */
+export function kindHeld(holds: string): Inspection['kind'] {
+  if (Object.hasOwn(KINDS_HELD, holds)) return KINDS_HELD[holds]
+  if (/^capacity\b/i.test(holds)) return 'capacity'
+  if (/^rates$|\b(iops|counter|per.(second|minute|hour|day|step))$|\/s$/i.test(holds)) return 'rates'
+  throw new InputError(
+    `--holds: ${quote(holds)} is not known. Give ${KIND_CHOICES.map(([value]) => value).join(', ')}, or what the numbers count, such as write-bytes-per-step.`
+  )
+}
+
+/** Asks in the planner's words, and shows how the file starts. */
+export function askHolds(problem: string, { lines }: Sample, choices = KIND_CHOICES): InputError {
+  const preview = lines
+    .slice(0, 5)
+    .map((line) => (line.length > 100 ? `${line.slice(0, 100)}…` : line).replace(/\p{C}/gu, ' '))
+  const prompt = `${problem} What is this file?`
+  const question: FileQuestion = { ...(ask(prompt, 'holds', '--holds', choices).question as Question), preview }
+  const width = Math.max(...choices.map(([value]) => value.length))
+  const answers = choices.map(([value, label]) => `  --holds ${value.padEnd(width)}  ${label}`)
+  return new InputError(
+    [`${prompt} Give one of:`, ...answers, 'It starts:', ...preview.map((line) => `  | ${line}`)].join('\n'),
+    question
+  )
+}

@@ -10,8 +10,9 @@ export const useImportQueueStore = defineStore('import-queue', () => {
     if (paths.length) batches.value = [...batches.value, paths]
   }
 
-  function finish() {
-    batches.value = batches.value.slice(1)
+  /** `unread` are files of the batch that were of another kind. They come next. */
+  function finish(unread: string[] = []) {
+    batches.value = [...(unread.length ? [unread] : []), ...batches.value.slice(1)]
   }
 
   /** For files that came together and do not belong together, such as a log and an inventory. */

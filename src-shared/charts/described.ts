@@ -2,6 +2,7 @@ import { formatPercent, formatQuantity, formatSeconds, plural } from '../quantit
 import type { Workload } from '../project/workload'
 import { cycleOf } from '../workload/cycle'
 import { line } from './build'
+import { ratesChart } from './measured'
 import type { ChartSpec } from './spec'
 import { idleChart } from './trace'
 
@@ -30,7 +31,7 @@ function skewChart({ storedBytes, described }: Workload): ChartSpec {
     title: 'Popularity skew',
     caption:
       objects >= 100
-        ? `The hottest 1% of the objects get ${formatPercent(requestsTo(0.01))} of the requests.`
+        ? `${described.measured ? 'Assumed, not measured: the' : 'The'} hottest 1% of the objects get ${formatPercent(requestsTo(0.01))} of the requests.`
         : `The data is only ${plural(objects, 'object')}.`,
     x: { label: 'Hottest share of the objects', unit: 'fraction', log: true },
     y: { label: 'Share of the requests', unit: 'fraction' },
@@ -40,6 +41,7 @@ function skewChart({ storedBytes, described }: Workload): ChartSpec {
 
 /** A steady rate needs no chart. */
 function cycleCharts({ described }: Workload): ChartSpec[] {
+  if (described.measured) return [ratesChart(described.measured, described.requestsPerSecond)]
   const cycle = cycleOf(described)
   if (cycle.length === 1 || described.requestsPerSecond === 0) return []
   let end = 0

@@ -7,6 +7,14 @@ const histogram = z.array(z.object({ upTo: amount, count: amount, total: amount 
 /** Answers to what a file leaves open. */
 export const importOptionsSchema = z.object({
   format: text(40).optional(),
+  /** What the file is: a kind such as `requests`, or what its numbers count, such as `write-bytes-per-step`. */
+  holds: text(80).optional(),
+  /** The devices, volumes or pools that count. A * stands for any text. */
+  devices: z.array(text(400)).max(20_000).optional(),
+  /** The time between the reports of a log that has no times. */
+  intervalSeconds: z.number().positive().optional(),
+  /** Whether what a file holds twice was there at once, or at different times. */
+  repeats: z.enum(['together', 'in-turn']).optional(),
   timeUnit: z.enum(['s', 'ms', 'us', 'ns', 'd']).optional(),
   dateOrder: z.enum(['dmy', 'mdy']).optional(),
   decimalMark: z.enum(['.', ',']).optional(),

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { DAY, YEAR } from '../quantities/units'
 import { choice, optionalQuantity, quantity } from './field'
+import { agesSchema, historySchema, measuredSchema } from './measured'
 import { traceReferenceSchema } from './trace'
 
 export const describedSchema = z.object({
@@ -18,6 +19,7 @@ export const describedSchema = z.object({
     'whole object',
     'For requests that move part of an object.'
   ),
+  writeBytes: optionalQuantity('Write size', 'bytes', [1, 1e15], 'as reads', 'For writes of another size than reads.'),
   writeShare: quantity('Writes', 'fraction', [0, 1], 'The share of requests that write.').default(0),
   zipfExponent: quantity(
     'Popularity skew',
@@ -72,7 +74,9 @@ export const describedSchema = z.object({
     [1, 10 * YEAR],
     'automatic',
     'How much time a simulation covers.'
-  )
+  ),
+  /** A measured profile, which takes the place of the daily and weekly cycle. */
+  measured: measuredSchema.nullable().default(null)
 })
 
 export const workloadSchema = z
@@ -95,6 +99,9 @@ export const workloadSchema = z
       [0, 1e20],
       'A steady amount, on top of any growth by share. Requests grow with the data.'
     ).default(0),
+    /** What imported files showed. The inputs that they set may have been edited since. */
+    history: historySchema.nullable().default(null),
+    ages: agesSchema.nullable().default(null),
     described: describedSchema.prefault({}),
     trace: traceReferenceSchema.nullable().default(null),
     traceCopies: quantity(

@@ -9,8 +9,9 @@ import {
 import type { TraceSummary } from '../project/trace'
 import type { Workload } from '../project/workload'
 import { DAY } from '../quantities/units'
+import { highestFactor, sizedFactor } from '../workload/rates'
 
-type Fact = [label: string, value: string]
+export type Fact = [label: string, value: string]
 
 const ADDRESSED = { objects: 'Objects touched', blocks: 'Extents touched', devices: 'Devices touched' }
 
@@ -39,11 +40,24 @@ export function traceFacts(summary: TraceSummary): Fact[] {
   ]
 }
 
+export const percentileName = (share: number): string =>
+  share === 1 ? 'the peak' : `p${Number((100 * share).toPrecision(4))}`
+
 export function workloadFacts({ kind, trace, described, storedBytes }: Workload): Fact[] {
   if (kind === 'trace' && trace) return traceFacts(trace.summary)
-  const { requestsPerSecond, objectBytes, writeShare, activeShare } = described
+  const { requestsPerSecond, objectBytes, requestBytes, writeBytes, writeShare, activeShare, measured } = described
+  const times = (factor: number) => formatQuantity(requestsPerSecond * factor, 'perSecond')
+  const peaks: Fact[] = measured
+    ? [
+        [`Sized for (${percentileName(measured.percentile)})`, times(sizedFactor(measured))],
+        ['Highest sample', times(highestFactor(measured))],
+        ['Mean read', formatBytes(Math.min(objectBytes, requestBytes ?? Infinity))],
+        ['Mean write', formatBytes(Math.min(objectBytes, writeBytes ?? requestBytes ?? Infinity))]
+      ]
+    : []
   return [
     ['Mean rate', formatQuantity(requestsPerSecond, 'perSecond')],
+    ...peaks,
     ['Requests a day', formatNumber(requestsPerSecond * DAY)],
     ['Writes', formatPercent(writeShare)],
     ['Objects', formatNumber(Math.max(1, storedBytes / objectBytes))],

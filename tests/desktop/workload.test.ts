@@ -1,6 +1,8 @@
 import { renameSync } from 'node:fs'
 import { expect, it } from 'vitest'
+import { minute, stepped } from '../importers/support'
 import { openSmallProject, textOf } from './small-project'
+import { fileAppears, pdfText } from './support'
 
 /** 200 requests of 4 kB, 30 s apart, a quarter of them writes. */
 const REQUESTS = Array.from({ length: 200 }, (_, i) => `${i * 30},4096,file${i % 7},${i % 4 ? 'read' : 'write'}`)
@@ -95,8 +97,7 @@ it('locates a trace that has moved, and keeps its settings', async () => {
 it('takes files that do not belong together one at a time', async () => {
   const { app, user, file, dialog } = await openSmallProject('workload')
   await app.drop(file('log.csv', TRACE), file('du.txt', '300M\t./a\n700M\t./b\n1000M\t.\n'))
-  await textOf(dialog).toMatch(/cannot be imported together\s+du\.txt: /)
-  await user.click('Import them one at a time')
+  await textOf(dialog).toContain('1 file of another kind will follow')
   await user.click('Use as the workload')
   await user.click('Use in the workload')
   expect(await user.field('Data stored').inputValue()).toBe('1000 MiB')
@@ -125,4 +126,70 @@ it('cancels a long import, and then imports another file', async () => {
   await app.drop(file('log.csv', TRACE))
   await textOf(dialog).toMatch(/Requests\s+200\s/)
   expect(app.errors).toEqual([])
+})
+
+it('plans from an iostat log and a capacity history, and prints both', async () => {
+  const { app, user, file, dialog, main } = await openSmallProject('drives')
+  const iostat = stepped('Linux 6.1.0 (nas) 03/18/24', 101, (i) => [
+    minute(15 * i),
+    'Device r/s w/s rkB/s wkB/s',
+    ...['sda', 'sda1', 'sdb'].map((device) => `${device} ${i === 50 ? 130 : 30}.00 10.00 1920.00 640.00`)
+  ])
+  const history = stepped('Date,Used (TB)', 13, (i) => `${minute(1440 * 30 * i).slice(0, 10)},${400 + 10 * i}`)
+  await app.drop(file('iostat.txt', iostat), file('used.csv', history))
+  await textOf(dialog).toMatch(/Requests\s+82\/s.*a partition of sda/s)
+  await dialog.getByRole('checkbox', { name: /^sdb/ }).uncheck()
+  await user.click('Read again with these')
+  await textOf(dialog).toMatch(/Requests\s+41\/s/)
+  await user.click('Use as the workload')
+  await user.click('Set the data and its growth')
+  expect(await user.field('Data stored').inputValue()).toBe('520 TB')
+  await user.enter('Size for percentile', '100%')
+  await textOf(main).toMatch(/Sized for \(the peak\)\s+140\/s/)
+
+  await user.go('report')
+  await app.answerSave(file('plan.pdf'))
+  await user.click('Export PDF')
+  await fileAppears(file('plan.pdf'))
+  const printed = pdfText(file('plan.pdf')).replace(/\s+/g, ' ')
+  for (const text of [
+    'growing 122 TB a year',
+    'Measured load',
+    'iostat.txt',
+    '41/s',
+    'Capacity history and forecast',
+    'used.csv',
+    'An extrapolation'
+  ])
+    expect(printed).toContain(text)
+  expect(app.errors).toEqual([])
+})
+
+it('asks what a series is, with its first lines, and then for the size of a request', async () => {
+  const { app, user, file, dialog } = await openSmallProject('workload')
+  await app.drop(
+    file(
+      'panel.csv',
+      stepped('Time,Value', 9, (i) => `${minute(i)},${i % 2 ? 10 : 100}`)
+    )
+  )
+  await textOf(dialog).toMatch(/What is this file\?\s+Time,Value/)
+  await dialog.getByLabel('Requests read and written a second').check()
+  await user.click('Continue')
+  expect(await user.button('Use as the workload').isDisabled()).toBe(true)
+  await user.enter('How large is a request?', '16 KiB')
+  await user.click('Use as the workload')
+  expect(await user.field('Request rate').inputValue()).toBe('60/s')
+  expect(await user.field('Request size').inputValue()).toBe('16 KiB')
+})
+
+it('sets the active data and the hot tier from the ages in a listing', async () => {
+  const { app, user, file, dialog } = await openSmallProject('workload')
+  await app.drop(file('files.csv', 'path,size (TB),atime\n/a,62,2020-01-01\n/b,30,2023-10-01\n/c,8,2024-03-01\n'))
+  await textOf(dialog).toContain('62% was not read for a year')
+  await dialog.getByLabel('on a hot tier').check()
+  await user.click('Use in the workload')
+  expect(await user.field('Active data').inputValue()).toBe('38%')
+  await user.go('array')
+  expect(await user.field('Hot data').inputValue()).toBe('8%')
 })

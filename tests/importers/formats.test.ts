@@ -85,7 +85,7 @@ describe('listings', () => {
 
   it.each(['1700000000,/a/b,4096,read', '1700000000 /a/b 4096', '1700000000 4096 /a/b'])(
     'do not claim %s',
-    async (line) => expect((await refusal(lines(line, line))).question.option).toBe('columns.bytes')
+    async (line) => expect((await refusal(lines(line, line))).question.option).toBe('holds')
   )
 
   it('refuse an ncdu export that was cut short', async () =>

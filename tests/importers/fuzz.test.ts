@@ -8,6 +8,7 @@ import { inspectFiles } from '@main/importers'
 import { readPackList } from '@main/importers/pack-list'
 import { InputError } from '@shared/basics/errors'
 import { driveSchema } from '@shared/project/drive'
+import { agesSchema, historySchema, ratesSchema } from '@shared/project/measured'
 import { traceReferenceSchema } from '@shared/project/trace'
 import { SAMPLES } from './samples'
 import { filesOf } from './support'
@@ -52,6 +53,9 @@ function expectSound(result: object): void {
     return value
   })
   if ('trace' in result) traceReferenceSchema.parse(result.trace)
+  if ('rates' in result) ratesSchema.parse(result.rates)
+  if ('history' in result) historySchema.parse(result.history)
+  if ('ages' in result) agesSchema.nullable().parse(result.ages)
   if ('drives' in result) driveSchema.array().parse(result.drives)
 }
 

@@ -22,7 +22,10 @@ it.each([
   ['a gzip bomb', () => gzipSync(HEADER + `${' '.repeat(9999)}\n`.repeat(4000)), /250 times/],
   [
     'a vast sheet',
-    () => workbookWith('<worksheet><sheetData><row r="1048576"><c r="XFD1048576"/></row></sheetData></worksheet>'),
+    () =>
+      workbookWith(
+        '<worksheet><sheetData><row r="1048576"><c r="XFD1048576"><v>1</v></c></row></sheetData></worksheet>'
+      ),
     /cells/
   ],
   ['a workbook bomb', () => workbookWith(' '.repeat(40e6)), /past the limit/],
@@ -32,7 +35,11 @@ it.each([
   ['binary data', () => Buffer.alloc(5000), /binary/],
   ['nothing', () => '\n', /empty/],
   ['a header alone', () => 'time,disk,bytes\n', /No requests/],
-  ['prose', () => 'Dear colleague,\nthe log follows next week.\n', /not recognised.*--format/],
+  [
+    'prose',
+    () => 'Dear colleague,\nthe log follows next week.\n',
+    /not recognised. What is this file.*--holds files.*Dear colleague/s
+  ],
   ['other JSON', () => '{"time":1}', /This JSON is not/]
 ])('refuses %s', async (_, make, message) => expect((await refusal(await make())).message).toMatch(message))
 

@@ -56,7 +56,8 @@ describe('time', () => {
     })
     const property = fc.asyncProperty(times, shapes, async (seconds, shape) => {
       const files = new FileSet(filesOf(at(...seconds)), {})
-      const { trace, store } = await readRequests(files, await files.detect(), { ...FOR_REPLAY, ...shape })
+      await files.detect()
+      const { trace, store } = await readRequests(files, { ...FOR_REPLAY, ...shape })
       const replay = () => [
         ...(function* () {
           for (const batch of trace.batches())
@@ -74,7 +75,8 @@ describe('time', () => {
     const [files, folder] = [new FileSet(filesOf(at(0, 1)), {}), scratchFolder()]
     vi.stubEnv('TMPDIR', folder)
     onTestFinished(() => void vi.unstubAllEnvs())
-    const { trace, store } = await readRequests(files, await files.detect(), { ...FOR_REPLAY, inMemory: 0 })
+    await files.detect()
+    const { trace, store } = await readRequests(files, { ...FOR_REPLAY, inMemory: 0 })
     expect(readdirSync(folder)).toEqual([])
     expect([...trace.batches()][0].count).toBe(2)
     store.release()
@@ -116,8 +118,13 @@ describe('several files', () => {
     expect((await loadTrace([path, path], {})).summary.reads).toBe(2)
   })
 
-  it('must be of one format', async () =>
-    expect((await refusal([at(0), SAMPLES.weblog.text])).message).toMatch(/file1.*apart/))
+  it('must be of one format', async () => {
+    await expect(requestsOf([at(0), SAMPLES.weblog.text])).rejects.toThrow(/file1.*apart/)
+    expect(await inspect([at(0), SAMPLES.weblog.text])).toMatchObject({
+      unread: [expect.stringMatching(/file1$/)],
+      trace: { files: [{}] }
+    })
+  })
 })
 
 it('reports progress, and stops when the report throws', async () => {

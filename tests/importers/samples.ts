@@ -1,5 +1,6 @@
 import { expect } from 'vitest'
 import type { ImportOptions } from '@shared/project/trace'
+import { PLANNER_SAMPLES } from './planner-samples'
 import { lines } from './support'
 
 const s3 = (second: number, operation: string, rest: string) =>
@@ -7,6 +8,7 @@ const s3 = (second: number, operation: string, rest: string) =>
 
 /** A small file of each format, and what it holds, worked out by hand. */
 export const SAMPLES: Record<string, { text: string; options?: ImportOptions; holds: object }> = {
+  ...PLANNER_SAMPLES,
   msr: {
     text: lines(
       '128000000000000001,web,0,Read,0,4096,10',

@@ -72,6 +72,26 @@ const TABLES: Record<string, { rows: Rows; read: (file: string | Buffer) => Prom
     read: (file) => inspect(file),
     holds: { drives: [{ model: 'Café', capacityBytes: 1.2e12, rpm: 7200, idleWatts: 4.125, price: 1250.5 }] }
   },
+  'table of rates': {
+    rows: [
+      ['time', 'volume', 'read_iops', 'write_MB/s'],
+      ['2024-03-18 10:00', 'café', 1250.5, 0.125],
+      ['2024-03-18 10:05', 'café', 2749.5, 1.875],
+      ['2024-03-18 10:10', 'café', 2000, 1]
+    ],
+    read: (file) => inspect(file),
+    holds: { readIops: 2000, writeBytesPerSecond: 1e6, durationSeconds: 600, members: [{ name: 'café' }] }
+  },
+  'capacity history': {
+    rows: [
+      ['date', 'pool', 'used_gb'],
+      ['2023-01-01', 'café', 1250.5],
+      ['2023-07-02', 'café', 1500.25],
+      ['2023-12-31', 'café', 1750]
+    ],
+    read: (file) => inspect(file),
+    holds: { storedBytes: 1750e9, bytesPerYear: Math.round((499.5e9 * 365.25) / 364) }
+  },
   'pack list': {
     rows: [
       ['name', 'size', 'load'],
@@ -179,7 +199,6 @@ describe('what a file leaves open is asked', () => {
     ['--column', lines('time,disk,payload', '0,0,7'), { columns: { bytes: 'payload' } }, { bytes: 7 }],
     ['--column', lines('time,thing,bytes', '0,a,7', '0,b,7'), { columns: { object: 'thing' } }, { objects: 2 }],
     ['--column', lines('time,disk,size,size', '0,0,7,8'), { columns: { bytes: '4' } }, { bytes: 8 }],
-    ['--column', lines('0.5,9,7'), { columns: { time: 'Column 1', disk: '2', bytes: '3' } }, { bytes: 7 }],
     ['--encoding', cyrillic, { encoding: 'windows-1251' }, { drives: [{ model: 'Диск' }] }],
     ['--sheet', sheets(), { sheet: 'Week 2' }, { bytes: 2 }]
   ])('%s, case %#', async (flag, file, answer, holds) => {

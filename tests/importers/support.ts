@@ -27,7 +27,11 @@ export async function inspect(contents: Contents | Contents[], options: ImportOp
         ? found.reading
         : found.kind === 'field-rates'
           ? found.total
-          : {}
+          : found.kind === 'rates'
+            ? found.rates
+            : found.kind === 'capacity'
+              ? { storedBytes: found.history.points.at(-1).bytes, ...found.history.fit }
+              : {}
   return { ...found, ...figures }
 }
 
@@ -49,3 +53,15 @@ export async function requestsOf(contents: Contents | Contents[], options: Impor
 }
 
 export const lines = (...rows: string[]): string => `${rows.join('\n')}\n`
+
+/** The time of a sample, counted in minutes from the start of a Monday in 2024. */
+export const minute = (count: number): string =>
+  new Date(Date.UTC(2024, 2, 18, 0, count)).toISOString().slice(0, 19).replace('T', ' ')
+
+/** A header, and then the lines of each of `count` steps. */
+export const stepped = (header: string, count: number, row: (step: number) => string | string[]): string =>
+  `${header}\n${Array.from({ length: count }, (_, step) => row(step))
+    .flat()
+    .join('\n')}\n`
+
+export const near = (value: number) => expect.closeTo(value, 3 - Math.floor(Math.log10(Math.abs(value) || 1)))

@@ -6,18 +6,36 @@ import {
   formatNumber,
   formatPercent,
   formatQuantity,
-  formatSeconds
+  formatSeconds,
+  plural
 } from '@shared/quantities/format'
+import { forecast, latestOf } from '@shared/workload/history'
 import type { Inspection } from '@shared/workload/inspection'
+import {
+  AGE_LIMITS,
+  ageText,
+  FLEET_COLUMNS,
+  fleetRow,
+  historyFacts,
+  historyNotes,
+  NO_STORED,
+  rateFacts,
+  rateLimits,
+  sizesDiffer,
+  spaceFacts
+} from '@shared/wording/measured-text'
 import { recordedFacts } from '@shared/wording/workload-facts'
 import { inspectFiles } from '../../importers'
+import { doesNotBelong } from '../../importers/file-set'
 import { addCommand, columns, print } from '../command'
 import { addImportFlags, describeSkipped, importOptionsFrom, type ImportFlags } from '../import-flags'
 
 const count = (value: number | null) => formatQuantity(value, 'count')
 
+const inBytes = ({ y, low, high }: ReturnType<typeof forecast>) => ({ bytes: y, lowBytes: low, highBytes: high })
+
 /** The figures at the top level of the JSON, and as labelled lines. */
-function findings(inspection: Inspection): { data: object; lines: string[][] } {
+function findings(inspection: Inspection): { data: object; lines: string[][]; remarks?: string[] } {
   switch (inspection.kind) {
     case 'requests': {
       const { summary } = inspection.trace
@@ -39,15 +57,56 @@ function findings(inspection: Inspection): { data: object; lines: string[][] } {
       lines.push(...recordedFacts(summary))
       return { data: { requests: reads + writes, ...summary }, lines }
     }
+    case 'rates': {
+      const { rates, members } = inspection
+      const figures = Object.entries(rates).filter(([, value]) => value === null || typeof value === 'number')
+      return {
+        data: { ...Object.fromEntries(figures), devices: members },
+        lines: rateFacts(rates),
+        remarks: rateLimits(rates)
+      }
+    }
+    case 'capacity': {
+      const { history, members } = inspection
+      const { fit } = history
+      const data = {
+        storedBytes: latestOf(history).bytes,
+        growthBytesPerYear: fit?.bytesPerYear ?? null,
+        growthPerYear: fit?.perYear ?? null,
+        model: fit?.model ?? null,
+        oneOffs: fit?.oneOffs ?? [],
+        forecast: fit ? [1, 3, 5].map((years) => ({ years, ...inBytes(forecast(history, fit, years)) })) : [],
+        volumes: members
+      }
+      const ahead = data.forecast.map(({ years, bytes, lowBytes, highBytes }) => [
+        `Forecast, ${plural(years, 'year')} on`,
+        `${formatBytes(bytes)} (${formatBytes(lowBytes)} to ${formatBytes(highBytes)})`
+      ])
+      return { data, lines: [...historyFacts(history), ...ahead], remarks: historyNotes(history) }
+    }
+    case 'pools': {
+      const { rawBytes, rawUsedBytes, storedBytes, usableBytes, disks, platform, pools } = inspection
+      const data = { rawBytes, rawUsedBytes, storedBytes, usableBytes, disks, platform, pools }
+      return { data, lines: spaceFacts(inspection), remarks: storedBytes === null ? [NO_STORED] : [] }
+    }
     case 'inventory': {
-      const { storedBytes, files, sizeSigma, zipfExponent, classes } = inspection
+      const { storedBytes, allocatedBytes, files, sizeSigma, zipfExponent, classes, ages } = inspection
       const lines = [['Stored', formatCapacity(storedBytes)]]
       if (files !== null) lines.push(['Files', count(files)], ['Mean size', formatBytes(storedBytes / files)])
       if (zipfExponent !== null) lines.push(['Zipf exponent', formatNumber(zipfExponent)])
-      return { data: { storedBytes, files, sizeSigma, zipfExponent, classes }, lines }
+      if (ages) lines.push(['Age', ageText(ages)])
+      const remarks = [sizesDiffer(inspection), ages && AGE_LIMITS[ages.basis]].filter((remark) => remark !== null)
+      return { data: { storedBytes, allocatedBytes, files, sizeSigma, zipfExponent, classes, ages }, lines, remarks }
     }
     case 'smart': {
-      const { reading, drive } = inspection
+      const { reading, drive, readings, fleet } = inspection
+      const data = { ...reading, drive, disks: readings.length, readings, fleet }
+      if (readings.length > 1)
+        return {
+          data,
+          lines: [['Disks', count(readings.length)]],
+          remarks: [`${columns([FLEET_COLUMNS, ...fleet.map(fleetRow)])}\n`]
+        }
       const lines = [
         ['Model', reading.model],
         ['Power-on hours', count(reading.powerOnHours)],
@@ -55,7 +114,7 @@ function findings(inspection: Inspection): { data: object; lines: string[][] } {
         ['Start/stop cycles', count(reading.startStopCycles)],
         ['Load/unload cycles', count(reading.loadUnloadCycles)]
       ]
-      return { data: { ...reading, drive }, lines }
+      return { data, lines }
     }
     case 'field-rates': {
       const { driveDays, failures, afr, afrLow, afrHigh } = inspection.total
@@ -75,15 +134,20 @@ function findings(inspection: Inspection): { data: object; lines: string[][] } {
 }
 
 export function register(program: Command): void {
-  const command = addCommand(program, 'inspect <files...>', 'say what a log, inventory or drive file holds')
+  const command = addCommand(
+    program,
+    'inspect <files...>',
+    'say what a log, a monitoring export, a listing or a drive file holds'
+  )
   addImportFlags(command).action(async (paths: string[], flags: ImportFlags & { json?: boolean }) => {
     const inspection = await inspectFiles(paths, importOptionsFrom(flags))
     const { format, formatName, kind, skipped, notes, preview } = inspection
-    const { data, lines } = findings(inspection)
+    if (inspection.unread.length > 0) throw doesNotBelong(inspection.unread[0], formatName)
+    const { data, lines, remarks = [] } = findings(inspection)
     print(flags, { format, kind, ...data, skipped, notes }, () =>
       [
         columns([['Format', `${formatName} (${format})`], ...lines]),
-        [...notes, ...skipped.map(describeSkipped)].join('\n'),
+        [...remarks, ...notes, ...skipped.map(describeSkipped)].join('\n'),
         `First records:\n${columns([preview.columns, ...preview.rows], '  ')}`
       ]
         .filter(Boolean)

@@ -1,13 +1,51 @@
 import { breakEvenSeconds } from '@shared/drives/drive-facts'
-import { formatBytes, formatCount, formatSeconds } from '@shared/quantities/format'
-import { DAY } from '@shared/quantities/units'
+import type { Project } from '@shared/project/project'
+import type { Described } from '@shared/project/workload'
+import { formatBytes, formatCount, formatQuantity, formatSeconds, plural } from '@shared/quantities/format'
+import { DAY, YEAR } from '@shared/quantities/units'
+import { growthText, rateLimits } from '@shared/wording/measured-text'
+import { describeHistory, latestOf } from '@shared/workload/history'
+import { highestFactor, sizedFactor } from '@shared/workload/rates'
 import { hasCacheDisks } from '../placement/registry'
 import { SHIFT_PHASES } from '../planning/tiers'
 import { policyFor } from '../power/registry'
 import { traceSeconds } from '../workload/rhythm'
 import type { Findings, Note } from './findings'
 
-export function workloadWarnings({
+function measuredWarnings({ measured, requestsPerSecond }: Described): Note[] {
+  if (!measured) return []
+  const { durationSeconds, samples, peakBytesPerSecond, bytesPerSecond, totalIops } = measured
+  const [highest, sized] = [highestFactor(measured), sizedFactor(measured)]
+  const rate = (factor: number) => formatQuantity(requestsPerSecond * factor, 'perSecond')
+  return [
+    durationSeconds === null
+      ? `The rates are ${plural(samples, 'sample')} without times, so they may miss the busy hours.`
+      : durationSeconds < 0.95 * DAY &&
+        `The rates cover only ${formatSeconds(durationSeconds)}, so they may miss the busy hours, and say little of a year’s energy. A week or more is best.`,
+    highest > 1.5 * sized &&
+      `The highest measured sample is ${rate(highest)}, and the disks are sized for ${rate(sized)}. Requests may queue at such peaks; to cover them, size for the 100th percentile.`,
+    totalIops !== null &&
+      bytesPerSecond !== null &&
+      (peakBytesPerSecond ?? 0) > Math.max(1e8, 2 * highest * bytesPerSecond) &&
+      `Throughput peaked at ${formatQuantity(peakBytesPerSecond, 'bytesPerSecond')}, with larger requests than usual. The plan keeps requests at their mean size, so it understates that peak.`
+  ]
+}
+
+function historyWarnings({ workload: { history }, site }: Project): Note[] {
+  const seconds = history ? latestOf(history).at - history.points[0].at : 0
+  return [
+    Boolean(history?.fit) &&
+      seconds < 0.9 * YEAR &&
+      `The capacity history covers only ${formatSeconds(seconds)}, so its growth may be seasonal, and is a weak guide to ${formatQuantity(site.serviceYears, 'years')}.`
+  ]
+}
+
+export const workloadWarnings = (findings: Findings): Note[] => [
+  ...requestWarnings(findings),
+  ...historyWarnings(findings.project)
+]
+
+function requestWarnings({
   project: { workload },
   scenario,
   design,
@@ -17,6 +55,7 @@ export function workloadWarnings({
   const [{ drive, method }] = design.tiers
   if (!summary)
     return [
+      ...measuredWarnings(workload.described),
       described &&
         described.objectBytes > workload.storedBytes * described.activeShare &&
         `The object size of ${formatBytes(described.objectBytes)} is more than all the active data, which is taken as one object.`,
@@ -51,7 +90,17 @@ export function workloadWarnings({
 
 export function workloadAssumptions({ project: { workload }, scenario, design, model: { summary } }: Findings): Note[] {
   const [main] = design.tiers
+  const measured = summary ? null : workload.described.measured
+  const { history } = workload
+  const fitted = history?.fit ? describeHistory(history) : null
   return [
+    measured &&
+      'The measured rates are taken to repeat through the whole service life; yearly figures are extrapolated from them.',
+    ...(measured ? rateLimits(measured) : []),
+    fitted &&
+      (fitted.growthPerYear === workload.growthPerYear && fitted.growthBytesPerYear === workload.growthBytesPerYear
+        ? 'The growth is extrapolated from the capacity history.'
+        : `The plan’s growth is not that of the capacity history, which is ${growthText({ ...workload, ...fitted })}.`),
     summary && 'The trace is taken to be typical of the whole service life; yearly figures are extrapolated from it.',
     summary &&
       main.demand.coldBytes > 0 &&

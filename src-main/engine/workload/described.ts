@@ -39,16 +39,21 @@ function demandOf(
   popularity: Float64Array,
   sizeWeights: Float64Array
 ): Demand {
-  const { requestsPerSecond, writeShare, requestBytes, objectBytes } = workload.described
+  const { requestsPerSecond, writeShare, requestBytes, writeBytes, objectBytes } = workload.described
   const bytesInUse = Math.min(activeBytes(workload), sum(objects) * objectBytes)
   const [allPopularity, allSizes] = [sum(popularity), sum(sizeWeights)]
   const storedBytes = sizeWeights.map((weight) => (weight / allSizes) * bytesInUse)
-  const bytes = storedBytes.map((stored, item) => Math.min(stored / objects[item], requestBytes ?? Infinity))
-  const stream = (share: number) => ({
+  const sized = (most: number | null) =>
+    storedBytes.map((stored, item) => Math.min(stored / objects[item], most ?? Infinity))
+  const readSizes = sized(requestBytes)
+  const stream = (share: number, bytes: Float64Array) => ({
     bytes,
     rates: popularity.map((p) => (p / allPopularity) * requestsPerSecond * share)
   })
-  const streams = readsAndWrites(stream(1 - writeShare), stream(writeShare))
+  const streams = readsAndWrites(
+    stream(1 - writeShare, readSizes),
+    stream(writeShare, writeBytes === null ? readSizes : sized(writeBytes))
+  )
   return { objects, storedBytes, streams, sizeSigma: 0, coldBytes: Math.max(0, workload.storedBytes - bytesInUse) }
 }
 

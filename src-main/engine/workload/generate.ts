@@ -44,5 +44,8 @@ export function generate(described: Described, demand: Demand, seconds: number, 
     const parts = Math.floor(demand.storedBytes[object] / bytes)
     batch.offsets[i] = parts > 1 ? random.below(parts) * bytes : 0
     batch.flags[i] = writeShare > 0 && random.next() < writeShare ? WRITE : 0
+    if (batch.flags[i] === 0 || writes.bytes[object] === bytes) return
+    const written = (batch.bytes[i] = writes.bytes[object])
+    batch.offsets[i] = random.below(Math.max(1, Math.floor(demand.storedBytes[object] / written))) * written
   })
 }

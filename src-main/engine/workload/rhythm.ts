@@ -3,6 +3,7 @@ import type { TraceSummary } from '@shared/project/trace'
 import type { Described } from '@shared/project/workload'
 import { DAY, HOUR } from '@shared/quantities/units'
 import { cycleOf, cycleSeconds, type Stretch } from '@shared/workload/cycle'
+import { sizedFactor } from '@shared/workload/rates'
 
 /** How the request rate varies over time. */
 export interface Rhythm {
@@ -10,7 +11,7 @@ export interface Rhythm {
   regimes: { share: number; factor: number }[]
   /** Silences of the whole workload. */
   lulls: { perSecond: number; seconds: number }[]
-  /** The busiest hour against the mean. */
+  /** The load to size for against the mean: the busiest hour, or the chosen percentile of measured rates. */
   peakFactor: number
 }
 
@@ -24,11 +25,16 @@ export const endsInLull = ({ durationSeconds }: Described, cycle: Stretch[]): bo
 export function describedRhythm(described: Described): Rhythm {
   const cycle = cycleOf(described)
   const length = cycleSeconds(cycle)
-  const peakFactor = max(cycle.map(({ factor }) => factor))
+  const peakFactor = described.measured ? sizedFactor(described.measured) : max(cycle.map(({ factor }) => factor))
   const bands = new Map<number, Stretch[]>()
   const silences: number[] = []
   cycle.forEach((stretch, i) => {
-    const band = Math.ceil((stretch.factor / peakFactor) * MAX_REGIMES)
+    const level = stretch.factor / peakFactor
+    // Measured peaks above the percentile get a band for each doubling, up to three.
+    const band =
+      level <= 1 + 1e-4
+        ? Math.ceil(Math.min(1, level) * MAX_REGIMES)
+        : MAX_REGIMES + Math.min(3, Math.ceil(Math.log2(level)))
     if (band > 0) bands.set(band, [...(bands.get(band) ?? []), stretch])
     else if (cycle[i - 1]?.factor === 0) silences[silences.length - 1] += stretch.seconds
     else silences.push(stretch.seconds)
@@ -37,10 +43,11 @@ export function describedRhythm(described: Described): Rhythm {
     share: cycleSeconds(band) / length,
     factor: sumBy(band, ({ seconds, factor }) => seconds * factor) / cycleSeconds(band)
   }))
-  const lulls = [...new Set(silences)].map((seconds) => ({
-    seconds,
-    perSecond: silences.filter((other) => other === seconds).length / length
-  }))
+  const octave = (seconds: number) => Math.floor(Math.log2(seconds))
+  const lulls = [...new Set(silences.map(octave))].map((each) => {
+    const alike = silences.filter((seconds) => octave(seconds) === each)
+    return { seconds: sum(alike) / alike.length, perSecond: alike.length / length }
+  })
   return { regimes, lulls, peakFactor }
 }
 

@@ -1,10 +1,13 @@
-import { InputError } from '@shared/basics/errors'
 import type { SmartReading } from '@shared/workload/inspection'
 import type { Drive } from '@shared/project/drive'
 import { CATALOG } from '../../catalog/catalog'
-import type { Device } from '../format'
 import type { Journal } from '../journal'
 import { idFor, makeDrive } from './make-drive'
+
+export interface Device {
+  reading: SmartReading
+  drive: Drive
+}
 
 export interface SmartFacts extends SmartReading {
   interface: string
@@ -16,10 +19,6 @@ export interface SmartFacts extends SmartReading {
 export function toDevice({ ratings, interface: bus, ...reading }: SmartFacts, journal: Journal): Device {
   const model = reading.model.replace(/\s+/g, ' ').trim().slice(0, 200)
   const { capacityBytes, rpm } = reading
-  if (!model || !capacityBytes)
-    throw new InputError(
-      'The report names no model or no capacity. Run smartctl -x as root; behind a RAID controller, add -d.'
-    )
   const listed = CATALOG.find(({ partNumber }) => partNumber !== '' && model.toUpperCase().includes(partNumber))
   if (listed) journal.note(`Figures that the device does not report are those of ${listed.id} in the catalog.`)
   if (rpm === null && !listed) journal.note('The device reports no spindle speed.')

@@ -2,9 +2,10 @@ import { InputError } from '@shared/basics/errors'
 import type { Drive } from '@shared/project/drive'
 import { unguard } from '@shared/basics/formula-guard'
 import { ABSENT, DRIVE_ROLES } from '../drives/drive-roles'
+import { figuresOfType, PRICE_LIST_ROLES, pricedPer } from '../drives/price-list'
 import { SURE, type CatalogFormat, type Input } from '../format'
 import { quote } from '../questions'
-import { compact } from '../table/header'
+import { compact, unitFactor } from '../table/header'
 import { hasUnit, NumberColumn } from '../table/numbers'
 import {
   eachDataRow,
@@ -16,6 +17,8 @@ import {
   type Table
 } from '../table/table'
 import { parseJson } from '../text/json'
+
+const ROLES = { ...PRICE_LIST_ROLES, ...DRIVE_ROLES }
 
 type CellReader = (cell: string, line: number) => unknown
 
@@ -50,11 +53,11 @@ function numberReader(input: Input, table: Table, field: keyof Drive, column: Co
   }
 }
 
+const NO_FIGURE = /^(n\/?a|[-–?]|unknown)$/i
+
 const toggle: CellReader = (cell) =>
   /^(true|yes|y|1|wahr|vrai)$/i.test(cell) ? true : /^(false|no|n|0|falsch|faux)$/i.test(cell) ? false : cell
 const READERS: Partial<Record<keyof Drive, CellReader>> = {
-  media: (cell) =>
-    /ssd|flash|nvme|solid/.test(compact(cell)) ? 'ssd' : /hdd|hard|disk/.test(compact(cell)) ? 'hdd' : cell,
   hypothetical: toggle,
   legacy: toggle,
   speedLevelsRpm: (cell) => cell.split(/[\s;,/]+/).map(Number),
@@ -68,9 +71,11 @@ export const catalogTable: CatalogFormat = {
   kind: 'catalog',
 
   detect(sample, options) {
-    const { model, capacityBytes, id, sources, ...rest } = findTable(sample, DRIVE_ROLES, options.columns).columns
+    const { model, capacityBytes, id, sources, type, ...rest } = findTable(sample, ROLES, options.columns).columns
     const telling =
       Object.keys(rest).length > 1 ||
+      rest.pricePerUnit ||
+      (type && rest.price) ||
       /model/i.test(model?.header ?? '') ||
       /capacity/i.test(capacityBytes?.header ?? '')
     if (model && capacityBytes && (telling || rest.rpm || rest.idleWatts || (id && sources))) return 1.05 * SURE.header
@@ -78,9 +83,12 @@ export const catalogTable: CatalogFormat = {
   },
 
   async read(input, drives) {
-    const table = openTable(input, DRIVE_ROLES, ['model', 'capacityBytes'])
-    const columns = Object.entries(table.columns) as [keyof Drive, Column][]
-    const unused = table.headers.filter((_, index) => !columns.some(([, column]) => column.index === index))
+    const table = openTable(input, ROLES, ['model', 'capacityBytes'])
+    const { pricePerUnit, type, ...figures } = table.columns
+    const columns = Object.entries(figures) as [keyof Drive, Column][]
+    const unused = table.headers.filter(
+      (_, index) => !Object.values(table.columns).some((column) => column.index === index)
+    )
     if (unused.length > 0) input.journal.note(`Not used: ${unused.slice(0, 20).map(quote).join(', ')}.`)
     const readers = columns.map(([field, column]) => ({
       field,
@@ -89,6 +97,7 @@ export const catalogTable: CatalogFormat = {
         ? numberReader(input, table, field, column)
         : (READERS[field] ?? ((cell: string) => unguard(cell).normalize().replaceAll('\u00a0', ' ')))
     }))
+    const readPrice = numberReader(input, table, 'price', pricePerUnit ?? figures.price ?? figures.model)
     const { addDrive } = await import('../drives/drive-records')
     await eachDataRow(input, table, (row) => {
       if (isTotalLabel(row.text(0))) return input.journal.skip('total of the other lines', row.line)
@@ -98,8 +107,28 @@ export const catalogTable: CatalogFormat = {
       const known: Record<string, unknown> = {}
       for (const { field, index, read } of readers) {
         const cell = row.text(index)
-        if (cell !== '' && !(DRIVE_ROLES[field].unit && /^(n\/?a|[-–?]|unknown)$/i.test(cell)))
+        // A list of disks and SSDs together often has one column for the speed or the kind.
+        if ((field === 'rpm' || field === 'media') && figuresOfType(cell).media)
+          Object.assign(known, figuresOfType(cell))
+        else if (
+          cell !== '' &&
+          !(DRIVE_ROLES[field].unit && NO_FIGURE.test(cell)) &&
+          !(field === 'price' && pricedPer(cell))
+        )
           known[field] = read(cell, row.line)
+      }
+      for (const [field, value] of Object.entries(figuresOfType(type ? row.text(type.index) : '')))
+        known[field] ??= value
+      const priced = [pricePerUnit, figures.price].find(
+        (column) => column && !row.isEmpty(column.index) && !NO_FIGURE.test(row.text(column.index))
+      )
+      if (priced && known.price === undefined) {
+        const per = pricedPer(row.text(priced.index))
+        const unitBytes = unitFactor((per ?? pricedPer(priced.header))?.unit ?? 'TB', 'bytes') ?? NaN
+        const price =
+          (Number(readPrice(per?.rest ?? row.text(priced.index), row.line)) * Number(known.capacityBytes)) / unitBytes
+        if (price >= 0) known.price = Math.round(100 * price) / 100
+        input.journal.note('Prices for a TB or a GB are multiplied by the capacity of each drive.')
       }
       addDrive(drives, known, `Line ${row.line}`)
     })

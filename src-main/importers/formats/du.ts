@@ -3,7 +3,7 @@ import { formatCount } from '@shared/quantities/format'
 import { SURE, type InventoryFormat } from '../format'
 import { foldersAbove, isInside, parseEntry, writerOf } from '../inventory/listing'
 import { DAMAGED } from '../journal'
-import { askBlockSize } from '../questions'
+import { askBlockSize, askRepeats, quote } from '../questions'
 import { isTotalLabel } from '../table/table'
 import { decodeText } from '../text/encoding'
 import { eachLine } from '../text/lines'
@@ -43,10 +43,20 @@ export const du: InventoryFormat = {
       return tally.addFolder(1, 'All lines', sum)
     }
     const byPath = new Map(open.map((entry) => [entry.path, entry]))
-    const top = [...byPath.values()].filter(({ path }) => ![...foldersAbove(path)].some((folder) => byPath.has(folder)))
+    const [again] = open.filter((entry) => byPath.get(entry.path) !== entry && !isTotalLabel(entry.path))
+    if (again && !options.repeats)
+      throw askRepeats(
+        `${quote(again.path)} is listed more than once. Are these different hosts, or one at different times?`,
+        'Different hosts: add them up',
+        'Different times: take the last'
+      )
+    const top = (options.repeats === 'together' ? open : [...byPath.values()]).filter(
+      ({ path }) => ![...foldersAbove(path)].some((folder) => byPath.has(folder))
+    )
     const largest = top.reduce((most, { bytes }) => Math.max(most, bytes), 0)
     for (const { path, bytes, line } of top) {
-      if (isTotalLabel(path) && top.length > 1 && bytes === largest) journal.skip('total of the other lines', line)
+      if (isTotalLabel(path) && top.length > 1 && (bytes === largest || again))
+        journal.skip('total of the other lines', line)
       else tally.addFolder(line, path, bytes)
     }
     journal.note('Folders include what is in them, so only the topmost are added up.')

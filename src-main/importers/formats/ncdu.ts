@@ -54,6 +54,9 @@ export const ncdu: InventoryFormat = {
     const inodes = new KeyTable()
     /** By depth. An entry states its device only where it differs from its folder's. */
     const devices: unknown[] = []
+    // A size of 0 is left out, so only another entry shows that sizes on disk were recorded.
+    let sized = false
+    tally.ages.basis = 'changed'
     journal.note('Regular files are counted at their apparent size, and hard links once.')
     await eachObject(source, (entry, depth, isFolder, line) => {
       if (depth < 2) return
@@ -66,8 +69,12 @@ export const ncdu: InventoryFormat = {
         const known = inodes.count
         if (inodes.intern(0, key, 0, key.length) < known) return journal.skip('further hard link', line)
       }
-      const { name, asize = 0 } = entry
-      tally.addFile(line, () => (typeof name === 'string' ? name : ''), typeof asize === 'number' ? asize : NaN)
+      const { name, asize = 0, dsize, mtime } = entry
+      sized ||= dsize !== undefined
+      tally.addFile(line, () => (typeof name === 'string' ? name : ''), typeof asize === 'number' ? asize : NaN, {
+        allocatedBytes: sized ? Number(dsize ?? 0) : undefined,
+        seconds: Number(mtime)
+      })
     })
   }
 }

@@ -1,5 +1,8 @@
 import { InputError } from '@shared/basics/errors'
 import { SURE, type InventoryFormat } from '../format'
+import { hashOf, MANIFEST, newestDelivery, SAME_DELIVERY_SECONDS } from '../inventory/deliveries'
+import { DateReader } from '../table/times'
+import type { Row } from '../text/row'
 import { columnAt, NumberColumn } from '../table/numbers'
 import { eachDataRow } from '../table/table'
 import { shareOf, type Sample } from '../text/sample'
@@ -16,7 +19,7 @@ export const s3Inventory: InventoryFormat = {
   kind: 'inventory',
 
   detect(sample) {
-    if (/"fileSchema"\s*:/.test(sample.text)) return SURE.signature
+    if (MANIFEST.test(sample.text)) return SURE.signature
     const size = sizeColumn(sample)
     const { rows, lines } = sample
     if (!rows[0] || !BUCKET.test(rows[0].cells[0]) || /\D/.test(rows[0].cells[size] ?? '')) return 0
@@ -25,15 +28,50 @@ export const s3Inventory: InventoryFormat = {
     return SURE.shape * shareOf(rows, ({ cells }) => BUCKET.test(cells[0]) && /^\d+$/.test(cells[size] ?? ''))
   },
 
+  arrange: newestDelivery,
+
   async read(input, tally) {
-    const { sample, journal } = input
-    if (sample.rows.length === 0)
-      throw new InputError('This is the manifest of an inventory. Import the .csv.gz files that it lists.')
+    const { name, changed, sample, journal } = input
+    const { deliveries } = tally
     const sizes = new NumberColumn(input, sample, columnAt(sizeColumn(sample)), 'count')
-    if (sizes.index > 2) journal.note('Every version of an object is counted, since each takes space.')
+    const versioned = sizes.index > 2
+    if (versioned) journal.note('Every version of an object is counted, since each takes space.')
+    const hash = ({ buffer, starts, ends, count }: Row) =>
+      hashOf(buffer, starts[0], ends[Math.min(count - 1, versioned ? 2 : 1)])
+    const overlap = { sampled: 0, repeated: 0 }
+    const isRepeat = (row: Row) => {
+      const known = deliveries.has(hash(row))
+      if (known !== null) overlap.sampled++
+      if (known) overlap.repeated++
+      return known
+    }
+    const isOlder = deliveries.newest - changed > SAME_DELIVERY_SECONDS
+    if (isOlder || !deliveries.exact) {
+      await eachDataRow(input, { firstLine: 0 }, (row) => void isRepeat(row))
+      if (overlap.repeated > (isOlder ? 0 : overlap.sampled / 2))
+        return journal.note(
+          isOlder
+            ? 'Files of older deliveries list the same objects again, and are left out.'
+            : `${name} is of another delivery, and is left out.`
+        )
+      Object.assign(overlap, { sampled: 0, repeated: 0 })
+    }
+    deliveries.newest = Math.max(deliveries.newest, changed)
+    const [times, moment] = [new DateReader(sizes.index + 1, 'dmy'), { seconds: 0, fraction: 0 }]
+    tally.ages.basis = 'changed'
     await eachDataRow(input, { firstLine: 0 }, (row) => {
-      if (sizes.index > 2 && row.text(4).toLowerCase() === 'true') return journal.skip('delete marker', row.line)
-      tally.addFile(row.line, () => row.text(1), sizes.read(row))
+      if (versioned && row.text(4).toLowerCase() === 'true') return journal.skip('delete marker', row.line)
+      if (isRepeat(row)) return journal.skip('listed in another delivery too', row.line)
+      deliveries.add(hash(row))
+      tally.addFile(row.line, () => row.text(1), sizes.read(row), {
+        seconds: times.read(row, moment) ? moment.seconds : NaN
+      })
     })
+    if (overlap.repeated === 0) return
+    if (!deliveries.exact)
+      throw new InputError('It mixes several deliveries. Import the newest manifest.json together with the data files.')
+    journal.note(
+      'Several deliveries were given, so each object counts once. Those deleted since still count, unless you add the newest manifest.json.'
+    )
   }
 }

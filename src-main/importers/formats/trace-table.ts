@@ -5,11 +5,11 @@ import { NO_DEVICE } from '../requests/objects'
 import { flagMeaning, OperationColumn, operationOf, UNKNOWN_OPERATION } from '../requests/operations'
 import { BAD_TIME } from '../requests/sink'
 import { compact, SECTOR_BYTES, unitFactor, type Role } from '../table/header'
-import { hasUnit, isQuantity, NumberColumn } from '../table/numbers'
+import { hasUnit, NumberColumn } from '../table/numbers'
 import { cellsOf, eachDataRow, findTable, openTable, TOO_MANY_CELLS, type Table } from '../table/table'
 import { timeReader } from '../table/times'
-import { usualWidth } from '../text/sample'
 
+const MOST_ON_A_LINE = 1e6
 const SECTOR_NAMES = 'lba lbn sector blkno startsector block blocknumber'
 
 const ROLES = {
@@ -37,6 +37,7 @@ const ROLES = {
   },
   op: { what: 'the operation', names: 'op operation opcode rw readwrite iotype optype method csmethod iswrite isread' },
   offset: { what: 'the offset of each request', names: `offset byteoffset ${SECTOR_NAMES}`, unit: 'bytes' },
+  count: { what: 'how many requests each line stands for', names: 'opcount requestcount count repeats' },
   response: {
     what: 'the response time of each request',
     names: 'responsetime response resptime latency lat iolatency iotime duration servicetime',
@@ -113,16 +114,17 @@ export const traceTable: RequestFormat = {
   kind: 'requests',
 
   detect(sample, options) {
-    const { columns, rows } = findTable(sample, ROLES, options.columns)
-    if (options.columns?.time || options.columns?.bytes) return SURE.signature
+    const { columns } = findTable(sample, ROLES, options.columns)
+    if (options.columns?.bytes) return SURE.answer
+    // A table of rates has a column of times too.
+    if (options.columns?.time) return 1.06 * SURE.header
     // Name, size and then a date is how a folder is listed.
     const listing = !columns.time && columns.date?.index && !columns.op && !columns.disk
     if ((columns.time ?? columns.date) && columns.bytes) return (listing ? 0.9 : 1) * SURE.header
     if (columns.bytes && (columns.op || columns.offset)) return 0.98 * SURE.header
-    const usual = usualWidth(rows)
-    const numbers = rows.filter(({ cells }) => cells.some(isQuantity)).length
-    const isTable = usual.width > 1 && usual.rows > rows.length / 2 && numbers > rows.length / 2
-    return isTable || Object.keys(columns).length > 1 ? SURE.guess : 0
+    const isOfRequests =
+      (columns.time ?? columns.date) && (columns.op ?? columns.offset ?? columns.disk ?? columns.object)
+    return isOfRequests || options.holds ? SURE.guess : 0
   },
 
   async read(input, sink) {
@@ -139,6 +141,11 @@ export const traceTable: RequestFormat = {
     if (inSectors) journal.note(`Offsets count blocks of ${offsets?.factor} bytes. If they do not, give --block-size.`)
     const operations = operationColumn(input, table)
     const responses = responseColumn(input, table)
+    const counts = table.columns.count && new NumberColumn(input, table, table.columns.count, 'count')
+    if (counts)
+      journal.note(
+        'A line stands for as many requests as its count says, each of its size. If not, give --column count=none.'
+      )
     const [width, diskAt, objectAt] = [table.headers.length, disk?.index ?? -1, object?.index ?? -1]
     const { next, devices } = sink
     Object.assign(next, { device: NO_DEVICE, write: false, offset: 0 })
@@ -160,9 +167,14 @@ export const traceTable: RequestFormat = {
       next.bytes = sizes.read(row)
       if (responses) next.responseSeconds = responses.read(row)
       if (offsets) next.offset = objectAt >= 0 && row.isEmpty(offsets.index) ? 0 : offsets.read(row)
-      if (objectAt < 0) return offsets ? sink.addBlock(row.line) : sink.addToDevice(row.line)
-      if (row.isEmpty(objectAt)) return journal.skip('no object', row.line)
-      sink.addObject(row.line, row.buffer, row.starts[objectAt], row.ends[objectAt])
+      if (objectAt >= 0 && row.isEmpty(objectAt)) return journal.skip('no object', row.line)
+      const count = counts ? counts.read(row) : 1
+      if (!(count >= 0 && count <= MOST_ON_A_LINE)) return journal.skip('unreadable count', row.line)
+      for (let i = 0, { offset } = next; i < count; i++, next.offset = offset) {
+        if (objectAt >= 0) sink.addObject(row.line, row.buffer, row.starts[objectAt], row.ends[objectAt])
+        else if (offsets) sink.addBlock(row.line)
+        else sink.addToDevice(row.line)
+      }
     })
   }
 }

@@ -1,9 +1,19 @@
 import { grown } from '@shared/basics/maths'
-import type { Inspection } from '@shared/workload/inspection'
+import type { InspectionOf } from '@shared/workload/inspection'
 import { fitZipf, popularityClasses } from '../../engine/workload/summarize'
 import type { Journal } from '../journal'
+import { AgeTally } from './age-tally'
+import { Deliveries } from './deliveries'
 
-type Inventory = Extract<Inspection, { kind: 'inventory' }>
+type Inventory = InspectionOf<'inventory'>
+
+/** What a listing may say of a file besides its size. */
+interface Extras {
+  accesses?: number
+  /** When it was last used, in Unix seconds. */
+  seconds?: number
+  allocatedBytes?: number
+}
 
 export const INVENTORY_COLUMNS = ['Name', 'Bytes', 'Accesses']
 const MOST_BYTES = 1e21
@@ -12,6 +22,9 @@ const MOST_BYTES = 1e21
 export class FileTally {
   storedBytes = 0
   entries = 0
+  readonly ages = new AgeTally()
+  readonly deliveries = new Deliveries()
+  private allocatedBytes: number | null = null
   private listsFolders = false
   private logs = { count: 0, sum: 0, squares: 0 }
   private counted = 0
@@ -21,10 +34,14 @@ export class FileTally {
   constructor(private readonly journal: Journal) {}
 
   /** `name` is called only for the preview. */
-  addFile(line: number, name: () => string, bytes: number, accesses?: number): void {
+  addFile(line: number, name: () => string, bytes: number, { accesses, seconds, allocatedBytes }: Extras = {}): void {
     if (accesses !== undefined && !(accesses >= 0 && accesses < MOST_BYTES))
       return this.journal.skip('unreadable access count', line)
     if (!this.add(line, name, bytes, accesses)) return
+    if (seconds !== undefined) this.ages.add(seconds, bytes)
+    if (allocatedBytes !== undefined)
+      this.allocatedBytes =
+        (this.allocatedBytes ?? 0) + (allocatedBytes >= 0 && allocatedBytes < MOST_BYTES ? allocatedBytes : bytes)
     if (bytes > 0) {
       const log = Math.log(bytes)
       this.logs.count++
@@ -46,7 +63,10 @@ export class FileTally {
     this.add(line, () => name, bytes)
   }
 
-  result(): Pick<Inventory, 'storedBytes' | 'files' | 'sizeSigma' | 'classes' | 'zipfExponent'> {
+  result(): Pick<
+    Inventory,
+    'storedBytes' | 'files' | 'sizeSigma' | 'classes' | 'zipfExponent' | 'allocatedBytes' | 'ages'
+  > {
     const { counted: count, sizes, accesses: reads, logs } = this
     const none = new Float64Array(count)
     const readBytes = reads.map((accesses, i) => accesses * sizes[i])
@@ -58,7 +78,9 @@ export class FileTally {
       files: this.listsFolders ? null : this.entries,
       sizeSigma: this.listsFolders || logs.count < 2 ? null : Math.sqrt(Math.max(0, variance)),
       classes,
-      zipfExponent: (classes && fitZipf(classes)?.exponent) ?? null
+      zipfExponent: (classes && fitZipf(classes)?.exponent) ?? null,
+      allocatedBytes: this.listsFolders ? null : this.allocatedBytes,
+      ages: this.ages.result(this.storedBytes)
     }
   }
 

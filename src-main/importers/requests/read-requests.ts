@@ -1,4 +1,6 @@
-import { plural } from '@shared/quantities/format'
+import { InputError } from '@shared/basics/errors'
+import type { TraceSummary } from '@shared/project/trace'
+import { formatBytes, formatNumber, plural } from '@shared/quantities/format'
 import { summarize } from '../../engine/workload/summarize'
 import type { Trace } from '../../engine/workload/trace'
 import type { FileSet } from '../file-set'
@@ -25,22 +27,33 @@ export interface ReadRequests {
   store: RunStore
 }
 
+function refuseAbsurd({ reads, writes, bytes, durationSeconds }: TraceSummary): void {
+  const requests = reads + writes
+  const figure =
+    bytes / requests > 1e13
+      ? `requests of ${formatBytes(bytes / requests)} each`
+      : requests >= 1000 &&
+        durationSeconds &&
+        requests / durationSeconds > 1e8 &&
+        `${formatNumber(requests / durationSeconds)} requests a second`
+  if (figure)
+    throw new InputError(
+      `It comes to ${figure}, which cannot be right. Check its units, or say what it is with --holds.`
+    )
+}
+
 /** A wild time is known only at the end. It is rare, so the files are then read again without it. */
-export async function readRequests(
-  files: FileSet,
-  format: RequestFormat,
-  shape: StoreShape,
-  window = ANY_TIME
-): Promise<ReadRequests> {
+export async function readRequests(files: FileSet, shape: StoreShape, window = ANY_TIME): Promise<ReadRequests> {
   const journal = new Journal()
   const rate = files.options.requestsPerSecond
   const read = new RunStore(shape)
   let store = read
   try {
     const sink = new RequestSink(journal, read, window, rate ?? 1)
-    await files.each(journal, (input) => format.read(input, sink))
+    await files.each<RequestFormat>(journal, (input, format) => format.read(input, sink))
     sink.flush()
     if (sink.count === 0 || !sink.addressing) throw files.named(journal.nothingFound('requests'))
+    files.asWhole(() => journal.refuseIfMostlyLost(sink.count))
     if (!sink.timed && !rate && shape !== FOR_SUMMARY) throw files.named(askRate())
     if (!sink.timed)
       journal.note(
@@ -53,7 +66,7 @@ export async function readRequests(
     if (verdict?.wild && window === ANY_TIME) {
       read.release()
       read.runs = []
-      return await readRequests(files, format, shape, verdict.window)
+      return await readRequests(files, shape, verdict.window)
     }
     if (verdict?.outside)
       journal.note(
@@ -79,6 +92,7 @@ export async function readRequests(
       timeline,
       recorded: sink.responses.result()
     })
+    files.asWhole(() => refuseAbsurd(summary))
     return { trace: { summary, objects, batches: store.batches.bind(store) }, journal, store }
   } catch (error) {
     read.release()

@@ -16,6 +16,7 @@ import { Calendar, type TimeWindow } from './wild-times'
 export const BAD_TIME = 'unreadable time'
 export const PREVIEW_COLUMNS = ['Line', 'Seconds', 'Operation', 'Bytes', 'Device', 'Object or offset']
 const MOST_BYTES = 1e15
+const AREA_EXTENTS = 1e8
 
 /** The request that a format is filling in. The fields start as fractions so that they are stored as doubles. */
 class Request implements Moment {
@@ -74,7 +75,8 @@ export class RequestSink {
     this.push(object, 0)
   }
 
-  addBlock(line: number): void {
+  /** `area` keeps the extents of several files on one device apart. */
+  addBlock(line: number, area = 0): void {
     if (!this.accepts(line)) return
     const { next } = this
     if (this.count < 10) this.show(line, String(next.offset))
@@ -82,7 +84,7 @@ export class RequestSink {
     this.deviceEnds[next.device + 1] = next.offset + next.bytes
     const extent = Math.floor(next.offset / EXTENT_BYTES)
     next.offset -= extent * EXTENT_BYTES
-    this.push(this.objects.extent(next.device, extent), sequential ? SEQUENTIAL : 0)
+    this.push(this.objects.extent(next.device, area * AREA_EXTENTS + extent), sequential ? SEQUENTIAL : 0)
   }
 
   /** For a log that names nothing finer than the device. */

@@ -51,6 +51,10 @@ const NAME_THEN_DAY = /^(?:[a-z]{3,9},? )?([a-z]{3})[a-z]*\.? +(\d\d?),? (\d{4})
 /** As `date` prints it: Fri Mar  1 10:00:00 UTC 2024. */
 const YEAR_AFTER_TIME = /^([a-z]{3} [a-z]{3} +\d\d?) (\d\d:.*) (\d{4})$/i
 
+/** A month or a quarter stands for its first day. */
+const MONTH_ALONE =
+  /^(?:(\d{4})[-/](\d\d)|(\d\d?)\/(\d{4})|([a-z]{3})[a-z]*\.?[- ]'?(\d{4}|\d\d)|(\d{4})[- ]?Q([1-4])|Q([1-4])[- ](\d{4}))$/i
+
 const monthNumber = (name: string) => MONTHS.indexOf(name.toLowerCase()) + 1
 
 function readDay(text: string, order: DateOrder): [length: number, year: string, month: number, day: number] | null {
@@ -58,6 +62,10 @@ function readDay(text: string, order: DateOrder): [length: number, year: string,
   if ((match = YEAR_FIRST.exec(text))) return [match[0].length, match[1], +match[2], +match[3]]
   if ((match = DAY_THEN_NAME.exec(text))) return [match[0].length, match[3], monthNumber(match[2]), +match[1]]
   if ((match = NAME_THEN_DAY.exec(text))) return [match[0].length, match[3], monthNumber(match[1]), +match[2]]
+  if ((match = MONTH_ALONE.exec(text))) {
+    const month = match[5] ? monthNumber(match[5]) : +(match[2] ?? match[3] ?? 3 * +(match[8] ?? match[9]) - 2)
+    return [text.length, match[1] ?? match[4] ?? match[6] ?? match[7] ?? match[10], month, 1]
+  }
   if (!(match = YEAR_LAST.exec(text))) return null
   return order === 'dmy'
     ? [match[0].length, match[4], +match[3], +match[1]]

@@ -6,6 +6,8 @@ export interface Role {
   what: string
   /** Headers that mean it, without spaces or case, the surest first. */
   names: string
+  /** Headers that mean it, as they are written. */
+  pattern?: RegExp
   unit?: Unit
 }
 
@@ -50,6 +52,9 @@ export function unitFactor(text: string, unit: Unit): number | undefined {
   if (unit === 'fraction' && /^(fraction|share)$/.test(name)) return 1
   if (unit === 'bytes' && /^[kmgtp]i?b ?(\/|per |a )(y|yr|year)$/.test(name))
     return suffixFactor(name.replace(/(?<=b).*/, ''), unit)
+  if (unit === 'number' && name === '%') return 1
+  const counted = unit === 'perSecond' && /^([km]?) ?(iops|(ios?|ops?|req|rd|wr|reads|writes|c)\/s|ops|)$/.exec(name)
+  if (counted) return 1000 ** ' km'.indexOf(counted[1] || ' ')
   // In a table, W is watts and not weeks.
   if (unit === 'seconds' && /^w(atts?)?$/.test(name)) return undefined
   // Gb/s is bits, and the table of suffixes ignores case.

@@ -131,6 +131,17 @@ export function longDigits(cell: string): string | null {
 }
 
 export const hasUnit = (cell: string): boolean => Boolean(cut(cell)?.suffix)
+export const suffixOf = (cell: string): string => cut(cell)?.suffix ?? ''
+
+/** A cell's number without its unit, by the likelier decimal mark: for telling what a file is, not for reading it. */
+export function roughNumber(cell: string): number {
+  if (/^\d+(\.\d+)?$/.test(cell)) return Number(cell)
+  const number = cut(cell)
+  if (!number || !/^[\p{L}%/ .]{0,12}$/u.test(number.suffix)) return NaN
+  const mark = provenMark(cell) ?? '.'
+  return Number(number.digits.replaceAll(other(mark), '').replace(',', '.') + number.exponent)
+}
+
 export const isQuantity = (cell: string): boolean => cut(cell) !== null
 
 /** A column of a format that has no header. */

@@ -36,16 +36,22 @@ function chosenIndex(headers: string[], answer: string): number {
   return found.find((index) => index in headers) ?? -1
 }
 
-function matchRoles<R extends string>(headers: string[], roles: Record<R, Role>, chosen: Record<string, string>) {
+export function matchRoles<R extends string>(
+  headers: string[],
+  roles: Record<R, Role>,
+  chosen: Record<string, string>
+) {
   const headings = headers.map(parseHeading)
   const columns: Table<R>['columns'] = {}
   const contested: R[] = []
   const taken = new Set<number>()
   const isChosen = (role: R) => Number(Object.hasOwn(chosen, role))
   for (const role of (Object.keys(roles) as R[]).sort((a, b) => isChosen(b) - isChosen(a))) {
-    const { unit } = roles[role]
+    const { unit, pattern } = roles[role]
     const names = roles[role].names.split(' ')
-    const ranks = headings.map((heading, index) => (taken.has(index) ? -1 : rankOf(heading, names, unit)))
+    const ranks = headings.map((heading, index) =>
+      taken.has(index) ? -1 : pattern?.test(headers[index]) ? 0 : rankOf(heading, names, unit)
+    )
     const best = Math.min(...ranks.filter((rank) => rank >= 0))
     const index = isChosen(role) ? chosenIndex(headers, chosen[role]) : ranks.indexOf(best)
     if (index < 0) continue
@@ -89,7 +95,15 @@ function findHeaderRow<R extends string>(rows: SampleRow[], roles: Record<R, Rol
 
 /** In "# time disk bytes", the mark is not a column. */
 const withoutCommentMark = ({ delimiter }: Sample, cells: string[]) =>
-  delimiter === SPACE && /^(#+|#fields:|%)$/i.test(cells[0]) ? cells.slice(1) : cells
+  delimiter === SPACE && /^(#+|#fields:|%)$/i.test(cells[0]) ? cells.slice(1) : [...cells]
+
+/** Where blanks part the cells, a date and its time are two cells under one header. */
+function partDateFromTime(headers: string[], rows: SampleRow[]): void {
+  const cells = rows[0]?.cells ?? []
+  const at = cells.findIndex((cell, i) => /^\d+[-/.]\d+[-/.]\d+$/.test(cell) && /^\d\d?:\d\d/.test(cells[i + 1] ?? ''))
+  if (at >= 0 && cells.length === headers.length + 1 && /time|date/i.test(headers[at]))
+    headers.splice(at, 1, 'date', 'time')
+}
 
 /** Finds the header below any titles, and the column of each role. `chosen` holds the user's own answers. */
 export function findTable<R extends string>(
@@ -98,6 +112,17 @@ export function findTable<R extends string>(
   chosen: Record<string, string> = {}
 ): Table<R> {
   const { at, named } = findHeaderRow(sample.rows, roles)
+  return tableAt(sample, at, named, roles, chosen)
+}
+
+/** The table whose header, or whose first row if it is not `named`, is the sample's row `at`. */
+export function tableAt<R extends string>(
+  sample: Sample,
+  at: number,
+  named: boolean,
+  roles: Record<R, Role>,
+  chosen: Record<string, string>
+): Table<R> {
   const units = named ? unitsOf(sample.rows[at + 1]) : null
   const below = sample.rows.slice(at + Number(named) + Number(units !== null))
   // In a sorted file the header can land among the data, and the rows above it are then no titles.
@@ -114,7 +139,11 @@ export function findTable<R extends string>(
   const cells = named
     ? withoutCommentMark(sample, sample.rows[at].cells)
     : Array<string>(usualWidth(rows).width).fill('')
-  const headers = cells.map((cell, i) => (cell || `Column ${i + 1}`) + (units?.[i] ? ` (${units[i]})` : ''))
+  if (named && sample.delimiter === SPACE) partDateFromTime(cells, rows)
+  const headers = cells.map(
+    (cell, i) =>
+      ((i === 0 ? cell.replace(/^# +/, '') : cell) || `Column ${i + 1}`) + (units?.[i] ? ` (${units[i]})` : '')
+  )
   const firstLine = rows[0]?.line ?? (sample.rows.at(-1)?.line ?? 0) + 1
   return {
     headers,

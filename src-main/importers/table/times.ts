@@ -128,6 +128,60 @@ function timeOfDayReader(index: number): TimeReader {
   }
 }
 
+const [ZERO, COLON] = [48, 58]
+
+/** Reads dates. One that differs from the last only in its minutes and seconds is not parsed again. */
+export class DateReader implements TimeReader {
+  private readonly last = new Uint8Array(64)
+  private length = -1
+  /** Where "mm:ss" stands in it. */
+  private clockAt = 0
+  private hourStart = NaN
+  private fraction = NaN
+
+  constructor(
+    private readonly index: number,
+    private readonly order: DateOrder
+  ) {}
+
+  read(row: Row, into: Moment): boolean {
+    const { index, last, length, clockAt } = this
+    const { buffer } = row
+    const start = row.starts[index]
+    if (index < row.count && row.ends[index] - start === length) {
+      let i = 0
+      while (i < clockAt && buffer[start + i] === last[i]) i++
+      if (i === clockAt) for (i += 5; i < length && buffer[start + i] === last[i];) i++
+      const seconds = i === length ? clockSeconds(buffer, start + clockAt) : NaN
+      into.seconds = this.hourStart + seconds
+      into.fraction = this.fraction
+      if (seconds >= 0) return true
+    }
+    const text = row.text(index)
+    if (!parseDate(text, this.order, into)) return false
+    const at = text.search(/(?<=[ T]\d\d?:)\d\d:\d\d/)
+    this.length = at > 0 && row.ends[index] - start === text.length ? text.length : -1
+    if (this.length < 0) return true
+    buffer.copy(last, 0, start, start + text.length)
+    this.clockAt = at
+    this.hourStart = into.seconds - clockSeconds(buffer, start + at)
+    this.fraction = into.fraction
+    if (Number.isNaN(this.hourStart)) this.length = -1
+    return true
+  }
+}
+
+/** The seconds of "mm:ss", or NaN. */
+function clockSeconds(buffer: Buffer, at: number): number {
+  const a = buffer[at] - ZERO
+  const b = buffer[at + 1] - ZERO
+  const c = buffer[at + 3] - ZERO
+  const d = buffer[at + 4] - ZERO
+  return (a | b | c | d) >= 0 && a < 6 && b < 10 && c < 6 && d < 10 && buffer[at + 2] === COLON
+    ? 600 * a + 60 * b + 10 * c + d
+    : NaN
+}
+
 /** Reads a column of numbers, dates or times of day. The last may have their dates in a column of their own. */
 export async function timeReader(input: Input, table: Table, time: Column, date?: Column): Promise<TimeReader> {
   const cells = cellsOf(table, time.index)
@@ -144,5 +198,5 @@ export async function timeReader(input: Input, table: Table, time: Column, date?
   const apart = clocks > dated ? date : undefined
   const order = await dateOrder(input, table, (apart ?? time).index)
   if (apart) return { read: (row, into) => parseDate(`${row.text(apart.index)} ${row.text(time.index)}`, order, into) }
-  return { read: (row, into) => parseDate(row.text(time.index), order, into) }
+  return new DateReader(time.index, order)
 }

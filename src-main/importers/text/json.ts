@@ -36,6 +36,9 @@ export function parseJson(text: string, firstLine = () => 1): unknown {
 export const valueAt = (value: unknown, path: string): unknown =>
   path.split('.').reduce((inner, key) => (isRecord(inner) ? inner[key] : undefined), value)
 
+/** The list at a path; empty if there is none. */
+export const listAt = (value: unknown, path: string): unknown[] => [valueAt(value, path) ?? []].flat()
+
 /** The objects of a text that holds several, as a shell loop leaves them, with any other lines between them. */
 export function objectsIn(text: string): unknown[] {
   const found: unknown[] = []

@@ -13,7 +13,7 @@ export const lineTooLong = (): InputError =>
   )
 
 /** Runs of whole lines, each with its line end. */
-async function* wholeLines(source: Source): AsyncGenerator<Buffer> {
+export async function* wholeLines(source: Source): AsyncGenerator<Buffer> {
   let rest: Buffer = Buffer.alloc(0)
   for await (const piece of source.pieces()) {
     const first = piece.indexOf(LF) + 1
@@ -44,7 +44,7 @@ export function visitRows(row: Row, buffer: Buffer, last: boolean, firstLine: nu
 }
 
 export async function eachRow(source: Source, delimiter: number, firstLine: number, visit: RowVisitor): Promise<void> {
-  const row = new Row(delimiter)
+  const row = new Row(delimiter, source.firstLine)
   let open: Buffer = Buffer.alloc(0)
   for await (const lines of wholeLines(source)) {
     const buffer = open.length > 0 ? Buffer.concat([open, lines]) : lines

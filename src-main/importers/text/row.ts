@@ -27,11 +27,13 @@ export class Row {
   readonly fractions = new Float64Array(LIMITS.columns)
   /** The mark of a cell such as 1.234, where it may also be a thousands separator; else 0. */
   readonly marks = new Uint8Array(LIMITS.columns)
-  private nextLine = 1
   private quotedLines = 0
   private escaped: number[] = []
 
-  constructor(private readonly delimiter: number) {}
+  constructor(
+    private readonly delimiter: number,
+    private nextLine = 1
+  ) {}
 
   /** Reads the row at `at`, and returns where the next starts, or -1 if a quoted cell may go on in text still to come. */
   split(at: number, last: boolean): number {

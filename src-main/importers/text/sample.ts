@@ -49,7 +49,7 @@ function findTable(text: string): Pick<Sample, 'delimiter' | 'rows'> {
   return { delimiter: SPACE, rows: splitRows(text, SPACE) }
 }
 
-export function takeSample({ head, short }: Source): Sample {
+export function takeSample({ head, short, firstLine = 1 }: Source): Sample {
   const text = head.toString()
   const all = text.split('\n')
   if (!short && all.length > 1) all.pop()
@@ -58,7 +58,8 @@ export function takeSample({ head, short }: Source): Sample {
     .filter((line) => (line.trim() === '' ? filled : filled++) < LINES)
     .map((line) => line.slice(0, LINE_BYTES))
   const lines = first.filter((line) => line.trim() !== '').map((line) => line.slice(0, 2000))
-  return { text, lines, ...(isJson(text) ? { delimiter: SPACE, rows: [] } : findTable(`${first.join('\n')}\n`)) }
+  const { delimiter, rows } = isJson(text) ? { delimiter: SPACE, rows: [] } : findTable(`${first.join('\n')}\n`)
+  return { text, lines, delimiter, rows: rows.map(({ line, cells }) => ({ line: line + firstLine - 1, cells })) }
 }
 
 export const isJson = (text: string): boolean => /^\s*(\{\s*["}]|\[\s*([[{\]]|\d+\s*,))/.test(text)

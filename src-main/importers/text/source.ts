@@ -14,6 +14,8 @@ export interface Source {
   head: Buffer
   /** Whether `head` is the whole text. */
   short: boolean
+  /** The number of the first line; 0 where a header has been put before the file's own lines. */
+  firstLine?: number
   /** The reader may overwrite a piece. */
   pieces(): AsyncIterable<Buffer>
 }

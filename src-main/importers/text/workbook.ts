@@ -35,6 +35,18 @@ function unpack(zip: Buffer): Record<string, Buffer> {
   return parts
 }
 
+/** Cells and rows that hold only a style can reach to the end of a sheet. */
+function dropEmptyCells(parts: Record<string, Buffer>): void {
+  for (const name of Object.keys(parts).filter((each) => each.includes('worksheets/')))
+    parts[name] = Buffer.from(
+      parts[name]
+        .toString('latin1')
+        .replace(/<dimension [^<>]*\/>|<c (?=[^<>]*\br=)[^<>]*(\/>|><\/c>)/g, '')
+        .replace(/<row [^<>]*(\/>|>\s*<\/row>)/g, ''),
+      'latin1'
+    )
+}
+
 /** The reader fills the whole rectangle up to the furthest cell, however few cells there are. */
 function refuseVastSheets(parts: Record<string, Buffer>): void {
   let cells = 0
@@ -72,6 +84,7 @@ async function readSheets(zip: Buffer) {
     const parts = unpack(zip)
     if (!parts['xl/workbook.xml'])
       throw new InputError('This is a zip archive, not an xlsx workbook. Unpack it, or save it as xlsx or CSV.')
+    dropEmptyCells(parts)
     refuseVastSheets(parts)
     // Packed again, so that the reader sees only what was checked.
     return await readWorkbook(Buffer.from(zipSync(parts, { level: 0 })))

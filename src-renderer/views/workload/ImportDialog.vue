@@ -13,13 +13,19 @@ import UseBenchmark from '../drives/UseBenchmark.vue'
 import { inDialogWords, RATE_QUESTION, withAnswer, type Use } from './import/answers'
 import ImportPreview from './import/ImportPreview.vue'
 import ImportQuestion from './import/ImportQuestion.vue'
+import MemberPicker from './import/MemberPicker.vue'
 import ReadingOptions from './import/ReadingOptions.vue'
+import UseCapacity from './import/UseCapacity.vue'
 import UseCatalog from './import/UseCatalog.vue'
 import UseFieldRates from './import/UseFieldRates.vue'
 import UseInventory from './import/UseInventory.vue'
+import UsePools from './import/UsePools.vue'
+import UseRates from './import/UseRates.vue'
 import UseSmart from './import/UseSmart.vue'
 import UseTrace from './import/UseTrace.vue'
 import SkippedLines from './SkippedLines.vue'
+
+const MEMBER_NOUNS = { rates: 'Devices', capacity: 'Volumes', pools: 'Pools' }
 
 const queue = useImportQueueStore()
 const store = useProjectStore()
@@ -28,8 +34,9 @@ const options = shallowRef<ImportOptions>({})
 const use = useTemplateRef<Use>('use')
 const asking = useTemplateRef('asking')
 
+const unread = computed(() => output.value?.unread ?? [])
 const title = computed(() => {
-  const [first, ...others] = queue.current ?? ['']
+  const [first, ...others] = queue.current?.filter((path) => !unread.value.includes(path)) ?? ['']
   return `Import ${fileName(first)}${others.length ? ` and ${plural(others.length, 'more file')}` : ''}`
 })
 const question = computed(() => {
@@ -51,7 +58,7 @@ function earlierOptions(paths: string[]): ImportOptions {
 
 function apply() {
   use.value?.apply()
-  queue.finish()
+  queue.finish(unread.value)
 }
 
 watch(
@@ -83,11 +90,15 @@ watch(
     <template v-else-if="output">
       <p>
         Read as <strong>{{ output.formatName }}</strong>.
+        <span v-if="unread.length" class="muted">{{ plural(unread.length, 'file') }} of another kind will follow.</span>
       </p>
       <SkippedLines :skipped="output.skipped" />
       <UseTrace v-if="output.kind === 'requests'" ref="use" :trace="output.trace" />
       <UseInventory v-else-if="output.kind === 'inventory'" ref="use" :inventory="output" />
-      <UseSmart v-else-if="output.kind === 'smart'" ref="use" :reading="output.reading" :drive="output.drive" />
+      <UseRates v-else-if="output.kind === 'rates'" ref="use" :rates="output.rates" />
+      <UseCapacity v-else-if="output.kind === 'capacity'" ref="use" :history="output.history" />
+      <UsePools v-else-if="output.kind === 'pools'" ref="use" :pools="output" />
+      <UseSmart v-else-if="output.kind === 'smart'" ref="use" :smart="output" />
       <UseFieldRates
         v-else-if="output.kind === 'field-rates'"
         ref="use"
@@ -96,11 +107,18 @@ watch(
       />
       <UseBenchmark v-else-if="output.kind === 'benchmark'" ref="use" :benchmark="output" />
       <UseCatalog v-else ref="use" :drives="output.drives" />
+      <MemberPicker
+        v-if="'members' in output && output.members.length > 1"
+        :members="output.members"
+        :noun="MEMBER_NOUNS[output.kind]"
+        @choose="inspect({ ...options, devices: $event })"
+      />
       <ImportPreview :inspection="output" />
     </template>
     <ReadingOptions v-show="!running" :options :format="output?.format" @change="inspect" />
     <template v-if="!running" #actions>
       <button class="button" @click="queue.finish()">Cancel</button>
+      <button v-if="unread.length" class="button" @click="queue.finish(unread)">Skip this one</button>
       <button v-if="question" class="button primary" :disabled="!asking?.ready" @click="asking?.submit()">
         Continue
       </button>

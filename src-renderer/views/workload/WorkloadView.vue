@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { FileUp } from '@lucide/vue'
 import { describedCharts } from '@shared/charts/described'
+import { dataCharts } from '@shared/charts/measured'
 import { traceCharts } from '@shared/charts/trace'
 import { breakEvenSeconds } from '@shared/drives/drive-facts'
 import { formatCapacity } from '@shared/quantities/format'
+import { AGE_LIMITS, ageText, historyNotes } from '@shared/wording/measured-text'
 import { workloadFacts } from '@shared/wording/workload-facts'
 import { computed } from 'vue'
 import ChartView from '../../charts/ChartView.vue'
@@ -16,6 +18,9 @@ import { useImportQueueStore } from '../../stores/import-queue'
 import { useProjectStore } from '../../stores/project'
 import { useResultsStore } from '../../stores/results'
 import DescribedForm from './DescribedForm.vue'
+import { asFacts } from './import/answers'
+import MeasuredPanel from './MeasuredPanel.vue'
+import SourceTile from './SourceTile.vue'
 import TracePanel from './TracePanel.vue'
 
 const store = useProjectStore()
@@ -28,12 +33,14 @@ const kind = computed({
   get: () => workload.value.kind,
   set: (value) => store.edit((draft) => (draft.workload.kind = value))
 })
-const facts = computed(() => workloadFacts(workload.value).map(([label, value]) => ({ label, value })))
+const facts = computed(() => asFacts(workloadFacts(workload.value)))
 const charts = computed(() => {
   const breakEven = breakEvenSeconds(store.drive)
   const groups = results.result?.tiers.find(({ role }) => role === 'main')?.groups ?? 1
   return trace.value ? traceCharts(trace.value.summary, breakEven) : describedCharts(workload.value, breakEven, groups)
 })
+const ofData = computed(() => dataCharts(workload.value, store.project.site.serviceYears))
+const forget = (key: 'history' | 'ages') => store.edit((draft) => (draft.workload[key] = null))
 const scaled = computed(() => trace.value && workload.value.traceCopies > 1)
 </script>
 
@@ -48,18 +55,38 @@ const scaled = computed(() => trace.value && workload.value.traceCopies > 1)
           <div class="fields">
             <ProjectField path="workload.storedBytes" quiet />
             <ProjectField path="workload.growthPerYear" quiet />
+            <ProjectField path="workload.growthBytesPerYear" quiet />
           </div>
+          <SourceTile
+            v-if="workload.history"
+            :name="workload.history.source"
+            what="capacity history"
+            @remove="forget('history')"
+          >
+            {{ historyNotes(workload.history).join(' ') }}
+          </SourceTile>
+          <SourceTile
+            v-if="workload.ages"
+            :name="ageText(workload.ages)"
+            what="ages of the data"
+            @remove="forget('ages')"
+          >
+            From a listing. {{ AGE_LIMITS[workload.ages.basis] }}
+          </SourceTile>
         </UiCard>
         <UiCard title="Requests">
           <template v-if="workload.trace" #actions>
             <UiSegments v-model="kind" label="Source" :choices="{ described: 'Described', trace: 'From the trace' }" />
           </template>
           <TracePanel v-if="trace" :trace />
-          <DescribedForm v-else />
+          <template v-else>
+            <MeasuredPanel v-if="workload.described.measured" :measured="workload.described.measured" />
+            <DescribedForm />
+          </template>
         </UiCard>
         <p v-if="!workload.trace" class="muted small">
-          Have a log? Drop it on the window. Spindle reads block traces, web and S3 logs, spreadsheets and file
-          listings, also gzipped or in several parts.
+          Have measurements? Drop them on the window. Spindle reads iostat and sar, Grafana and PerfMon exports, used
+          capacity over time, pool and file listings, and request logs.
         </p>
       </div>
       <div class="stack">
@@ -69,7 +96,7 @@ const scaled = computed(() => trace.value && workload.value.traceCopies > 1)
         >
           <FactList :facts />
         </UiCard>
-        <UiCard><ChartView :spec="charts[0]" :height="220" /></UiCard>
+        <UiCard v-for="spec in [charts[0], ...ofData]" :key="spec.title"><ChartView :spec :height="220" /></UiCard>
       </div>
     </div>
     <div class="columns">

@@ -1,22 +1,29 @@
 import { describedCharts } from '../../charts/described'
+import { dataCharts } from '../../charts/measured'
 import { traceCharts } from '../../charts/trace'
-import { formatCapacity, formatPercent } from '../../quantities/format'
+import { formatCapacity } from '../../quantities/format'
+import { growthText, historyFacts, historyNotes, rateFacts, rateLimits } from '../../wording/measured-text'
 import { workloadFacts } from '../../wording/workload-facts'
 import type { Content } from '../markup'
-import { charts, facts, lead, note, own } from '../parts'
+import { charts, facts, heading, lead, note, own, together } from '../parts'
 import type { Subject } from '../subject'
 
-export function workload({ project: { workload }, result }: Subject): Content {
+export function workload({ project: { workload, site }, result }: Subject): Content {
   const trace = workload.kind === 'trace' ? workload.trace : null
-  const growth = workload.growthPerYear ? `growing ${formatPercent(workload.growthPerYear)} a year` : 'with no growth'
+  const measured = trace ? null : workload.described.measured
+  const { history } = workload
   const copies =
     workload.traceCopies > 1
       ? `, overlaid ${workload.traceCopies} times; the figures and charts here are of one copy`
       : ''
-  const source = trace ? `come from a trace${copies}` : 'are described, not measured'
+  const source = trace
+    ? `come from a trace${copies}`
+    : measured
+      ? 'follow measured rates'
+      : 'are described, not measured'
   const main = result.tiers.find(({ role }) => role === 'main') ?? result.tiers[0]
   return [
-    lead(`The array holds ${formatCapacity(workload.storedBytes)}, ${growth}. The requests ${source}.`),
+    lead(`The array holds ${formatCapacity(workload.storedBytes)}, ${growthText(workload)}. The requests ${source}.`),
     facts(workloadFacts(workload)),
     trace?.skipped.map(({ reason, count, firstLine }) =>
       note(`Lines skipped: ${count}, the first at line ${firstLine}: `, own(reason))
@@ -25,6 +32,19 @@ export function workload({ project: { workload }, result }: Subject): Content {
       ...(trace
         ? traceCharts(trace.summary, main.breakEvenSeconds).slice(0, 4)
         : describedCharts(workload, main.breakEvenSeconds, main.groups))
-    )
+    ),
+    measured &&
+      together(
+        heading(['As measured in ', own(measured.source)]),
+        facts(rateFacts(measured)),
+        note(rateLimits(measured).join(' '))
+      ),
+    history &&
+      together(
+        heading(['Growth, from ', own(history.source)]),
+        facts(historyFacts(history)),
+        note(historyNotes(history).join(' '))
+      ),
+    charts(...dataCharts(workload, site.serviceYears))
   ]
 }

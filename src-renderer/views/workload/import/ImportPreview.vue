@@ -15,13 +15,13 @@ const preview = computed(() => {
 </script>
 
 <template>
-  <div class="stack tight">
+  <div v-if="inspection.notes.length || inspection.kind !== 'rates'" class="stack tight">
     <h3>What Spindle understood</h3>
     <ul v-if="inspection.notes.length" class="notes scroll muted small" tabindex="0" aria-label="Notes">
       <li v-for="note in inspection.notes" :key="note">{{ inDialogWords(note) }}</li>
     </ul>
     <DataTable
-      v-if="preview.rows.length"
+      v-if="preview.rows.length && inspection.kind !== 'rates'"
       class="preview small"
       label="The first records"
       :columns="preview.columns"

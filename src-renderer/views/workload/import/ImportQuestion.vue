@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { InputError, toFailure, type Question } from '@shared/basics/errors'
+import { InputError, toFailure } from '@shared/basics/errors'
 import { parseQuantity } from '@shared/quantities/units'
+import type { FileQuestion } from '@shared/workload/inspection'
 import { computed, onMounted, ref, useId, useTemplateRef } from 'vue'
 import FieldFrame from '../../../components/FieldFrame.vue'
 import { NUMERIC_OPTIONS } from './answers'
 
-const props = defineProps<{ question: Question }>()
+const props = defineProps<{ question: FileQuestion }>()
 const emit = defineEmits<{ answer: [value: string] }>()
 const id = useId()
 const form = useTemplateRef('form')
@@ -32,6 +33,9 @@ defineExpose({ submit, ready: computed(() => answer.value !== '') })
   <form ref="form" @submit.prevent @keydown.enter.prevent="submit">
     <div v-if="question.choices.length" class="stack tight" role="radiogroup" :aria-labelledby="id">
       <strong :id>{{ question.prompt }}</strong>
+      <pre v-if="question.preview" class="tile small scroll" role="group" tabindex="0" aria-label="The first lines">{{
+        question.preview.join('\n')
+      }}</pre>
       <label v-for="{ value, label } in question.choices" :key="value" class="tile row">
         <input v-model="answer" type="radio" :name="id" :value />
         <span class="grow">{{ label }}</span>
@@ -42,3 +46,10 @@ defineExpose({ submit, ready: computed(() => answer.value !== '') })
     </FieldFrame>
   </form>
 </template>
+
+<style scoped>
+pre {
+  margin: 0;
+  white-space: pre;
+}
+</style>

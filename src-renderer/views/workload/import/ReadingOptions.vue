@@ -8,6 +8,22 @@ import UiDisclosure from '../../../components/UiDisclosure.vue'
 import { withAnswer } from './answers'
 
 const CHOICES = [
+  [
+    'holds',
+    'What the file is',
+    {
+      requests: 'A log of requests',
+      rates: 'IOPS or throughput over time',
+      'per-second': 'Load, as amounts a second',
+      'per-step': 'Load, as amounts in each step',
+      counter: 'Load, as running counters',
+      capacity: 'Used capacity over time',
+      files: 'A list of files',
+      pools: 'Pools or volumes',
+      drives: 'Drive models'
+    }
+  ],
+  ['repeats', 'Repeats', { together: 'At the same time', 'in-turn': 'One after another' }],
   ['timeUnit', 'Time unit', { s: 'Seconds', ms: 'Milliseconds', us: 'Microseconds', ns: 'Nanoseconds', d: 'Days' }],
   ['dateOrder', 'Date order', { dmy: 'Day first', mdy: 'Month first' }],
   ['decimalMark', 'Decimal mark', { '.': 'Point', ',': 'Comma' }]
@@ -19,7 +35,8 @@ const TEXTS = [
 ] as const
 const NUMBERS = [
   ['blockBytes', 'Block size', 'bytes', 'automatic'],
-  ['requestsPerSecond', 'Request rate', 'perSecond', 'from the log’s times']
+  ['requestsPerSecond', 'Request rate', 'perSecond', 'from the log’s times'],
+  ['intervalSeconds', 'Time between reports', 'seconds', 'from the log’s times']
 ] as const
 const REQUEST_COLUMNS = {
   time: 'Time',
@@ -27,11 +44,15 @@ const REQUEST_COLUMNS = {
   object: 'Object',
   disk: 'Disk',
   op: 'Read or write',
-  offset: 'Offset'
+  offset: 'Offset',
+  count: 'Count'
 }
 const COLUMNS: Record<string, Record<string, string>> = {
   csv: REQUEST_COLUMNS,
-  inventory: { name: 'Name', size: 'Size', accesses: 'Accesses' }
+  inventory: { name: 'Name', size: 'Size', accesses: 'Accesses', accessed: 'Last read', changed: 'Last changed' },
+  rates: { time: 'Time' },
+  capacity: { time: 'Time' },
+  pools: { name: 'Name', used: 'Used', size: 'Size' }
 }
 
 /** `format` is absent while the file has not been read. */
@@ -50,7 +71,7 @@ const setNumber = (option: string, unit: Unit) => (text: string) =>
         :key
         :label
         :value="(options[key] ?? '') as string"
-        :choices="{ '': 'Automatic', ...choices }"
+        :choices="{ '': 'Automatic', ...(options[key] && { [options[key]]: options[key] }), ...choices }"
         :commit="set(key)"
       />
       <TextField

@@ -1,12 +1,14 @@
 <script setup lang="ts">
+import { sum } from '@shared/basics/maths'
 import { driveName } from '@shared/drives/drive-facts'
 import { formatBytes, formatQuantity } from '@shared/quantities/format'
-import type { SmartReading } from '@shared/workload/inspection'
-import type { Drive } from '@shared/project/drive'
+import { FLEET_COLUMNS, fleetRow } from '@shared/wording/measured-text'
+import type { InspectionOf } from '@shared/workload/inspection'
 import { driveById } from '@shared/project/project'
 import { HOUR, YEAR } from '@shared/quantities/units'
 import { reactive, ref } from 'vue'
 import CheckField from '../../../components/CheckField.vue'
+import DataTable from '../../../components/DataTable.vue'
 import FactList from '../../../components/FactList.vue'
 import UiCallout from '../../../components/UiCallout.vue'
 import UiSegments from '../../../components/UiSegments.vue'
@@ -18,11 +20,17 @@ import { useScenariosStore } from '../../../stores/scenarios'
 import type { Use } from './answers'
 import { CLASH_CHOICES, drivesToSave, standingOf, type ClashChoice } from './merge-drives'
 
-const { reading, drive } = defineProps<{ reading: SmartReading; drive: Drive }>()
+const { smart } = defineProps<{ smart: InspectionOf<'smart'> }>()
 const store = useProjectStore()
 const catalog = useCatalogStore()
 
-const { powerOnHours, temperatureCelsius } = reading
+const { reading, drive, readings, fleet } = smart
+function meanOf(key: 'powerOnHours' | 'temperatureCelsius'): number | null {
+  const known = readings.flatMap((each) => each[key] ?? [])
+  return known.length ? Math.round(sum(known) / known.length) : null
+}
+const [powerOnHours, temperatureCelsius] = [meanOf('powerOnHours'), meanOf('temperatureCelsius')]
+const drives = fleet.map((model) => model.drive)
 const ageYears = powerOnHours === null ? null : Number(((powerOnHours * HOUR) / YEAR).toFixed(2))
 const [age, temperature] = [formatQuantity(ageYears, 'years'), formatQuantity(temperatureCelsius, 'celsius')]
 const facts = [
@@ -33,19 +41,25 @@ const facts = [
   { label: 'Start/stop cycles', value: formatQuantity(reading.startStopCycles, 'count') },
   { label: 'Load/unload cycles', value: formatQuantity(reading.loadUnloadCycles, 'count') }
 ]
-const standing = standingOf(drive, catalog.drives)
+const clashes = drives.filter((each) => standingOf(each, catalog.drives) === 'clash')
+const added = drives.filter((each) => standingOf(each, catalog.drives) === 'new').length
 const choice = ref<ClashChoice>('keep')
 const offers = reactive({
-  drive: { label: `Use this drive in “${store.scenario.name}”`, known: true, on: true },
+  drive: {
+    label: `Use ${fleet.length > 1 ? `the commonest, ${drive.model},` : 'this drive'} in “${store.scenario.name}”`,
+    known: true,
+    on: true
+  },
   age: { label: `Plan with disks aged ${age}, in every scenario`, known: ageYears !== null, on: true },
   heat: { label: `Plan with disks at ${temperature}, in every scenario`, known: temperatureCelsius !== null, on: true }
 })
 
 function apply() {
-  const saved = drivesToSave([drive], catalog.drives, choice.value)
+  const [main] = drivesToSave([drive], catalog.drives, choice.value)
+  const saved = drivesToSave(drives, catalog.drives, choice.value)
   useHistoryStore().together(() => {
     catalog.save(...saved)
-    if (offers.drive.on) useScenariosStore().setDrive(driveById(catalog.drives, (saved[0] ?? drive).id))
+    if (offers.drive.on) useScenariosStore().setDrive(driveById(catalog.drives, (main ? saved[0] : drive).id))
     store.edit((draft) => {
       if (offers.age.on && ageYears !== null) draft.reliability.ageYears = ageYears
       if (offers.heat.on && temperatureCelsius !== null) draft.site.temperatureCelsius = temperatureCelsius
@@ -54,13 +68,14 @@ function apply() {
   useNavigationStore().go('drives')
 }
 
-defineExpose<Use>({ label: standing === 'new' ? 'Add the drive' : 'Apply', ready: true, apply })
+defineExpose<Use>({ label: added > 1 ? `Add ${added} drives` : added ? 'Add the drive' : 'Apply', ready: true, apply })
 </script>
 
 <template>
-  <FactList :facts />
-  <UiCallout v-if="standing === 'clash'" tone="warn">
-    Your catalog already has {{ driveName(drive) }}, with other figures.
+  <FactList v-if="readings.length === 1" :facts />
+  <DataTable v-else label="The fleet, by model" :columns="FLEET_COLUMNS" :rows="fleet.map(fleetRow)" />
+  <UiCallout v-if="clashes.length" tone="warn">
+    Your catalog already has {{ clashes.map(driveName).join(', ') }}, with other figures.
     <template #actions
       ><UiSegments v-model="choice" label="The drive that differs" :choices="CLASH_CHOICES"
     /></template>

@@ -10,13 +10,13 @@ import SchemaField from '../../../components/SchemaField.vue'
 import UiCallout from '../../../components/UiCallout.vue'
 import { useNavigationStore } from '../../../stores/navigation'
 import { useProjectStore } from '../../../stores/project'
-import type { Use } from './answers'
+import { asFacts, type Use } from './answers'
 
 const { trace } = defineProps<{ trace: TraceReference }>()
 const store = useProjectStore()
 
 const { touchedBytes } = trace.summary
-const facts = traceFacts(trace.summary).map(([label, value]) => ({ label, value }))
+const facts = asFacts(traceFacts(trace.summary))
 const wasMissing = store.missingFiles.length > 0
 const same = sameData(store.project.workload.trace?.summary, trace.summary)
 const located = wasMissing && same

@@ -1,0 +1,64 @@
+import { SURE, type PoolFormat } from '../format'
+import { askBlockSize, quote } from '../questions'
+import type { Role } from '../table/header'
+import { hasUnit, NumberColumn, roughNumber } from '../table/numbers'
+import { cellsOf, eachDataRow, findTable, isTotalLabel, openTable, TOO_MANY_CELLS, type Column } from '../table/table'
+
+const ROLES = {
+  name: {
+    what: 'the name of each pool or volume',
+    names:
+      'pool poolname volume volumename filesystem datastore aggregate share lun dataset bucket mount mountpoint name'
+  },
+  used: {
+    what: 'the space in use',
+    names: 'stored used usedspace usedcapacity usedsize spaceused capacityused usage consumed belegt',
+    unit: 'bytes'
+  },
+  free: {
+    what: 'the free space',
+    names: 'free freespace avail available availablespace freecapacity frei',
+    unit: 'bytes'
+  },
+  size: {
+    what: 'the size of each pool or volume',
+    names: 'size capacity total totalsize totalcapacity usable',
+    unit: 'bytes'
+  }
+} satisfies Record<string, Role>
+
+/** Any table of pools or volumes with the space in use, as an array's own tools export it. */
+export const poolTable: PoolFormat = {
+  id: 'pools',
+  name: 'Table of pools or volumes',
+  kind: 'pools',
+
+  detect(sample, options) {
+    const { name, used, free, size } = findTable(sample, ROLES, options.columns).columns
+    return name && ((used && used.unit !== '%') || (free && size)) ? 1.06 * SURE.header : 0
+  },
+
+  async read(input, tally) {
+    const { journal, options } = input
+    const { columns } = findTable(input.sample, ROLES, options.columns)
+    const table = openTable(input, ROLES, columns.size && columns.free ? ['name'] : ['name', 'used'])
+    const sizes = (column?: Column) => {
+      if (!column || column.unit === '%' || /%/.test(column.header)) return undefined
+      const cells = cellsOf(table, column.index)
+      const isPlain = column.unit !== '' || cells.some(hasUnit) || cells.some((cell) => roughNumber(cell) >= 1e11)
+      if (!isPlain && !options.blockBytes)
+        throw askBlockSize(`The column ${quote(column.header)} has no unit, such as (TB).`)
+      return new NumberColumn(input, table, column, 'bytes', options.blockBytes)
+    }
+    const [used, free, size] = [table.columns.used, table.columns.free, table.columns.size].map(sizes)
+    await eachDataRow(input, table, (row) => {
+      const name = row.text(table.columns.name.index)
+      if (row.count > table.headers.length) return journal.skip(TOO_MANY_CELLS, row.line)
+      if (name === '' || isTotalLabel(name)) return journal.skip('total of the other lines', row.line)
+      const [all, left] = [size?.read(row) ?? NaN, free?.read(row) ?? NaN]
+      const storedBytes = used?.read(row) ?? all - left
+      if (!(storedBytes >= 0)) return journal.skip('unreadable size', row.line)
+      tally.add(name, { storedBytes, usableBytes: all >= 0 ? all : storedBytes + left })
+    })
+  }
+}
