@@ -53,7 +53,7 @@ describe('the search', () => {
     )
   })
 
-  test('finds the same design without pruning, streams its progress, and gives a scenario that plans the same', async () => {
+  test('finds the same design when exhaustive, streams its progress, and gives a scenario that plans the same', async () => {
     const project = wanting(
       { minNines: 5, maxP99Seconds: 2 },
       { requestsPerSecond: 300, objectBytes: 1e6, durationSeconds: 100 }
@@ -64,8 +64,8 @@ describe('the search', () => {
       await find(project, true)
     ]
     expect(pruned.pruned).toBeGreaterThan(0)
-    expect(whole).toMatchObject({ pruned: 0, best: pruned.best })
-    expect(whole.evaluated).toBeGreaterThanOrEqual(pruned.evaluated)
+    expect(whole).toMatchObject({ complete: true, best: pruned.best })
+    expect(whole.confirmed).toBeGreaterThan(pruned.confirmed)
     expect(partials[0].frontier.length).toBeGreaterThan(0)
     expect(simulated({ ...project, scenarios: [pruned.best.scenario] }).totalCost).toBe(pruned.best.result.totalCost)
   })
@@ -91,7 +91,7 @@ describe('the search', () => {
       scenarios: [{ ...project.scenarios[0], layout: { data: 17, parity: 3, chunkBytes: 2 ** 20 } }]
     })
     expect(byHand).toMatchObject({ meetsTargets: true, disks: { limitedBy: 'latency' } })
-    expect(best.result.totalCost).toBeLessThan(1.1 * byHand.totalCost)
+    expect(best.result.totalCost).toBeLessThanOrEqual(byHand.totalCost)
   })
 
   test('says what to relax when nothing fits, and relaxing it is enough', async () => {
@@ -141,7 +141,7 @@ describe('what if', () => {
     })
     const price = rows.find((row) => row.label === 'Drive price')
     expect(price).toMatchObject({ estimated: true, cases: [{ survives: true }, { survives: false }] })
-    expect(rows.find((row) => row.label === 'Failure model').cases).toHaveLength(2)
+    expect(rows.find((row) => row.label === 'Failure model').cases).toHaveLength(3)
     expect(summary).toMatch(/drive price \(\+20%\)/)
   })
 })
