@@ -4,7 +4,7 @@ import { readFile } from 'node:fs/promises'
 import { basename, dirname } from 'node:path'
 import { InputError } from '@shared/basics/errors'
 import type { OpenedProject, Payload } from '@shared/calls/ipc'
-import { blankProject } from '../projects/blank'
+import { startingProject } from '../projects/blank'
 import { openExample } from '../projects/examples'
 import { readProjectFile, writeProjectFile } from '../projects/project-file'
 import type { Draft, Origin } from '../projects/recovery'
@@ -105,7 +105,7 @@ async function save({ project, results, saveAs }: Payload<'project:save'>): Prom
 export const documentHandlers = {
   'project:new': () =>
     begin({
-      project: blankProject(),
+      project: startingProject(),
       results: [],
       path: null,
       missingFiles: []

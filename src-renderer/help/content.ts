@@ -1,9 +1,10 @@
 import { SCREENS, type Screen } from '@shared/calls/ipc'
 import { driveSchema } from '@shared/project/drive'
 import { fieldsOf } from '@shared/project/field'
+import { PLATFORMS } from '@shared/project/platform'
 import { projectSchema } from '@shared/project/project'
 import { PLACEMENTS, POLICIES, scenarioSchema } from '@shared/project/scenario'
-import { PLACEMENT_HELP, POLICY_HELP } from '../views/array/explanations'
+import { PLACEMENT_HELP, PLATFORM_HELP, POLICY_HELP } from '../views/array/explanations'
 
 export type Entry = [term: string, meaning: string]
 
@@ -11,14 +12,15 @@ const pairUp = <K extends string>(names: Record<K, string>, meanings: Record<K, 
   (Object.keys(names) as K[]).map((key) => [names[key], meanings[key]])
 
 const SCREEN_HELP: Record<Screen, string> = {
-  start: 'Answer four questions for a first plan, drop a log, or open an example.',
+  start: 'Answer five questions for a first plan, drop a log, or open an example.',
   workload:
     'Say how much data there is, and describe or import the requests. A log shows only the data that was touched.',
   drives: 'Search, edit and import drives, and see where each figure is from. The project keeps its own copies.',
-  array: 'Choose the drive, layout, placement and power policy of the scenario on show, and see what each disk does.',
+  array:
+    'Choose the platform, drive, layout, placement and power policy of the scenario on show, and see what each disk does.',
   site: 'Set what a design must achieve, and replace the placeholder prices with your own.',
   reliability: 'Choose the failure and loss models, and see wear, spares and the chance of losing data.',
-  results: 'Read the verdict and the figures behind it. Export tables, and copy the commands that set the timers.',
+  results: 'Read the verdict and the figures behind it. Export tables, and copy the commands that build it.',
   compare: 'See all scenarios side by side, with their differences from a baseline.',
   explore: 'Search for the cheapest design that meets the targets, sweep an input, and test the assumptions.',
   report: 'Preview the report, and export it as PDF or HTML.'
@@ -39,7 +41,9 @@ export const GUIDE: Entry[] = [
 const WORDS: Entry[] = [
   ['Drive and disk', 'A drive is a model in the catalog; a disk is one unit of it.'],
   ['Group', 'k data and m parity disks that hold a stripe. A mirror is 1+1, and a lone disk 1+0.'],
-  ['Scenario', 'A drive, layout, placement and power policy, tried on the project’s workload.'],
+  ['Vdev, span and erasure set', 'What OpenZFS, RAID and MinIO call a group. Ceph grows by whole hosts.'],
+  ['Scrub', 'A regular read of all the data, to find damage while it can still be repaired.'],
+  ['Scenario', 'A platform, drive, layout, placement and power policy, tried on the project’s workload.'],
   ['Estimate', 'From closed forms or an assumption, not from a simulation or a source.'],
   ['Placeholder', 'A default that stands in for your own price or site figure.'],
   ['AFR', 'Annualised failure rate: failures a disk-year.'],
@@ -54,6 +58,7 @@ const fields = [projectSchema, scenarioSchema, driveSchema].flatMap((schema) => 
 export const TERMS: Entry[] = [
   ...new Map([
     ...fields.map(([, { label, help }]): Entry => [label, help]),
+    ...pairUp(PLATFORMS, PLATFORM_HELP),
     ...pairUp(PLACEMENTS, PLACEMENT_HELP),
     ...pairUp(POLICIES, POLICY_HELP),
     ...WORDS

@@ -1,5 +1,6 @@
 import { isSearchedByDefault } from '@shared/drives/drive-facts'
 import { InputError } from '@shared/basics/errors'
+import type { PlatformKind } from '@shared/project/platform'
 import type { Scenario } from '@shared/project/scenario'
 import type { ScenarioResult } from '@shared/results/plan'
 import { defineStore } from 'pinia'
@@ -14,6 +15,21 @@ import { useScenariosStore } from './scenarios'
 
 const designOf = (scenario: Scenario) => ({ ...scenario, id: '', name: '' })
 
+/** What the candidates take over from the scenario on show. */
+const inherited = ({ platform, layout, placement, power, ...scenario }: Scenario) => [
+  { ...platform, name: '', draidChildren: null, draidSpares: 0 },
+  scenario.fillLimit,
+  scenario.overhead,
+  scenario.maxLoad,
+  scenario.spares,
+  scenario.skipSequentialSeeks,
+  layout.chunkBytes,
+  placement.memoryCacheBytes,
+  placement.writeCacheBytes,
+  power.wakeUpsPerDay,
+  power.staggerSeconds
+]
+
 /** The search for the best design. It lives here so that it runs on while another screen is shown. */
 export const useExploreStore = defineStore('explore', () => {
   const store = useProjectStore()
@@ -22,47 +38,54 @@ export const useExploreStore = defineStore('explore', () => {
   const tab = ref<'search' | 'sweep' | 'sensitivity' | 'export'>('search')
   /** Null means the drives that are searched by default, including those added later. */
   const driveIds = shallowRef<string[] | null>(null)
-  const searched = shallowRef({ inputs: [] as unknown[], maxLoad: 0 })
+  /** Null means the platform of the scenario on show. */
+  const platformKinds = shallowRef<PlatformKind[] | null>(null)
+  const exhaustive = ref(false)
+  const searched = shallowRef<{ inputs: unknown[]; scenario: Scenario } | null>(null)
   /** The search was cancelled, and its result is what it had found by then. */
   const incomplete = ref(false)
 
   const drives = computed(() =>
     catalog.drives.filter((drive) => driveIds.value?.includes(drive.id) ?? isSearchedByDefault(drive))
   )
+  const platforms = computed(() => platformKinds.value ?? [store.scenario.platform.kind])
   const inputs = computed(() => {
     const { workload, site, targets, reliability, seed, startDate } = store.project
-    const { fillLimit, overhead, spares, skipSequentialSeeks, layout, placement, power } = store.scenario
-    // What every candidate takes over from the scenario on show.
-    const inherited = [
-      fillLimit,
-      overhead,
-      spares,
-      skipSequentialSeeks,
-      layout.chunkBytes,
-      placement.memoryCacheBytes,
-      power.wakeUpsPerDay,
-      power.staggerSeconds
-    ]
-    return [workload, site, targets, reliability, seed, startDate, inherited, drives.value]
+    return [workload, site, targets, reliability, seed, startDate, drives.value, platformKinds.value]
   })
   const result = computed(() => (job.running.value ? (job.progress.value?.partial ?? null) : job.output.value))
   const stale = computed(() => {
-    if (!result.value) return false
-    const { best, nearest, frontier, runnersUp } = result.value
-    // The search also tries lower load limits, so adopting one of its designs is no change of input.
-    const loads = [searched.value, ...[best, nearest, ...frontier, ...runnersUp].map((design) => design?.scenario)]
+    if (!result.value || !searched.value) return false
+    const { best, nearest, frontier, runnersUp, platforms, onGenericGroups } = result.value
+    const designs = [
+      best,
+      nearest,
+      onGenericGroups,
+      ...platforms.map(({ design }) => design),
+      ...frontier,
+      ...runnersUp
+    ]
+    // The search varies some of what it inherits, so adopting one of its designs is no change of input.
+    const own = inherited(store.scenario)
     return (
-      !sameData(searched.value.inputs, inputs.value) || !loads.some((each) => each?.maxLoad === store.scenario.maxLoad)
+      !sameData(searched.value.inputs, inputs.value) ||
+      ![searched.value, ...designs].some((each) => each && sameData(inherited(each.scenario), own))
     )
   })
 
   async function search() {
     if (!drives.value.length) throw new InputError('Tick at least one drive to search.')
+    if (!platforms.value.length) throw new InputError('Tick at least one platform to search.')
     tab.value = 'search'
-    searched.value = { inputs: inputs.value, maxLoad: store.scenario.maxLoad }
+    searched.value = { inputs: inputs.value, scenario: store.scenario }
     incomplete.value = false
     job.output.value = null
-    await job.run({ project: store.project, drives: drives.value, exhaustive: false })
+    await job.run({
+      project: store.project,
+      drives: drives.value,
+      platforms: platforms.value,
+      exhaustive: exhaustive.value
+    })
   }
 
   function cancel() {
@@ -87,7 +110,8 @@ export const useExploreStore = defineStore('explore', () => {
     () => store.opened,
     () => {
       job.cancel()
-      job.output.value = job.failure.value = driveIds.value = null
+      job.output.value = job.failure.value = driveIds.value = platformKinds.value = null
+      exhaustive.value = false
       tab.value = 'search'
     },
     { flush: 'sync' }
@@ -98,6 +122,9 @@ export const useExploreStore = defineStore('explore', () => {
     tab,
     driveIds,
     drives,
+    platformKinds,
+    platforms,
+    exhaustive,
     result,
     stale,
     incomplete,

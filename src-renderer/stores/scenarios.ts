@@ -1,5 +1,8 @@
-import { InputError } from '@shared/basics/errors'
+import { InputError, type Remedy } from '@shared/basics/errors'
+import { startOnPlatform, withRemedy } from '@shared/project/change-platform'
 import type { Drive } from '@shared/project/drive'
+import type { PlatformKind } from '@shared/project/platform'
+import { cannotCarryOut } from '@shared/project/platform-abilities'
 import type { Scenario } from '@shared/project/scenario'
 import { defineStore } from 'pinia'
 import { powerFor } from '../drive-abilities'
@@ -67,5 +70,17 @@ export const useScenariosStore = defineStore('scenarios', () => {
       useNoticesStore().show('This drive cannot follow that power policy, so it is always on.', 'warn')
   }
 
-  return { add, duplicate, rename, remove, setDrive }
+  function setPlatform(kind: PlatformKind) {
+    const dropped = cannotCarryOut({ ...store.scenario, platform: { ...store.scenario.platform, kind } })
+    store.edit((draft, scenario) => {
+      Object.assign(scenario, startOnPlatform(scenario, kind))
+      catalog.supplyDrives(draft)
+    })
+    if (dropped.length) useNoticesStore().show(`${dropped.join(' ')} Undo brings the design back.`, 'warn')
+  }
+
+  const mend = (remedy: Remedy) =>
+    store.edit((_draft, scenario) => Object.assign(scenario, withRemedy(scenario, remedy)))
+
+  return { add, duplicate, rename, remove, setDrive, setPlatform, mend }
 })

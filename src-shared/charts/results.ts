@@ -10,7 +10,8 @@ import {
 import { eachDisk } from '../results/per-disk'
 import { LIMITS, type Limit } from '../results/figures'
 import type { Cost } from '../results/cost'
-import { POWER_STATES, type ScenarioResult, type TierResult } from '../results/plan'
+import { POWER_STATES, widthOf, type ScenarioResult, type TierResult } from '../results/plan'
+import { groupsHeading } from '../wording/tiers'
 import { bars, categoryAxis, indexed, line } from './build'
 import type { ChartSpec } from './spec'
 
@@ -108,16 +109,16 @@ export function limitsChart(tier: TierResult): ChartSpec {
   const more = tier.groups > asked ? `; the design has ${formatCount(tier.groups)}` : ''
   const points = indexed(limits.map((limit) => tier.groupsFor[limit]))
   return {
-    title: `Groups that each limit asks for${tier.role === 'main' ? '' : `, ${tier.role} tier`}`,
-    caption: `The largest need is ${plural(asked, 'group')}, set by ${LIMITS[tier.limitedBy]}${more}.`,
+    title: `${groupsHeading(tier)} that each limit asks for${tier.role === 'main' ? '' : `, ${tier.role} tier`}`,
+    caption: `The largest need is ${plural(asked, tier.groupName)}, set by ${LIMITS[tier.limitedBy]}${more}.`,
     x: categoryAxis(
       '',
       limits.map((limit) => LIMIT_LABELS[limit])
     ),
-    y: { label: `Groups of ${tier.data}+${tier.parity}`, unit: 'count' },
+    y: { label: `${groupsHeading(tier)} of ${plural(widthOf(tier), 'disk')}`, unit: 'count' },
     series: [
       bars(
-        'Groups',
+        groupsHeading(tier),
         'muted',
         points.map((point) => (limits[point.x] === tier.limitedBy ? { ...point, colour: 'primary' } : point))
       )

@@ -7,17 +7,6 @@ export type Shape = Pick<Layout, 'data' | 'parity'>
 export const layoutName = ({ data, parity }: Shape): string => `${data}+${parity}`
 export const groupWidth = ({ data, parity }: Shape): number => data + parity
 
-export const LAYOUT_PRESETS: readonly (Shape & { name: string })[] = [
-  { name: 'No redundancy', data: 1, parity: 0 },
-  { name: 'Mirror or RAID 10', data: 1, parity: 1 },
-  { name: 'Three-way mirror', data: 1, parity: 2 },
-  { name: 'RAID 5 or RAID-Z1', data: 4, parity: 1 },
-  { name: 'RAID 6 or RAID-Z2', data: 8, parity: 2 },
-  { name: 'RAID-Z3', data: 8, parity: 3 },
-  { name: 'Erasure code', data: 12, parity: 4 },
-  { name: 'Wide erasure code', data: 17, parity: 3 }
-]
-
 /** Parity disks, and the usual group width. */
 const RAID_LEVELS: Record<string, [number, number]> = {
   '5': [1, 5],

@@ -40,6 +40,8 @@ const ABILITIES: Record<PlatformKind, Abilities> = {
 export const placementsOf = (kind: PlatformKind): readonly PlacementKind[] => ABILITIES[kind].placements
 export const policiesOf = (kind: PlatformKind): readonly PolicyKind[] => ABILITIES[kind].policies
 
+export const canRest = (kind: PlatformKind): boolean => policiesOf(kind).includes('timeout')
+
 /** A hot tier is a second pool or volume, and a file map says what is in it. */
 export const allowsHotTier = (kind: PlatformKind): boolean => ABILITIES[kind] !== CLUSTER
 
@@ -58,6 +60,12 @@ export const whyNotHotTier = (kind: PlatformKind): string | null =>
   allowsHotTier(kind)
     ? null
     : `${PLATFORMS[kind]} does not choose disks by how often data is read, so it cannot have a hot tier.`
+
+/** Why only some placements, or some policies, are on offer; empty where all are. */
+export function whyFewer(kind: PlatformKind, what: 'Placement' | 'Policy'): string {
+  const why = ABILITIES[kind][`whyNot${what}`]
+  return why && `${PLATFORMS[kind]} ${why}.`
+}
 
 /** What the scenario asks that its platform cannot do. */
 export const cannotCarryOut = ({

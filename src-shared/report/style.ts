@@ -75,6 +75,7 @@ svg text { unicode-bidi: isolate }
 .legend .dashed { border-top-style: dashed }
 pre { margin: 0 0 1pt; padding: 4pt 7pt; background: #f2f4f7; font: 8pt/1.4 Consolas, Menlo, 'DejaVu Sans Mono', monospace;
   white-space: pre-wrap; overflow-wrap: anywhere; break-inside: avoid }
+pre.script { break-inside: auto }
 .sources { color: #556070; font-size: 7.5pt; overflow-wrap: anywhere }
 </style>`
 }

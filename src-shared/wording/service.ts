@@ -24,3 +24,9 @@ export function serviceRows({ degraded, hostDown, scrubs }: ScenarioResult, { re
   ]
   return rows.filter((row) => row !== null)
 }
+
+/** `serviceRows`, after the comparison with the times that a trace recorded. */
+export const responseRows = (result: ScenarioResult, project: Project): Row[] => [
+  ...(result.recorded ? [['Recorded', result.recorded.summary] as Row] : []),
+  ...serviceRows(result, project)
+]

@@ -62,9 +62,9 @@ test('a design can be changed, explained and looked up by keyboard alone', async
   await tabTo(user.button('Array'))
   await keyboard.press('Enter')
   await tabTo(user.field('Parity disks'))
-  await keyboard.type('4')
+  await keyboard.type('3')
   await keyboard.press('Tab')
-  expect(await user.field('Layout').inputValue()).toBe('8+4')
+  expect(await user.field('Layout').inputValue()).toBe('8+3')
 
   await user.figure('nines')
   await tabTo(user.cell('nines'), 'Shift+Tab')

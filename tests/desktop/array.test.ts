@@ -12,6 +12,7 @@ async function openArray(workload: Record<string, string>) {
   await user.go('workload')
   for (const [label, text] of Object.entries(workload)) await user.enter(label, text)
   await user.go('array')
+  await user.choose('Platform', 'generic')
   return { app, user, page: app.page }
 }
 

@@ -21,6 +21,7 @@ test('a real trace goes in, a drive is edited, the project is reopened, and the 
   await user.click('Use as the workload')
 
   await user.go('array')
+  await user.choose('Platform', 'generic')
   await user.choose('Drive', 'st3500630as')
   await user.choose('Layout', '8+2')
   await user.choose('Power policy', 'timeout')
@@ -60,23 +61,45 @@ test('a real trace goes in, a drive is edited, the project is reopened, and the 
   expect(second.errors).toEqual([])
 })
 
-test('four answers lead from the first launch to a recommended design and its PDF', async () => {
-  const pdf = join(scratchFolder(), 'plan.pdf')
-  const app = await startApp({ size: SMALL_WINDOW })
-  const user = userOf(app)
+test.each([
+  {
+    use: 'backup',
+    platform: 'zfs',
+    title: 'Backup target, 3 PB',
+    words: ['zpool create', 'vdevs of', 'Timer commands']
+  },
+  {
+    use: 'objects',
+    platform: 'ceph',
+    title: 'Busy object store, 3 PB',
+    words: ['ceph osd pool create', 'One host down']
+  }
+])(
+  'five answers lead from the first launch to the PDF of $title on $platform',
+  async ({ use, platform, title, words }) => {
+    const pdf = join(scratchFolder(), 'plan.pdf')
+    const app = await startApp({ size: SMALL_WINDOW })
+    const user = userOf(app)
 
-  await user.enter('Data stored', '3 PB')
-  await user.choose('Use', 'backup')
-  await user.click('Recommend a design')
-  await user.click('Make the report')
-  await app.answerSave(pdf)
-  await user.click('Export PDF')
-  await fileAppears(pdf)
+    await user.enter('Data stored', '3 PB')
+    await user.choose('Use', use)
+    await user.choose('Platform', platform)
+    await user.click('Recommend a design')
+    await user.button('Make the report').click({ timeout: 150_000 })
+    await app.answerSave(pdf)
+    await user.click('Export PDF')
+    await fileAppears(pdf)
 
-  await user.go('results')
-  const [decision] = pdfText(pdf).split('\f').map(flat)
-  expect(decision).toContain('Backup target, 3 PB')
-  expect(decision).toContain(await user.figure('cost'))
-  expect(await user.card('Verdict').getByText('Met', { exact: true }).count()).toBe(2)
-  expect(app.errors).toEqual([])
-})
+    await user.go('results')
+    const pages = pdfText(pdf).split('\f').map(flat)
+    expect(pages[0]).toContain(title)
+    expect(pages[0]).toContain(await user.figure('cost'))
+    for (const text of [...words, 'From raw to safe capacity', 'One disk down']) {
+      expect(pages.join(' ')).toContain(text)
+      expect(await app.page.locator('main').innerText()).toContain(text)
+    }
+    expect(await user.card('Timer commands').count()).toBe(+words.includes('Timer commands'))
+    expect(await user.card('Verdict').getByText('Met', { exact: true }).count()).toBe(2)
+    expect(app.errors).toEqual([])
+  }
+)

@@ -17,5 +17,8 @@ export function geometriesOf(build: Build): Geometry[] {
   const objection = platform.objection(build)
   if (!objection) return platform.geometries(build)
   const [nearest] = platform.geometries({ ...build, ...objection.nearest })
-  throw new InputError(`${objection.reason} The nearest that can be built is ${nearest.shortName ?? nearest.name}.`)
+  const name = nearest.shortName ?? nearest.name
+  const { layout, settings } = objection.nearest
+  const remedy = { name, refused: build.layout, layout, settings }
+  throw new InputError(`${objection.reason} The nearest that can be built is ${name}.`, undefined, remedy)
 }

@@ -1,47 +1,99 @@
 <script setup lang="ts">
-import type { Shape } from '@shared/project/layouts'
+import { inputApplies } from '@shared/project/applies'
+import { PLATFORMS } from '@shared/project/platform'
+import { placementsOf, whyFewer } from '@shared/project/platform-abilities'
 import { computed } from 'vue'
 import ProjectField from '../../components/ProjectField.vue'
+import SelectField from '../../components/SelectField.vue'
+import TextField from '../../components/TextField.vue'
+import UiBadge from '../../components/UiBadge.vue'
 import UiCard from '../../components/UiCard.vue'
 import UiDisclosure from '../../components/UiDisclosure.vue'
 import { useProjectStore } from '../../stores/project'
 import { useScenariosStore } from '../../stores/scenarios'
 import DriveSelect from './DriveSelect.vue'
-import { PLACEMENT_HELP } from './explanations'
+import { placementHelp, PLATFORM_HELP } from './explanations'
 import LayoutFields from './LayoutFields.vue'
 import PowerFields from './PowerFields.vue'
 
+const DRAID = ['platform.draidChildren', 'platform.draidSpares']
+const USUAL = ['platform.recordBytes', 'platform.disksPerHost', 'platform.controller']
+const OF_PLACEMENT = ['placement.width', 'placement.phaseSeconds', 'placement.cacheDisks']
+const ADVANCED = [
+  'fillLimit',
+  'overhead',
+  'platform.fillLimit',
+  'platform.overhead',
+  'maxLoad',
+  'spares',
+  'minGroups',
+  'platform.hosts',
+  'layout.chunkBytes',
+  'platform.ashift',
+  'platform.placementGroups',
+  'platform.balancer',
+  'platform.ecOptimizations',
+  'power.staggerSeconds',
+  'placement.memoryCacheBytes',
+  'placement.writeCacheBytes'
+]
+
 const store = useProjectStore()
 const scenarios = useScenariosStore()
+const kind = computed(() => store.scenario.platform.kind)
 const placement = computed(() => store.scenario.placement.kind)
+const isDraid = computed(() => store.scenario.platform.draidChildren !== null)
+const hasPlacements = computed(() => placementsOf(kind.value).length > 1 || placement.value !== 'random')
 
-const setLayout = (shape: Shape) => store.edit((_draft, scenario) => Object.assign(scenario.layout, shape))
+const applying = (paths: string[]) =>
+  paths.map((path) => `scenario.${path}`).filter((path) => inputApplies(store.project, store.scenario, path))
+const setName = (name: string) => store.edit((_draft, { platform }) => (platform.name = name))
 </script>
 
 <template>
   <UiCard aria-label="Design">
+    <SelectField
+      label="Platform"
+      :value="kind"
+      :choices="PLATFORMS"
+      :help="PLATFORM_HELP[kind]"
+      :commit="scenarios.setPlatform"
+    />
     <DriveSelect :id="store.scenario.driveId" label="Drive" :commit="scenarios.setDrive" />
-    <LayoutFields label="Layout" path="scenario.layout" :layout="store.scenario.layout" :commit="setLayout" />
-    <ProjectField path="scenario.placement.kind" :help="PLACEMENT_HELP[placement]" />
-    <ProjectField v-if="placement === 'packdisks'" path="scenario.placement.width" />
-    <ProjectField v-if="placement === 'pdc'" path="scenario.placement.phaseSeconds" />
-    <ProjectField v-if="placement === 'maid-1' || placement === 'maid-2'" path="scenario.placement.cacheDisks" />
+    <LayoutFields label="Layout" tier="main" />
+    <div class="fields">
+      <ProjectField v-for="path in applying([...(isDraid ? DRAID : []), ...USUAL])" :key="path" :path quiet />
+      <ProjectField path="scenario.platform.compressionRatio" quiet>
+        <template v-if="store.scenario.platform.compressionRatio > 1" #badge
+          ><UiBadge kind="estimate">Assumed</UiBadge></template
+        >
+      </ProjectField>
+    </div>
+    <ProjectField
+      v-if="hasPlacements"
+      path="scenario.placement.kind"
+      :only="placementsOf(kind)"
+      :help="placementHelp(kind, placement)"
+    />
+    <p v-else class="small muted">{{ whyFewer(kind, 'Placement') }} There is no placement to choose.</p>
+    <ProjectField v-for="path in applying(OF_PLACEMENT)" :key="path" :path />
     <PowerFields />
     <UiDisclosure>
       <div class="fields">
-        <ProjectField path="scenario.fillLimit" />
-        <ProjectField path="scenario.overhead" />
-        <ProjectField path="scenario.maxLoad" />
-        <ProjectField path="scenario.spares" />
-        <ProjectField path="scenario.minGroups" />
-        <ProjectField path="scenario.layout.chunkBytes" />
-        <template v-if="store.scenario.power.policy !== 'always-on'">
-          <ProjectField path="scenario.power.wakeUpsPerDay" />
-          <ProjectField path="scenario.power.staggerSeconds" />
-        </template>
-        <ProjectField path="scenario.placement.memoryCacheBytes" />
+        <ProjectField v-for="path in applying(ADVANCED)" :key="path" :path />
         <ProjectField v-if="store.project.workload.kind === 'trace'" path="scenario.skipSequentialSeeks" />
+        <TextField
+          v-if="kind !== 'generic'"
+          label="Name in the commands"
+          help="Of the pool or the volume."
+          :value="store.scenario.platform.name"
+          :commit="setName"
+        />
       </div>
+      <p v-if="hasPlacements && kind !== 'generic'" class="small muted">
+        {{ whyFewer(kind, 'Placement') }} {{ whyFewer(kind, 'Policy') }} Generic groups offer the other placements and
+        policies.
+      </p>
     </UiDisclosure>
   </UiCard>
 </template>

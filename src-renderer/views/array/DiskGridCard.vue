@@ -2,6 +2,7 @@
 import { formatCount, formatNumber, formatPercent, plural } from '@shared/quantities/format'
 import { eachDisk, type DiskFigure } from '@shared/results/per-disk'
 import type { ScenarioResult } from '@shared/results/plan'
+import { shelfSpares } from '@shared/wording/tiers'
 import { computed, ref } from 'vue'
 import { useLagging } from '../../charts/lagging'
 import { shade } from '../../charts/shade'
@@ -11,7 +12,7 @@ import UiSegments from '../../components/UiSegments.vue'
 import { useProjectStore } from '../../stores/project'
 import DiskGrid from './DiskGrid.vue'
 import { RAMPS, scaleTop } from './grid-paint'
-import { diskName, enclosureSections, groupSections } from './grid-sections'
+import { chassisName, diskName, enclosureSections, groupSections } from './grid-sections'
 
 const props = defineProps<{ result: ScenarioResult }>()
 const shown = useLagging(() => props.result)
@@ -19,9 +20,12 @@ const store = useProjectStore()
 
 const METRICS = { load: 'Load', asleep: 'Time asleep', afr: 'AFR' }
 const MEANINGS = { load: 'of the time busy', asleep: 'of the time asleep', afr: 'failures a year' }
-const ARRANGEMENTS = { group: 'By group', enclosure: 'By enclosure' }
+const groupName = computed(() => shown.value.tiers[0].groupName)
+const chassis = computed(() => chassisName(shown.value))
+const arrangements = computed(() => ({ group: `By ${groupName.value}`, enclosure: `By ${chassis.value}` }))
 const metric = ref<keyof typeof METRICS>('load')
-const arrangement = ref<keyof typeof ARRANGEMENTS>('group')
+const chosen = ref<'group' | 'enclosure'>('group')
+const arrangement = computed(() => (groupName.value === chassis.value ? 'group' : chosen.value))
 
 const disks = computed(() => {
   const each = (figure: DiskFigure) => eachDisk(shown.value.perDisk, figure)
@@ -33,12 +37,12 @@ const sections = computed(() =>
   arrangement.value === 'group' ? groupSections(shown.value) : enclosureSections(shown.value, store.project.site)
 )
 const lead = computed(() => {
-  const { spare } = shown.value.disks
+  const spare = shelfSpares(shown.value)
   return `${formatCount(values.value.length)} powered${spare ? `, and ${plural(spare, 'spare')} on the shelf` : ''}`
 })
 
 function describe(disk: number | null, block: number): string {
-  const enclosure = arrangement.value === 'enclosure' ? `, enclosure ${formatCount(block + 1)}` : ''
+  const enclosure = arrangement.value === 'enclosure' ? `, ${chassis.value} ${formatCount(block + 1)}` : ''
   if (disk === null) return `Empty bay${enclosure}`
   const { load, asleep, spinUpsPerDay, afr } = disks.value
   const figures = [
@@ -53,7 +57,9 @@ function describe(disk: number | null, block: number): string {
 
 <template>
   <UiCard title="The disks" :lead>
-    <template #actions><UiSegments v-model="arrangement" :choices="ARRANGEMENTS" label="Arrange the disks" /></template>
+    <template v-if="groupName !== chassis" #actions
+      ><UiSegments v-model="chosen" :choices="arrangements" label="Arrange the disks"
+    /></template>
     <div class="row wrap">
       <UiSegments v-model="metric" :choices="METRICS" label="Colour the disks by" />
       <div class="legend row grow small muted">

@@ -1,6 +1,9 @@
 <script setup lang="ts">
-import type { Shape } from '@shared/project/layouts'
+import { inputApplies } from '@shared/project/applies'
+import { usualChunkBytes } from '@shared/project/platform'
+import { whyNotHotTier } from '@shared/project/platform-abilities'
 import { hotTierSchema } from '@shared/project/scenario'
+import { computed } from 'vue'
 import CheckField from '../../components/CheckField.vue'
 import ProjectField from '../../components/ProjectField.vue'
 import UiCard from '../../components/UiCard.vue'
@@ -11,20 +14,26 @@ import LayoutFields from './LayoutFields.vue'
 
 const store = useProjectStore()
 const catalog = useCatalogStore()
+const whyNot = computed(() => whyNotHotTier(store.scenario.platform.kind))
+const CHUNK = 'scenario.hotTier.layout.chunkBytes'
 
 function setDrive(driveId: string | null) {
   store.edit((draft, scenario) => {
-    scenario.hotTier = driveId === null ? null : hotTierSchema.parse({ ...scenario.hotTier, driveId })
+    const { kind, controller } = scenario.platform
+    // Most controllers cannot mirror three disks.
+    const parity = kind === 'raid' && controller === 'hardware' ? 1 : 2
+    const layout = { data: 1, parity, chunkBytes: usualChunkBytes(kind) }
+    scenario.hotTier = driveId === null ? null : hotTierSchema.parse({ layout, ...scenario.hotTier, driveId })
     catalog.supplyDrives(draft)
   })
 }
-
-const setLayout = (shape: Shape) => store.edit((_draft, { hotTier }) => hotTier && Object.assign(hotTier.layout, shape))
 </script>
 
 <template>
   <UiCard title="Hot tier">
+    <p v-if="whyNot && !store.scenario.hotTier" class="small muted">{{ whyNot }}</p>
     <CheckField
+      v-else
       label="Keep the hot data on its own disks"
       help="They stay on, or are SSDs, and take most requests, so that the rest of the array can sleep."
       :value="store.scenario.hotTier !== null"
@@ -32,15 +41,11 @@ const setLayout = (shape: Shape) => store.edit((_draft, { hotTier }) => hotTier 
     />
     <template v-if="store.scenario.hotTier">
       <DriveSelect :id="store.scenario.hotTier.driveId" label="Hot drive" :commit="({ id }) => setDrive(id)" />
-      <LayoutFields
-        label="Hot layout"
-        path="scenario.hotTier.layout"
-        :layout="store.scenario.hotTier.layout"
-        :commit="setLayout"
-      />
+      <LayoutFields label="Hot layout" tier="hot" />
       <div class="fields">
         <ProjectField path="scenario.hotTier.dataShare" />
-        <ProjectField path="scenario.hotTier.layout.chunkBytes" />
+        <ProjectField path="scenario.hotTier.turnoverSeconds" />
+        <ProjectField v-if="inputApplies(store.project, store.scenario, CHUNK)" :path="CHUNK" />
       </div>
     </template>
   </UiCard>

@@ -1,30 +1,106 @@
 <script setup lang="ts">
+import { InputError } from '@shared/basics/errors'
+import { groupWidth } from '@shared/project/layouts'
+import {
+  choiceOf,
+  COMMON_LAYOUTS,
+  isCopies,
+  layoutInWords,
+  layoutKey,
+  type LayoutChoice
+} from '@shared/project/platform-layouts'
+import { layoutSchema } from '@shared/project/scenario'
 import { formatPercent, plural } from '@shared/quantities/format'
-import { groupWidth, LAYOUT_PRESETS, layoutName, parseLayout, type Shape } from '@shared/project/layouts'
 import { computed } from 'vue'
-import ProjectField from '../../components/ProjectField.vue'
+import SchemaField from '../../components/SchemaField.vue'
 import SelectField from '../../components/SelectField.vue'
+import { useProjectStore } from '../../stores/project'
 
-const props = defineProps<{ label: string; path: string; layout: Shape; commit: (shape: Shape) => void }>()
+const props = defineProps<{ label: string; tier: 'main' | 'hot' }>()
+const store = useProjectStore()
 
-const name = computed(() => layoutName(props.layout))
-const choices = computed(() => {
-  const presets = Object.fromEntries(LAYOUT_PRESETS.map((p) => [layoutName(p), `${layoutName(p)} · ${p.name}`]))
-  return { ...presets, [name.value]: presets[name.value] ?? `${name.value} · Custom` }
+const kind = computed(() => store.scenario.platform.kind)
+const current = computed(() => {
+  const { platform, layout, hotTier } = store.scenario
+  return choiceOf(platform, props.tier === 'hot' && hotTier ? hotTier.layout : layout)
 })
+const offered = computed(() => {
+  const { draidChildren, draidSpares } = current.value
+  // The main tier decides whether the vdevs are dRAID.
+  const common = COMMON_LAYOUTS[kind.value].map((each) =>
+    props.tier === 'hot' ? { ...each, draidChildren, draidSpares } : each
+  )
+  return new Map([...common, current.value].map((each) => [layoutKey(each), each]))
+})
+const choices = computed(() =>
+  Object.fromEntries([...offered.value].map(([key, each]) => [key, layoutInWords(kind.value, each)]))
+)
+
+function commit(changes: Partial<LayoutChoice>) {
+  const { data, parity, ...draid } = { ...current.value, ...changes }
+  if (data < 1) throw new InputError('A set needs more drives than its parity.')
+  store.edit((_draft, { platform, layout, hotTier }) => {
+    Object.assign(props.tier === 'hot' && hotTier ? hotTier.layout : layout, { data, parity })
+    Object.assign(platform, draid)
+  })
+}
+
+/** The layout's numbers, as its platform counts them. `path` names the field whose range each keeps to. */
+const numbers = computed(() => {
+  const { data, parity } = current.value
+  const width = groupWidth(current.value)
+  if (kind.value === 'minio')
+    return [
+      {
+        path: 'data',
+        label: 'Set size',
+        help: 'The drives of an erasure set.',
+        value: width,
+        commit: (size: number) => commit({ data: size - parity })
+      },
+      {
+        path: 'parity',
+        label: 'Parity',
+        help: 'How many drives a set can lose.',
+        value: parity,
+        commit: (m: number) => commit({ data: width - m, parity: m })
+      }
+    ]
+  if (kind.value !== 'generic' && isCopies(kind.value, current.value))
+    return [
+      {
+        path: 'data',
+        label: 'Copies',
+        help: 'Each is on a disk of its own.',
+        value: width,
+        commit: (copies: number) => commit({ parity: copies - 1 })
+      }
+    ]
+  const isCeph = kind.value === 'ceph'
+  return [
+    { path: 'data', label: isCeph ? 'Data (k)' : undefined, value: data, commit: (k: number) => commit({ data: k }) },
+    {
+      path: 'parity',
+      label: isCeph ? 'Parity (m)' : undefined,
+      value: parity,
+      commit: (m: number) => commit({ parity: m })
+    }
+  ]
+})
+
+const UNITS = { zfs: 'Each vdev', ceph: 'The pool', minio: 'Each set', raid: 'Each span', generic: 'Each group' }
 const help = computed(() => {
-  const { data, parity } = props.layout
+  const { data, parity } = current.value
   if (!parity) return 'Any failed disk loses data.'
-  const width = groupWidth(props.layout)
-  return `Each group of ${width} survives ${plural(parity, 'failed disk')}; ${formatPercent(data / width)} of it holds data.`
+  const share = formatPercent(data / groupWidth(current.value))
+  return `${UNITS[kind.value]} survives ${plural(parity, 'failed disk')}; ${share} of a full stripe is data.`
 })
 </script>
 
 <template>
-  <div class="layout">
-    <SelectField :label :value="name" :choices :commit="(chosen) => commit(parseLayout(chosen))" />
-    <ProjectField :path="`${path}.data`" quiet />
-    <ProjectField :path="`${path}.parity`" quiet />
+  <div class="layout" :style="{ '--numbers': numbers.length }">
+    <SelectField :label :value="layoutKey(current)" :choices :commit="(key) => commit(offered.get(key) ?? {})" />
+    <SchemaField v-for="field in numbers" :key="field.path" v-bind="field" :schema="layoutSchema" quiet />
     <p class="small muted">{{ help }}</p>
   </div>
 </template>
@@ -32,7 +108,7 @@ const help = computed(() => {
 <style scoped>
 .layout {
   display: grid;
-  grid-template-columns: minmax(0, 1fr) 86px 92px;
+  grid-template-columns: minmax(0, 1fr) repeat(var(--numbers), 90px);
   gap: 3px 8px;
 }
 /* The fields are too narrow for a message, so their parts join this grid and it runs under all three. */

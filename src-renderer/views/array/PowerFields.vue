@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { breakEvenSeconds } from '@shared/drives/drive-facts'
+import { canRest, policiesOf as platformPolicies, whyFewer } from '@shared/project/platform-abilities'
 import { formatSeconds } from '@shared/quantities/format'
 import { computed } from 'vue'
 import ProjectField from '../../components/ProjectField.vue'
@@ -9,15 +10,21 @@ import { POLICY_HELP, SCHEME_HELP } from './explanations'
 
 const store = useProjectStore()
 const power = computed(() => store.scenario.power)
+const kind = computed(() => store.scenario.platform.kind)
+const policies = computed(() => policiesOf(store.drive).filter((each) => platformPolicies(kind.value).includes(each)))
 const breakEven = computed(() => breakEvenSeconds(store.drive))
 const speeds = computed(() => speedsOf(store.drive))
 const hasSpeeds = computed(() => speeds.value.length > 1 || power.value.speeds !== '2')
 </script>
 
 <template>
+  <p v-if="!canRest(kind) && power.policy === 'always-on'" class="small muted">
+    {{ whyFewer(kind, 'Policy') }} They are always on.
+  </p>
   <ProjectField
+    v-else
     path="scenario.power.policy"
-    :only="policiesOf(store.drive)"
+    :only="policies"
     :help="breakEven === null ? 'This drive gains nothing from standby, so it stays on.' : POLICY_HELP[power.policy]"
   />
   <ProjectField
@@ -42,4 +49,5 @@ const hasSpeeds = computed(() => speeds.value.length > 1 || power.value.speeds !
     :only="speeds"
     help="Stopped counts as one. Power and delays at the lower speeds are assumed from the full-speed figures."
   />
+  <ProjectField v-if="power.policy !== 'always-on'" path="scenario.power.wakeUpsPerDay" />
 </template>

@@ -2,7 +2,8 @@
 import { colourOf, scenarioColour } from '@shared/charts/palette'
 import { driveName } from '@shared/drives/drive-facts'
 import { formatNines, formatPercent, formatQuantity, formatSeconds, NONE } from '@shared/quantities/format'
-import { layoutName } from '@shared/project/layouts'
+import { PLATFORMS } from '@shared/project/platform'
+import { choiceOf, layoutInWords } from '@shared/project/platform-layouts'
 import { driveById, scenarioById } from '@shared/project/project'
 import { LOSS_MODELS } from '@shared/project/reliability'
 import { PLACEMENTS, POLICIES, type Scenario } from '@shared/project/scenario'
@@ -23,15 +24,18 @@ const results = useResultsStore()
 
 const nameOf = (driveId: string) => driveName(driveById(store.project.drives, driveId))
 const DESIGN: Record<string, (scenario: Scenario) => string> = {
+  Platform: ({ platform }) => PLATFORMS[platform.kind],
   Drive: ({ driveId }) => nameOf(driveId),
-  Layout: ({ layout }) => layoutName(layout),
+  Layout: ({ platform, layout }) => layoutInWords(platform.kind, choiceOf(platform, layout)),
   Placement: ({ placement }) => PLACEMENTS[placement.kind],
   'Power policy': ({ power: { policy, timeoutSeconds } }) =>
     policy === 'timeout'
       ? `Spin down after ${timeoutSeconds === null ? 'the break-even time' : formatSeconds(timeoutSeconds)}`
       : POLICIES[policy],
-  'Hot tier': ({ hotTier }) =>
-    hotTier ? `${formatPercent(hotTier.dataShare)} on ${nameOf(hotTier.driveId)}, ${layoutName(hotTier.layout)}` : NONE
+  'Hot tier': ({ platform, hotTier }) =>
+    hotTier
+      ? `${formatPercent(hotTier.dataShare)} on ${nameOf(hotTier.driveId)}, ${layoutInWords(platform.kind, choiceOf(platform, hotTier.layout))}`
+      : NONE
 }
 
 const columns = computed(() =>

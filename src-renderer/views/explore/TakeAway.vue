@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import MaterialsTable from '../../components/MaterialsTable.vue'
+import SetupCommands from '../../components/SetupCommands.vue'
 import TablesMenu from '../../components/TablesMenu.vue'
-import TimerCommands from '../../components/TimerCommands.vue'
 import UiBadge from '../../components/UiBadge.vue'
 import UiCard from '../../components/UiCard.vue'
 import WithResult from '../../components/WithResult.vue'
@@ -21,6 +21,6 @@ const store = useProjectStore()
       </template>
       <MaterialsTable :cost="result.cost" />
     </UiCard>
+    <SetupCommands :result />
   </WithResult>
-  <TimerCommands />
 </template>

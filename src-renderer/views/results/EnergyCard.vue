@@ -2,10 +2,12 @@
 import { energyByStateChart, powerSavingCharts } from '@shared/charts/results'
 import { formatNumber, formatPercent, formatQuantity, formatWatts } from '@shared/quantities/format'
 import type { ScenarioResult } from '@shared/results/plan'
+import { POLLS_TITLE } from '@shared/wording/commands'
 import { computed } from 'vue'
 import ChartView from '../../charts/ChartView.vue'
 import FactList from '../../components/FactList.vue'
 import UiCallout from '../../components/UiCallout.vue'
+import UiDisclosure from '../../components/UiDisclosure.vue'
 import ResultCard from './ResultCard.vue'
 
 const props = defineProps<{ result: ScenarioResult }>()
@@ -53,6 +55,15 @@ const predictorFacts = computed(() => {
       <ChartView v-for="spec in powerSavingCharts(result)" :key="spec.title" :spec :height="150" />
     </div>
     <UiCallout v-if="result.spinDownVerdict">{{ result.spinDownVerdict }}</UiCallout>
+    <template v-if="result.polls">
+      <h3>{{ POLLS_TITLE }}</h3>
+      <p>{{ result.polls.summary }}</p>
+      <UiDisclosure v-if="result.polls.advice.length" title="What to set">
+        <ul class="stack tight">
+          <li v-for="advice in result.polls.advice" :key="advice">{{ advice }}</li>
+        </ul>
+      </UiDisclosure>
+    </template>
     <template v-if="predictorFacts">
       <h3>Idleness predictor</h3>
       <FactList :facts="predictorFacts" />

@@ -2,12 +2,16 @@
 import { responseChart, utilisationChart } from '@shared/charts/results'
 import { formatPercent, formatSeconds, NONE } from '@shared/quantities/format'
 import type { ScenarioResult } from '@shared/results/plan'
+import { responseRows } from '@shared/wording/service'
 import { computed } from 'vue'
 import ChartView from '../../charts/ChartView.vue'
+import { useProjectStore } from '../../stores/project'
 import ResultCard from './ResultCard.vue'
 
 const props = defineProps<{ result: ScenarioResult }>()
+const store = useProjectStore()
 
+const rows = computed(() => responseRows(props.result, store.project))
 const facts = computed(() => {
   const { overloaded, meanResponseSeconds, p99ResponseSeconds, utilisation, cacheHitShare, energy } = props.result
   const time = (seconds: number | null) => (overloaded ? 'Overloaded' : formatSeconds(seconds))
@@ -22,9 +26,9 @@ const facts = computed(() => {
       help: '99 requests in 100 finish within this.'
     },
     {
-      label: 'Analytic utilisation',
+      label: 'Utilisation by formula',
       value: formatPercent(utilisation.analytic),
-      note: 'by MINT’s formula',
+      note: 'of the average disk',
       help: 'The share of time that the average disk is busy: request rate × service time, plus copying or migration.'
     },
     { label: 'Simulated utilisation', value: formatPercent(utilisation.simulated), note: 'of the average disk' },
@@ -37,9 +41,23 @@ const facts = computed(() => {
 
 <template>
   <ResultCard title="Response time" headline="response" :facts>
+    <dl v-if="rows.length">
+      <template v-for="[label, text] in rows" :key="label">
+        <dt class="muted">{{ label }}</dt>
+        <dd>{{ text }}</dd>
+      </template>
+    </dl>
     <div class="columns">
       <ChartView :spec="responseChart(result)" :height="200" />
       <ChartView v-if="result.utilisation.phases.length > 1" :spec="utilisationChart(result)" :height="183" />
     </div>
   </ResultCard>
 </template>
+
+<style scoped>
+dl {
+  display: grid;
+  grid-template-columns: 145px minmax(0, 1fr);
+  gap: 4px var(--gap);
+}
+</style>

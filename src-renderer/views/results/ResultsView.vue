@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import ScreenPage from '../../components/ScreenPage.vue'
+import SetupCommands from '../../components/SetupCommands.vue'
 import TablesMenu from '../../components/TablesMenu.vue'
-import TimerCommands from '../../components/TimerCommands.vue'
 import WithResult from '../../components/WithResult.vue'
 import { useNavigationStore } from '../../stores/navigation'
 import { useProjectStore } from '../../stores/project'
+import CapacityCard from './CapacityCard.vue'
 import CaveatsCard from './CaveatsCard.vue'
 import CostCard from './CostCard.vue'
 import DisksCard from './DisksCard.vue'
@@ -27,11 +28,12 @@ const navigation = useNavigationStore()
     <WithResult v-slot="{ result }">
       <VerdictCard :result />
       <DisksCard :result />
+      <CapacityCard v-if="result.capacity" :capacity="result.capacity" :has-other-tiers="result.tiers.length > 1" />
       <EnergyCard :result />
       <ResponseCard :result />
       <ReliabilityCard :result />
       <CostCard :result />
-      <TimerCommands />
+      <SetupCommands :result />
       <CaveatsCard :result />
     </WithResult>
   </ScreenPage>

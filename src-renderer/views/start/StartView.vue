@@ -8,7 +8,7 @@ import { useAppStore } from '../../stores/app'
 import { useFilesStore } from '../../stores/files'
 import { useImportQueueStore } from '../../stores/import-queue'
 import { useNavigationStore } from '../../stores/navigation'
-import FourQuestions from './FourQuestions.vue'
+import FirstQuestions from './FirstQuestions.vue'
 import OpenList from './OpenList.vue'
 
 const MAX_RECENT = 5
@@ -49,7 +49,7 @@ async function create() {
       </template>
     </UiCallout>
     <div class="ways">
-      <FourQuestions />
+      <FirstQuestions />
       <div class="stack">
         <button class="tile drop row" @click="queue.choose">
           <FileUp />

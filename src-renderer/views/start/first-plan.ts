@@ -1,7 +1,16 @@
 import { formatBytes } from '@shared/quantities/format'
+import { startOnPlatform } from '@shared/project/change-platform'
+import { PLATFORMS, type PlatformKind } from '@shared/project/platform'
 import type { Project } from '@shared/project/project'
 import { describedSchema, type Described } from '@shared/project/workload'
 import { HOUR } from '@shared/quantities/units'
+
+const { zfs, ceph, minio, raid } = PLATFORMS
+export const PLATFORM_ANSWERS = { zfs, ceph, minio, raid, compare: 'Compare them' }
+export type PlatformAnswer = keyof typeof PLATFORM_ANSWERS
+
+export const platformsFor = (answer: PlatformAnswer): PlatformKind[] =>
+  answer === 'compare' ? ['zfs', 'ceph', 'minio', 'raid'] : [answer]
 
 interface Use {
   label: string
@@ -9,6 +18,7 @@ interface Use {
   /** A starting point for the request rate, which the user can overwrite. */
   requestsPerSecondPerPb: number
   maxP99Seconds: number
+  platform: PlatformAnswer
   described: Partial<Described>
 }
 
@@ -19,6 +29,7 @@ export const USES = {
     help: 'small objects all day, a fifth of them writes',
     requestsPerSecondPerPb: 400,
     maxP99Seconds: 0.5,
+    platform: 'ceph',
     described: { objectBytes: 1e6, writeShare: 0.2, zipfExponent: 0.8, activeShare: 0.5, dailySwing: 0.4 }
   },
   files: {
@@ -26,6 +37,7 @@ export const USES = {
     help: 'mostly reads, quieter at night and at weekends',
     requestsPerSecondPerPb: 20,
     maxP99Seconds: 1,
+    platform: 'zfs',
     described: { objectBytes: 8e6, writeShare: 0.1, activeShare: 0.2, dailySwing: 0.8, weekendDrop: 0.6 }
   },
   backup: {
@@ -33,6 +45,7 @@ export const USES = {
     help: 'large writes in a nightly window',
     requestsPerSecondPerPb: 2,
     maxP99Seconds: 60,
+    platform: 'zfs',
     described: { objectBytes: 64e6, writeShare: 0.95, zipfExponent: 0, busySecondsPerDay: 8 * HOUR }
   },
   archive: {
@@ -40,6 +53,7 @@ export const USES = {
     help: 'rare reads of large objects',
     requestsPerSecondPerPb: 0.005,
     maxP99Seconds: 60,
+    platform: 'zfs',
     described: { objectBytes: 500e6, writeShare: 0.1, zipfExponent: 0.9, activeShare: 0.1 }
   }
 } satisfies Record<string, Use>
@@ -52,22 +66,24 @@ export interface Answers {
   use: UseId
   /** Undefined until the user overrules what the use suggests. */
   requestsPerSecond?: number
+  platform?: PlatformAnswer
   maxP99Seconds?: number | null
   minNines: number | null
 }
 
 export function withSuggestions(answers: Answers): Required<Answers> {
-  const { requestsPerSecondPerPb, maxP99Seconds } = USES[answers.use]
+  const { requestsPerSecondPerPb, maxP99Seconds, platform } = USES[answers.use]
   const rate = Math.min(1e9, (requestsPerSecondPerPb * answers.storedBytes) / 1e15)
-  return { requestsPerSecond: Number(rate.toPrecision(2)), maxP99Seconds, ...answers }
+  return { requestsPerSecond: Number(rate.toPrecision(2)), maxP99Seconds, platform, ...answers }
 }
 
 export function applyAnswers(draft: Project, answers: Answers) {
-  const { storedBytes, growthPerYear, use, requestsPerSecond, maxP99Seconds, minNines } = withSuggestions(answers)
+  const { storedBytes, growthPerYear, use, requestsPerSecond, maxP99Seconds, minNines, platform } =
+    withSuggestions(answers)
   const described = describedSchema.parse({ ...USES[use].described, requestsPerSecond })
   described.objectBytes = Math.min(described.objectBytes, storedBytes)
   draft.name = `${USES[use].label}, ${formatBytes(storedBytes)}`
-  draft.scenarios[0].name = 'First plan'
+  draft.scenarios[0] = { ...startOnPlatform(draft.scenarios[0], platformsFor(platform)[0]), name: 'First plan' }
   Object.assign(draft.workload, { storedBytes, growthPerYear, described })
   Object.assign(draft.targets, { maxP99Seconds, minNines })
 }

@@ -1,23 +1,11 @@
 import { energyByStateChart, powerSavingCharts } from '../../charts/results'
 import { formatNumber, formatPercent, formatQuantity, formatSeconds, formatWatts } from '../../quantities/format'
-import { driveById } from '../../project/project'
 import { POLICIES } from '../../project/scenario'
-import { timerCommands } from '../../drives/timers'
-import { markup, type Content } from '../markup'
-import { charts, facts, heading, lead, note, together } from '../parts'
+import { POLLS_TITLE } from '../../wording/commands'
+import { timers } from '../commands'
+import type { Content } from '../markup'
+import { charts, facts, heading, lead, list, together } from '../parts'
 import type { Subject } from '../subject'
-
-function timers({ scenario, project }: Subject): Content {
-  const commands = timerCommands(scenario, driveById(project.drives, scenario.driveId))
-  return (
-    commands.length > 0 &&
-    together(
-      heading('Setting the timers'),
-      lead('Use one of these tools on each disk, with its device in place of sdX or sgX. Spindle has not run them.'),
-      commands.map((timer) => [markup`<pre>${timer.command}</pre>`, timer.note && note(timer.note)])
-    )
-  )
-}
 
 export function energy(subject: Subject): Content {
   const { result, scenario, project } = subject
@@ -45,6 +33,7 @@ export function energy(subject: Subject): Content {
       prediction && ['Performance penalty', formatPercent(prediction.performancePenalty)]
     ]),
     charts(energyByStateChart(result), ...powerSavingCharts(result)),
-    timers(subject)
+    timers(subject),
+    result.polls && together(heading(POLLS_TITLE), lead(result.polls.summary), list(result.polls.advice))
   ]
 }

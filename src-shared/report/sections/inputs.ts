@@ -15,7 +15,6 @@ import { facts, heading, lead, note, own, tag, type Fact } from '../parts'
 import type { Subject } from '../subject'
 
 const FILES_NAMED = 12
-/** Site figures whose defaults describe no real site. */
 
 const valueAt = (root: unknown, path: string) =>
   path.split('.').reduce((node, key) => (node as Record<string, unknown>)[key], root)

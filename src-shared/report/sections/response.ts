@@ -1,13 +1,15 @@
 import { responseChart, utilisationChart } from '../../charts/results'
 import { formatPercent, formatSeconds } from '../../quantities/format'
-import type { Content } from '../markup'
-import { charts, facts, lead } from '../parts'
+import { responseRows } from '../../wording/service'
+import { markup, type Content } from '../markup'
+import { charts, facts, lead, list } from '../parts'
 import type { Subject } from '../subject'
 
-export function response({ result }: Subject): Content {
+export function response({ result, project }: Subject): Content {
   const { utilisation, cacheHitShare, percentiles } = result
   const chart = responseChart(result)
   const answered = percentiles.length > 0
+  const rows = responseRows(result, project)
   return [
     lead(
       answered
@@ -23,6 +25,7 @@ export function response({ result }: Subject): Content {
       cacheHitShare.memory !== null && ['Memory cache hits', formatPercent(cacheHitShare.memory)],
       cacheHitShare.disks !== null && ['Cache disk hits', formatPercent(cacheHitShare.disks)]
     ]),
+    rows.length > 0 && list(rows.map(([label, text]) => markup`<b>${label}:</b> ${text}`)),
     charts(chart, ...(utilisation.phases.length > 1 ? [utilisationChart(result)] : []))
   ]
 }

@@ -10,7 +10,16 @@ import { useExploreStore } from '../../stores/explore'
 import { useFilesStore } from '../../stores/files'
 import { useNavigationStore } from '../../stores/navigation'
 import { useProjectStore } from '../../stores/project'
-import { applyAnswers, USES, withSuggestions, type Answers, type UseId } from './first-plan'
+import { PLATFORM_HELP } from '../array/explanations'
+import {
+  applyAnswers,
+  PLATFORM_ANSWERS,
+  platformsFor,
+  USES,
+  withSuggestions,
+  type Answers,
+  type UseId
+} from './first-plan'
 
 const answers = reactive<Answers>({ storedBytes: 2e15, growthPerYear: 0.2, use: 'objects', minNines: 5 })
 const shown = computed(() => withSuggestions(answers))
@@ -20,8 +29,12 @@ const useHelp = computed(() => {
   const { help, described } = USES[answers.use]
   return `Assumes ${help}; ${formatBytes(described.objectBytes)} on average. You can change all of it under Workload.`
 })
+const platformHelp = computed(() => {
+  const { platform } = shown.value
+  return platform === 'compare' ? 'Finds the best design of each. It takes longer.' : PLATFORM_HELP[platform]
+})
 
-const field = (section: string, key: Exclude<keyof Answers, 'use'>) => ({
+const field = (section: string, key: Exclude<keyof Answers, 'use' | 'platform'>) => ({
   schema: projectSchema,
   path: `${section}.${key}`,
   value: shown.value[key],
@@ -34,12 +47,14 @@ async function plan() {
   if (!(await useFilesStore().create())) return
   useProjectStore().edit((draft) => applyAnswers(draft, answers))
   useNavigationStore().go('explore')
-  await useExploreStore().search()
+  const explore = useExploreStore()
+  if (shown.value.platform === 'compare') explore.platformKinds = platformsFor('compare')
+  await explore.search()
 }
 </script>
 
 <template>
-  <UiCard title="Answer four questions" lead="Spindle makes a first plan, then searches for the cheapest that will do.">
+  <UiCard title="Answer five questions" lead="Spindle makes a first plan, then searches for the cheapest that will do.">
     <ol ref="list">
       <li>
         <h3>How much data is there?</h3>
@@ -61,6 +76,18 @@ async function plan() {
         </div>
         <p class="small muted">{{ useHelp }}</p>
       </li>
+      <li>
+        <h3>What will run the disks?</h3>
+        <div class="pair">
+          <SelectField
+            label="Platform"
+            :value="shown.platform"
+            :choices="PLATFORM_ANSWERS"
+            :commit="(platform) => (answers.platform = platform)"
+          />
+          <p class="small muted beside">{{ platformHelp }}</p>
+        </div>
+      </li>
       <li class="half">
         <h3>How long may a request take?</h3>
         <SchemaField v-bind="field('targets', 'maxP99Seconds')" help="For 99 requests in 100." />
@@ -81,16 +108,19 @@ ol,
 .pair {
   display: grid;
   grid-template-columns: repeat(2, minmax(0, 1fr));
-  gap: 16px;
+  gap: 10px 16px;
   padding: 0;
 }
 li {
   display: flex;
   flex-direction: column;
   gap: 5px;
-  padding-top: 12px;
+  padding-top: 9px;
   border-top: 1px solid var(--line);
   counter-increment: question;
+}
+.beside {
+  align-self: end;
 }
 li:not(.half) {
   grid-column: 1 / -1;
