@@ -3,8 +3,12 @@ import type { Design } from '@shared/results/explore'
 import type { Figures, TargetCheck } from '@shared/results/figures'
 import { isFloor } from '@shared/results/targets'
 
+/** The loss that the durability target counts. */
+const lossOf = ({ targetNines, annualLossProbability }: Figures) =>
+  targetNines === undefined ? annualLossProbability : targetNines === null ? 0 : 10 ** -targetNines
+
 /** Cost, energy, latency and risk; lower is better in each. */
-const scores = (f: Figures) => [f.totalCost, f.averageWatts, f.p99ResponseSeconds ?? 0, f.annualLossProbability]
+const scores = (f: Figures) => [f.totalCost, f.averageWatts, f.p99ResponseSeconds ?? 0, lossOf(f)]
 
 export const byCost = (a: Design, b: Design): number =>
   a.figures.totalCost - b.figures.totalCost || (a.scenario.id < b.scenario.id ? -1 : 1)

@@ -86,7 +86,7 @@ test('MAID-1 takes its cache disks out of the array, and MAID-2 adds them', () =
 test('a hot tier holds its share, stays on, and lets the rest sleep', () => {
   const described = { requestsPerSecond: 1, zipfExponent: 1.3 }
   const power = { policy: 'timeout' }
-  const hotTier = { driveId: 'st3500630as', layout: { data: 1, parity: 1 }, dataShare: 0.1 }
+  const hotTier = { driveId: 'st3500630as', layout: { data: 1, parity: 1 }, dataShare: 0.1, turnoverSeconds: 9e8 }
   const [one, two] = [null, hotTier].map((tier) =>
     simulated(projectOf({ storedBytes: 1e13, described, scenario: { power, hotTier: tier } }))
   )
