@@ -1,4 +1,5 @@
 import { InputError } from '@shared/basics/errors'
+import { changedFigures, updatedFrom } from '@shared/drives/catalog-update'
 import { driveSchema, type Drive } from '@shared/project/drive'
 import { explainIssue } from '@shared/project/field'
 import { driveById, driveIdsOf, type Project } from '@shared/project/project'
@@ -8,8 +9,11 @@ import { call, plain, sameData } from '../bridge'
 import { useHistoryStore } from './history'
 import { useProjectStore } from './project'
 
-/** `edited` is a built-in drive with other figures; `project` is known only from the open project. */
-export type DriveOrigin = 'built-in' | 'edited' | 'user' | 'project'
+/**
+ * `older` is a built-in drive as an earlier catalog had it, and `edited` one with other figures. `project` is known only
+ * from the open project.
+ */
+export type DriveOrigin = 'built-in' | 'older' | 'edited' | 'user' | 'project'
 
 const find = (drives: Drive[], id: string) => drives.find((drive) => drive.id === id)
 
@@ -40,8 +44,11 @@ export const useCatalogStore = defineStore('catalog', () => {
 
   function originOf(id: string): DriveOrigin {
     const original = find(builtIn.value, id)
-    if (original) return sameData(original, find(drives.value, id)) ? 'built-in' : 'edited'
-    return find(userDrives.value, id) ? 'user' : 'project'
+    const shown = find(drives.value, id)
+    if (!original || !shown) return find(userDrives.value, id) ? 'user' : 'project'
+    if (sameData(original, shown)) return 'built-in'
+    if (!sameData(original, updatedFrom(original, shown))) return 'edited'
+    return changedFigures(shown, original).length > 0 ? 'older' : 'built-in'
   }
 
   /** Within an edit: copies in the drives that scenarios use, and drops idle copies that the catalog can give again. */
@@ -66,6 +73,22 @@ export const useCatalogStore = defineStore('catalog', () => {
     change(merge(userDrives.value, own), (copies) => copies.map((copy) => find(valid, copy.id) ?? copy))
   }
 
+  const updated = (copy: Drive) => updatedFrom(find(builtIn.value, copy.id) ?? copy, copy)
+
+  /** The project's drives for which the built-in catalog has added or corrected figures. */
+  const updates = computed(() =>
+    store.project.drives
+      .map((before) => ({ before, after: updated(before) }))
+      .filter(({ before, after }) => changedFigures(before, after).length > 0)
+  )
+
+  /** Takes those figures, as one undo step. */
+  function update() {
+    const ids = updates.value.map(({ before }) => before.id)
+    const renew = (list: Drive[]) => list.map((drive) => (ids.includes(drive.id) ? checked(updated(drive)) : drive))
+    change(renew(userDrives.value), renew)
+  }
+
   /** Deletes a drive. A built-in one gets its own figures back instead. */
   function remove(id: string) {
     const original = find(builtIn.value, id)
@@ -77,5 +100,5 @@ export const useCatalogStore = defineStore('catalog', () => {
     )
   }
 
-  return { drives, builtIn, userDrives, load, originOf, supplyDrives, save, remove }
+  return { drives, builtIn, userDrives, load, originOf, supplyDrives, save, updates, update, remove }
 })

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
+import { asPlain } from '@main/engine/disk/service'
 import { EXOS, openSmallProject, textOf } from './small-project'
 import { fileAppears } from './support'
 
@@ -77,4 +78,53 @@ it('takes field rates, and a drive with its age and temperature from smartctl', 
   await textOf(user.cell('disks').locator('.value')).toBe('200')
   await user.go('site')
   expect(await user.field('Disk temperature').inputValue()).toBe('38 °C')
+})
+
+it('lays fio’s results over the chart, fits the drive to them, and undoes that', async () => {
+  const { app, page, user, file, main } = await openSmallProject('drives')
+  await page.getByRole('tab', { name: 'IOPS and latency' }).click()
+  await textOf(main).toMatch(/on 10 disks.*Predicted: 8\d(\.\d)? at depth 1/s)
+
+  // A disk that positions in 10 ms, and gains by the power 0.2 of the requests that wait.
+  const job = (rw: string, depth: number, iops: number, groupid: number) => ({
+    jobname: `${rw}-${depth}`,
+    groupid,
+    'job options': { rw, bs: '4k', iodepth: String(depth), ioengine: 'libaio', direct: '1' },
+    [rw === 'randread' ? 'read' : 'write']: { iops, bw_bytes: 4096 * iops, lat_ns: { mean: (1e9 * depth) / iops } }
+  })
+  const reads = [1, 4, 16, 32].map((depth, i) => job('randread', depth, 100 * Math.max(1, depth - 1) ** 0.2, i))
+  const results = { 'fio version': 'fio-3.36', jobs: [...reads, job('randwrite', 32, 450, 4)] }
+  await app.drop(file('fio.json', JSON.stringify(results)))
+  await user.click('Compare with the drive')
+  await textOf(main).toMatch(/4 KiB random reads: one disk.*Measured mean/s)
+  const offer = user.card('Fit the drive to your runs')
+  await textOf(offer).toMatch(/Gain from reordering\s+0\.28\s+0\.(19|2)\d*\s+Fitted/)
+  await textOf(offer).toMatch(/Write IOPS\s+301\s+4(49|50|51)\s/)
+  await textOf(offer).toContain('The transfer rate cannot be told')
+
+  await user.click('Fit the drive')
+  await textOf(main).toMatch(/Predicted: (99(\.\d)?|100|101) at depth 1/)
+  await textOf(offer).toContain('These runs change no figure')
+  await page.getByRole('tab', { name: 'Catalog' }).click()
+  await page.getByText('Queue and writes').click()
+  await textOf(page.locator('[data-figure=writeIops]')).toContain('Fitted to your benchmark')
+  await app.menu('undo')
+  await expect.poll(() => user.field('Write IOPS').inputValue()).toBe('301')
+  expect(app.errors).toEqual([])
+})
+
+it('offers the catalog’s newer figures for a project’s drive, and keeps its price', async () => {
+  const { reorderExponent, writeIops, writeCacheBytes, ...sources } = EXOS.sources
+  expect([reorderExponent, writeIops, writeCacheBytes]).not.toContain(undefined)
+  const { app, user, dialog, main } = await openSmallProject('drives', {
+    drives: [{ ...asPlain(EXOS), sources, price: 123 }]
+  })
+  await user.click('Review the update')
+  await textOf(dialog).toMatch(/Gain from reordering\s+served in turn\s+0\.28\s+Estimate/)
+  await user.click('Update 1 drive')
+  await textOf(main).not.toContain('newer figures')
+  expect(await user.field('Price').inputValue()).toBe('123')
+  await app.menu('undo')
+  await textOf(main).toContain('newer figures')
+  expect(app.errors).toEqual([])
 })

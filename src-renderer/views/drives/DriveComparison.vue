@@ -27,7 +27,7 @@ const rows = computed(() => {
   ).map(([field, info]) =>
     row(info.label, (drive) => [
       formatQuantity(drive[field] as number | null, info.unit ?? 'number', store.currency),
-      sourceOf(drive, field).kind === 'estimate'
+      drive[field] !== null && sourceOf(drive, field).kind === 'estimate'
     ])
   )
   return [...headline, ...others]

@@ -30,8 +30,13 @@ const MORE: Record<string, (keyof Drive)[]> = {
   'Spin-up and spin-down': ['spinUpSeconds', 'spinUpWatts', 'spinDownSeconds', 'spinDownWatts', 'peakWatts'],
   'Idle states (EPC)': ['idleBWatts', 'idleBRecoverySeconds', 'idleCWatts', 'idleCRecoverySeconds'],
   Mechanics: ['seekSeconds', 'latencySeconds', 'seekWatts', 'rpm'],
+  'Queue and writes': ['reorderExponent', 'readIops', 'writeIops', 'writeCacheBytes'],
   'Failure rates': ['afr', 'ratedAfr', 'fieldDriveDays', 'fieldFailures', 'errorsPerBit', 'warrantyYears'],
   'Wear ratings': ['startStopCycles', 'loadUnloadCycles', 'workloadBytesPerYear', 'enduranceBytes']
+}
+const UNUSED: Record<Drive['media'], (keyof Drive)[]> = {
+  hdd: ['readIops'],
+  ssd: ['reorderExponent', 'writeCacheBytes']
 }
 
 const props = defineProps<{ drive: Drive }>()
@@ -97,13 +102,15 @@ function remove() {
     <div class="row wrap">
       <button v-if="!inUse" class="button primary" @click="scenarios.setDrive(drive)">Use in this scenario</button>
       <button class="button" @click="duplicate">Duplicate</button>
-      <button v-if="origin !== 'built-in'" class="button" @click="remove">
+      <button v-if="origin !== 'built-in' && origin !== 'older'" class="button" @click="remove">
         {{ origin === 'edited' ? 'Reset' : 'Delete' }}
       </button>
     </div>
     <FactList :facts />
     <DriveFigures :drive :fields="MAIN" />
-    <UiDisclosure v-for="(fields, title) in MORE" :key="title" :title><DriveFigures :drive :fields /></UiDisclosure>
+    <UiDisclosure v-for="(fields, title) in MORE" :key="title" :title>
+      <DriveFigures :drive :fields="fields.filter((field) => !UNUSED[drive.media].includes(field))" />
+    </UiDisclosure>
     <UiDisclosure title="Name and kind">
       <TextField v-for="(label, field) in NAMES" :key="field" :label :value="drive[field]" :commit="set(field)" />
       <SchemaField

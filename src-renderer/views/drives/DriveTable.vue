@@ -8,7 +8,7 @@ import { useCatalogStore } from '../../stores/catalog'
 import { useProjectStore } from '../../stores/project'
 import { COLUMNS, sorted, type Column } from './columns'
 
-const ORIGINS = { 'built-in': '', edited: 'Edited', user: 'Yours', project: 'From this project' }
+const ORIGINS = { 'built-in': '', older: 'Older copy', edited: 'Edited', user: 'Yours', project: 'From this project' }
 
 const props = defineProps<{ drives: Drive[]; openId: string }>()
 defineEmits<{ open: [id: string] }>()

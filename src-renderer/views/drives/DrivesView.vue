@@ -6,19 +6,26 @@ import ScreenPage from '../../components/ScreenPage.vue'
 import StateMessage from '../../components/StateMessage.vue'
 import UiCard from '../../components/UiCard.vue'
 import UiMenu from '../../components/UiMenu.vue'
+import UiTabs from '../../components/UiTabs.vue'
+import { useBenchmarkStore } from '../../stores/benchmark'
 import { useCatalogStore } from '../../stores/catalog'
 import { useImportQueueStore } from '../../stores/import-queue'
 import { useNoticesStore } from '../../stores/notices'
 import { useProjectStore } from '../../stores/project'
+import CatalogUpdate from './CatalogUpdate.vue'
 import { matches } from './columns'
+import DepthStudy from './DepthStudy.vue'
 import DriveComparison from './DriveComparison.vue'
 import DriveEditor from './DriveEditor.vue'
 import DriveTable from './DriveTable.vue'
 
 const FORMATS = { csv: 'CSV', xlsx: 'Excel (xlsx)', json: 'JSON' } as const
 
+const TABS = { catalog: 'Catalog', depth: 'IOPS and latency' }
+
 const store = useProjectStore()
 const catalog = useCatalogStore()
+const benchmark = useBenchmarkStore()
 const queue = useImportQueueStore()
 
 const query = ref('')
@@ -51,43 +58,49 @@ watch(
       <button class="button" @click="queue.choose()"><FileUp />Import</button>
       <UiMenu label="Export" :items="exports" />
     </template>
-    <div class="drives">
-      <UiCard class="list">
-        <div class="row">
-          <input
-            v-model="query"
-            class="grow"
-            type="search"
-            aria-label="Search drives"
-            placeholder="Search by maker, model, size or interface"
-          />
-          <button
-            class="button"
-            :disabled="ticked.length < 2"
-            title="Tick two or more drives"
-            @click="comparing = true"
-          >
-            Compare{{ ticked.length ? ` ${ticked.length}` : '' }}
-          </button>
+    <CatalogUpdate />
+    <UiTabs v-model="benchmark.tab" :tabs="TABS" label="Views of the drives">
+      <template #catalog>
+        <div class="drives">
+          <UiCard class="list">
+            <div class="row">
+              <input
+                v-model="query"
+                class="grow"
+                type="search"
+                aria-label="Search drives"
+                placeholder="Search by maker, model, size or interface"
+              />
+              <button
+                class="button"
+                :disabled="ticked.length < 2"
+                title="Tick two or more drives"
+                @click="comparing = true"
+              >
+                Compare{{ ticked.length ? ` ${ticked.length}` : '' }}
+              </button>
+            </div>
+            <DriveTable
+              v-if="found.length"
+              v-model:ticked="tickedIds"
+              :drives="found"
+              :open-id="open.id"
+              @open="openId = $event"
+            />
+            <StateMessage
+              v-else
+              kind="empty"
+              title="No drive matches"
+              text="Duplicate a similar drive and edit it, or import one."
+            >
+              <button class="button" @click="query = ''">Clear the search</button>
+            </StateMessage>
+          </UiCard>
+          <DriveEditor :key="open.id" :drive="open" @open="openId = $event" />
         </div>
-        <DriveTable
-          v-if="found.length"
-          v-model:ticked="tickedIds"
-          :drives="found"
-          :open-id="open.id"
-          @open="openId = $event"
-        />
-        <StateMessage
-          v-else
-          kind="empty"
-          title="No drive matches"
-          text="Duplicate a similar drive and edit it, or import one."
-        >
-          <button class="button" @click="query = ''">Clear the search</button>
-        </StateMessage>
-      </UiCard>
-      <DriveEditor :key="open.id" :drive="open" @open="openId = $event" />
-    </div>
+      </template>
+      <template #depth><DepthStudy :drive="open" @open="openId = $event" /></template>
+    </UiTabs>
     <DriveComparison v-if="comparing" :drives="ticked" @close="comparing = false" />
   </ScreenPage>
 </template>
@@ -103,7 +116,7 @@ watch(
 .list {
   position: sticky;
   top: var(--gap);
-  max-height: calc(100vh - 200px);
+  max-height: calc(100vh - 250px);
   gap: 8px;
 }
 @media (max-width: 1080px) {
