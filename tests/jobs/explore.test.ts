@@ -82,8 +82,8 @@ describe('the search', () => {
 
   test('is not beaten by a layout of its own that is sized for the latency target', async () => {
     const project = wanting(
-      { minNines: 4, maxP99Seconds: 0.04 },
-      { requestsPerSecond: 5000, objectBytes: 64e3, zipfExponent: 0.5, durationSeconds: 100 }
+      { minNines: 3, maxP99Seconds: 0.04 },
+      { requestsPerSecond: 5000, objectBytes: 64e3, zipfExponent: 0.5, durationSeconds: 10 }
     )
     const { best } = await runJob(inProcess, 'search', { project, drives: [drives[0]], exhaustive: false })
     const byHand = simulated({

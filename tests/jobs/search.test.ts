@@ -17,7 +17,12 @@ const plain = { ...current, reorderExponent: null, writeIops: null, writeCacheBy
 const storeOf = (model, described, rest = {}) =>
   projectOf({
     storedBytes: 2e15,
-    described: { objectBytes: 4e6, zipfExponent: 0, durationSeconds: 4000 / described.requestsPerSecond, ...described },
+    described: {
+      objectBytes: 4e6,
+      zipfExponent: 0,
+      durationSeconds: Math.max(1, 4000 / described.requestsPerSecond),
+      ...described
+    },
     scenario: { driveId: model.id, layout: { data: 17, parity: 3 }, fillLimit: 0.8, overhead: 0.02, spares: null },
     drives: [model],
     ...rest
