@@ -55,17 +55,27 @@ export function loadsOf(tier: ClassTier, downShare = 0): DiskLoad[] {
 }
 
 /** The mean number of a batch's requests that reach one group, given that any does. */
-export function batchAtGroup({ described }: WorkloadModel, tier: ClassTier, row: Row): number {
+export function requestsTogether({ described }: WorkloadModel, tier: ClassTier, row: Row): number {
   if (described?.arrivals !== 'batch') return 1
   const together = tier.method.gathers ? 1 / tier.groupsInTurn : sum(row.rates) / described.requestsPerSecond
   return 1 + (described.batchSize - 1) * Math.min(1, together || 0)
 }
 
+/** A row's rates without the work that comes with another request, or in runs. */
+export const arrivingRates = ({ kinds }: ClassTier, { rates }: Row): Float64Array =>
+  rates.map((rate, kind) => (kinds[kind].follows || kinds[kind].inRuns ? 0 : rate))
+
+/** The requests that reach a group at once, with the work that follows them. */
+export const batchAtGroup = (model: WorkloadModel, tier: ClassTier, row: Row): number =>
+  requestsTogether(model, tier, row) *
+  (tier.evenFlows.length > 0 ? sum(row.rates) / sum(arrivingRates(tier, row)) || 1 : 1)
+
 /** How often requests arrive, alone or in a batch, at a pool or volume that rests as one. */
 export function volumeArrivals(model: WorkloadModel, tier: ClassTier, row: Row): number {
-  if (!tier.geometry.spreadsEvenly) return sum(row.rates) / batchAtGroup(model, tier, row)
+  const rate = sum(arrivingRates(tier, row))
+  if (!tier.geometry.spreadsEvenly) return rate / requestsTogether(model, tier, row)
   const { described } = model
-  return (sum(row.rates) * tier.groups) / (described?.arrivals === 'batch' ? described.batchSize : 1)
+  return (rate * tier.groups) / (described?.arrivals === 'batch' ? described.batchSize : 1)
 }
 
 export const isOverloaded = ({ tiers }: Design<ClassTier>, { rhythm }: WorkloadModel, outage: Outage | null): boolean =>

@@ -9,7 +9,31 @@ export interface RequestKind {
   background: boolean
   /** Over the whole tier. */
   perSecond: number
+  /** Background work that comes at once with each request of a kind that `leads`, on the same disks. */
+  follows?: boolean
+  leads?: boolean
+  /** PDC's moves, where they are played in runs. */
+  inRuns?: boolean
 }
+
+/** How the requests of a main tier come to differ from those that it was sized and filled for. */
+export interface Drift {
+  /** Every class when the data is placed, with those of a hot tier. */
+  whole: Demand
+  /** What the placement goes by. */
+  placed: Demand
+}
+
+/** A tier's demand. `mean` is the same data with its requests averaged over time, where that differs. */
+export interface TierDemand extends Demand {
+  drift?: Drift
+  mean?: Demand
+}
+
+export const driftOf = ({ drift }: TierDemand): Drift | undefined => drift
+
+/** Two to a doubling of size. */
+export const bandOf = (bytes: number): number => Math.floor(2 * Math.log2(bytes + 1) + 0.123)
 
 /** Requests that fall evenly on all groups. */
 export type EvenFlow = RequestKind
@@ -26,14 +50,15 @@ const MAX_ROWS = 16
 /** Rates within this ratio are not worth a row each. */
 const ALIKE = 1.03
 
-/** Sorts a demand's requests into kinds, two to a doubling of size. `kindOf[stream][item]` is -1 without requests. */
-export function kindsOf({ streams }: Demand, evenFlows: EvenFlow[]) {
+/** Sorts a demand's requests into kinds by size. `kindOf[stream][item]` is -1 without requests. */
+export function kindsOf(demand: TierDemand, evenFlows: EvenFlow[]) {
+  const { streams } = demand.mean ?? demand
   const kinds: RequestKind[] = []
   const kindOf = streams.map(({ write, background, rates: itemRates, bytes }) => {
     const known = new Map<number, number>()
     return new Int32Array(itemRates.length).map((_, item) => {
       if (!(itemRates[item] > 0)) return -1
-      const band = Math.floor(2 * Math.log2(bytes[item] + 1) + 0.123)
+      const band = bandOf(bytes[item])
       if (!known.has(band)) known.set(band, kinds.push({ bytes: bytes[item], write, background, perSecond: 0 }) - 1)
       const kind = known.get(band) as number
       kinds[kind].perSecond += itemRates[item]
@@ -49,12 +74,13 @@ export function kindsOf({ streams }: Demand, evenFlows: EvenFlow[]) {
  * Each `block` of groups is filled in turn, and so shares its load evenly.
  */
 export function rowsOf(
-  demand: Demand,
+  own: TierDemand,
   mix: ReturnType<typeof kindsOf>,
   spans: Span[],
   groups: number,
   block: number
 ): Row[] {
+  const demand = own.mean ?? own
   const edgeSet = new Set([0, groups])
   for (const { from, to } of spans)
     for (const end of [from, to]) {

@@ -6,6 +6,8 @@ const SPLIT = -2
 /** For an object that lies on every group. */
 export const EVERYWHERE = -3
 
+const MOST_STRAIN = 0.1
+
 export interface Piece {
   group: number
   share: number
@@ -70,11 +72,11 @@ export class Shelf {
   }
 
   /** Puts an object on the first group from `first` on, wrapping round, that has room for it. */
-  putNear(item: number, first: number, share: number): void {
+  putNear(item: number, first: number, share: number, mayStrain = false): void {
     for (let tried = 0; tried < this.groups; tried++)
       if (this.fits(item, (first + tried) % this.groups, share))
         return this.put(item, (first + tried) % this.groups, share)
-    this.spill(item, share)
+    if (!mayStrain || !this.strain(item, share)) this.spill(item, share)
   }
 
   /** Moves whatever lies past the first `groups` into the room that those have left, or adds empty groups. */
@@ -95,7 +97,22 @@ export class Shelf {
       while (used.length < groups) used.push(0)
       used.length = groups
     }
-    for (const [item, share] of homeless) this.putNear(item, item, share)
+    for (const [item, share] of homeless) this.putNear(item, item, share, true)
+  }
+
+  /**
+   * The groups that have space left may all be at their load limit, though the array as a whole is within it. The
+   * least loaded of them then takes the object, if that leaves it only a little over.
+   */
+  private strain(item: number, share: number): boolean {
+    const { sizes, loads } = this
+    let best = -1
+    for (let group = 0; group < sizes.length; group++)
+      if (sizes[group] + this.items.sizes[item] * share <= 1 + TOLERANCE && (best < 0 || loads[group] < loads[best]))
+        best = group
+    if (best < 0 || loads[best] + this.items.loads[item] * share > 1 + MOST_STRAIN) return false
+    this.put(item, best, share)
+    return true
   }
 
   /** Cuts what fits nowhere whole into the room that is left, and opens new groups only after that. */

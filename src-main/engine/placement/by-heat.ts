@@ -1,3 +1,4 @@
+import { roundUp, TOLERANCE } from '@shared/basics/maths'
 import { packOnto } from './packed'
 import { packDisks } from './packing'
 import type { Items, PlacementMethod, Span } from '../array/placement'
@@ -17,18 +18,44 @@ function fillInOrder(shelf: Shelf, order: Int32Array, firstUnused: number, windo
   }
 }
 
+/** `fillInOrder` for classes. A group is full when either its size or its load is, whichever classes share it. */
 function layInOrder(
-  { sizes, loads }: Items,
+  { objects, sizes, loads }: Items,
   order: Iterable<number>,
   start: number,
   shareOf: (item: number) => number
 ): Span[] {
-  let to = start
-  return Array.from(order, (item) => {
-    const [from, share] = [to, shareOf(item)]
-    to += share * Math.max(sizes[item], loads[item])
-    return { item, share, from, to }
-  })
+  const spans: Span[] = []
+  let group = Math.floor(start)
+  let [size, load] = [start - group, start - group]
+  for (const item of order) {
+    const length = Math.max(sizes[item], loads[item])
+    const lay = (share: number) => {
+      const from = group + Math.max(size, load)
+      size += share * sizes[item]
+      load += share * loads[item]
+      // A span of no length would be lost at the edge of a group.
+      const to = group + Math.min(1, Math.max(size, load))
+      if (share > 0) spans.push({ item, share, from: Math.min(from, (group + to) / 2), to })
+    }
+    let left = shareOf(item)
+    const room = (used: number, need: number) => (need > 0 ? Math.max(0, 1 - used) / need : Infinity)
+    const fitting = Math.min(room(size, sizes[item]), room(load, loads[item]))
+    if (left > fitting + TOLERANCE) {
+      // Objects lie whole, or in equal parts.
+      const pieces = objects[item] * Math.max(1, roundUp(length / objects[item]))
+      const here = Math.floor(fitting * pieces) / pieces
+      lay(here)
+      left -= here
+      const each = Math.max(1, Math.floor(pieces / length + TOLERANCE)) / pieces
+      const whole = Math.max(0, roundUp(left / each) - 1)
+      if (whole > 0) spans.push({ item, share: whole * each, from: group + 1, to: group + 1 + whole })
+      left -= whole * each
+      ;[group, size, load] = [group + 1 + whole, 0, 0]
+    }
+    lay(left)
+  }
+  return spans
 }
 
 /** Popular data concentration (Pinheiro and Bianchini, 2004): hottest first, up to each group's size or load limit. */

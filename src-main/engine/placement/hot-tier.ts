@@ -44,7 +44,9 @@ export function withTurnover(hot: Demand, turnoverSeconds: number) {
     ({ write, background, rates, bytes }): EvenFlow[] => {
       const perSecond = rates.reduce((total, rate) => total + rate, 0)
       const moved = rates.reduce((total, rate, item) => total + rate * bytes[item], 0)
-      return perSecond > 0 ? [{ write, background, perSecond, bytes: moved / perSecond }] : []
+      return perSecond > 0
+        ? [{ write, background, perSecond, bytes: moved / perSecond, leads: !background, follows: background }]
+        : []
     }
   )
   const hits = [reads, writes].map((stream) => scaled(stream, (item) => 1 - missShares[item]))

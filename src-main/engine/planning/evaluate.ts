@@ -2,15 +2,15 @@ import { InputError } from '@shared/basics/errors'
 import { max, sumBy } from '@shared/basics/maths'
 import type { Project } from '@shared/project/project'
 import type { Scenario } from '@shared/project/scenario'
-import { DAY, YEAR } from '@shared/quantities/units'
 import type { Figures } from '@shared/results/figures'
-import { cycleOf, cycleSeconds } from '@shared/workload/cycle'
 import { powerOf, type ClassTier, type Design, type ObjectTier } from '../array/design'
 import type { Measurement } from '../array/measurement'
 import { servesDuring, type Outage } from '../array/outage'
 import type { Tightening } from '../array/sizing'
 import { estimate } from '../estimates/closed-form'
+import { horizonSeconds } from '../placement/horizon'
 import { hasCacheDisks } from '../placement/registry'
+import { withEvenHead } from '../placement/size-bands'
 import { TooSlow, type OnProgress, type Run, type RunOptions } from '../simulation/run'
 import { runObjects, type ObjectSource } from '../simulation/run-objects'
 import { operationsPerSecond, runRows, SAMPLED_OPERATIONS } from '../simulation/run-rows'
@@ -24,14 +24,12 @@ import type { WorkloadModel } from '../workload/workload-model'
 import { designClasses, designObjects } from './design'
 import type { Evaluation } from './figures'
 import { sizeOrKeep, type Trials } from './size-for-targets'
-import { SHIFT_PHASES } from './tiers'
 import { busiestOf, busyDuring, NO_ROOM_LEFT, withUpkeep } from './upkeep'
 
 /** A described workload is played object by object within these limits, and by popularity class beyond them. */
 const MAX_LISTED_OBJECTS = 250_000
 const MAX_OPERATIONS = 8e6
 const MAX_STATED_OPERATIONS = 2e8
-const ENOUGH_REQUESTS = 300_000
 
 /** An evaluation that can be taken further. */
 export interface Tested<D extends Design = Design, M extends Measurement = Measurement> extends Evaluation {
@@ -120,15 +118,8 @@ function listedSeconds({ workload }: Project, { placement }: Scenario, operation
   const objects = activeObjects(workload)
   // A cache of ranges cannot be warmed object by object.
   if (objects > MAX_LISTED_OBJECTS || (cached && described.requestBytes !== null)) return null
-  const cycle = cycleSeconds(cycleOf(described))
   const shifts = described.popularityShift > 0
-  const forRequests = Math.min(YEAR, ENOUGH_REQUESTS / described.requestsPerSecond)
-  const wanted = Math.max(
-    shifts ? SHIFT_PHASES * described.phaseSeconds : forRequests,
-    placement.kind === 'pdc' ? 4 * placement.phaseSeconds : 0
-  )
-  const seconds =
-    described.durationSeconds ?? (shifts && cycle === DAY && wanted < DAY ? wanted : Math.ceil(wanted / cycle) * cycle)
+  const seconds = horizonSeconds(described, placement)
   const work = (operations + (shifts ? objects / described.phaseSeconds / 10 : 0)) * seconds
   return work <= (described.durationSeconds ? MAX_STATED_OPERATIONS : MAX_OPERATIONS) ? seconds : null
 }
@@ -157,7 +148,7 @@ function objectSource(
   }
   const seconds = listedSeconds(project, scenario, operations)
   if (seconds === null) return null
-  const demand = describedObjects(workload, seed)
+  const demand = withEvenHead(describedObjects(workload, seed), workload.described)
   return {
     demand,
     seconds,

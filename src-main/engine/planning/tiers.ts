@@ -2,20 +2,23 @@ import { sum } from '@shared/basics/maths'
 import type { Drive } from '@shared/project/drive'
 import { driveById, type Project } from '@shared/project/project'
 import type { Layout, Scenario } from '@shared/project/scenario'
+import type { Described } from '@shared/project/workload'
+import type { TierDemand } from '../array/rows'
 import { safeBytesOf } from '../array/safe-bytes'
 import { itemsByHeat, type TierPlan } from '../array/sizing'
 import { loadOf } from '../array/traffic'
 import { asPlain } from '../disk/service'
-import { cacheDiskDemand, hitShares, missesOf } from '../placement/cache-model'
+import { cacheDiskDemand, hitShares, meanHitShares, missesOf } from '../placement/cache-model'
 import { splitByHeat, withTurnover } from '../placement/hot-tier'
+import { horizonSeconds, SHIFT_PHASES } from '../placement/horizon'
+import { inSizeBands } from '../placement/size-bands'
 import { secondsPerMove } from '../placement/migration-pace'
 import { hasCacheDisks, PLACEMENT_METHODS } from '../placement/registry'
 import { afterShift, foregroundRate, partOf, scaled, totalBytes, type Demand } from '../workload/demand'
 import type { WorkloadModel } from '../workload/workload-model'
 import { buildOf, geometriesFor } from './hardware'
 
-/** Shifting popularity is followed for this many phases after the data is placed. */
-export const SHIFT_PHASES = 8
+export { SHIFT_PHASES }
 
 export interface TierSplit {
   /** The main tier comes first. */
@@ -31,8 +34,18 @@ function staleShare({ described }: WorkloadModel, { placement, hotTier }: Scenar
   if (!described || !(hotTier || PLACEMENT_METHODS[placement.kind].gathers)) return 0
   const stays = 1 - described.popularityShift
   if (stays === 1) return 0
-  if (placement.kind === 'pdc') return 1 - stays ** (placement.phaseSeconds / described.phaseSeconds)
-  return 1 - (1 - stays ** SHIFT_PHASES) / (1 - stays) / SHIFT_PHASES
+  if (placement.kind === 'pdc' && !hotTier) return 1 - stays ** (placement.phaseSeconds / described.phaseSeconds)
+  const phases = Math.max(1, horizonSeconds(described, placement) / described.phaseSeconds)
+  return 1 - (1 - stays ** phases) / (1 - stays) / phases
+}
+
+const bandedClasses = new WeakMap<Demand, Demand>()
+
+/** A search splits the same classes thousands of times. */
+function banded(classes: Demand, described: Described): Demand {
+  const cut = bandedClasses.get(classes) ?? inSizeBands(classes, described)
+  bandedClasses.set(classes, cut)
+  return cut
 }
 
 /** An estimate of PDC's moves: an object requested in a period is moved unless it was already ranked as it is now. */
@@ -58,8 +71,8 @@ function withMigration(tier: TierPlan, scenario: Scenario, stale: number): Deman
 }
 
 /**
- * Follows the requests through the memory cache, the hot tier and the cache disks. With `asClasses`, shifting
- * popularity and migration are folded into the rates, since no object-by-object run will play them out.
+ * Follows the requests through the memory cache, the hot tier and the cache disks. With `asClasses`, the main tier
+ * also gets PDC's moves, and says how its requests drift, since no object-by-object run will play them out.
  */
 export function splitIntoTiers(
   project: Project,
@@ -77,7 +90,8 @@ export function splitIntoTiers(
         ? scenario.platform
         : {
             ...scenario.platform,
-            name: `${scenario.platform.name}-hot`, draidChildren: null,
+            name: `${scenario.platform.name}-hot`,
+            draidChildren: null,
             draidSpares: 0,
             ...(role === 'cache' && { kind: 'generic' as const })
           }
@@ -90,14 +104,20 @@ export function splitIntoTiers(
     return { role, drive: isPredicted ? asPlain(own) : own, layout, geometry, buffer, demand, evenFlows: [] }
   }
   const groupBytes = ({ geometry }: TierPlan) => safeBytesOf(geometry, geometry.legalGroups(1))
-  const hitsIn = (demand: Demand, bytes: number) => hitShares(demand, bytes, model.cacheable ? model.warmSeconds : 0)
+  const hitsIn = (demand: Demand, bytes: number) =>
+    model.described
+      ? meanHitShares(demand, bytes, model.warmSeconds, horizonSeconds(model.described, placement), model.described)
+      : hitShares(demand, bytes, model.cacheable ? model.warmSeconds : 0)
   const drive = driveById(project.drives, scenario.driveId)
   const others: TierPlan[] = []
 
-  let demand = placement.memoryCacheBytes > 0 ? missesOf(whole, hitsIn(whole, placement.memoryCacheBytes)) : whole
-  const memoryHitRate = foregroundRate(whole) - foregroundRate(demand)
-  const stale = asClasses ? staleShare(model, scenario) : 0
-  if (stale > 0) demand = afterShift(demand, stale)
+  const goesByHeat = Boolean(hotTier) || PLACEMENT_METHODS[placement.kind].gathers
+  const all = asClasses && goesByHeat && model.described ? banded(whole, model.described) : whole
+  const fresh = placement.memoryCacheBytes > 0 ? missesOf(all, hitsIn(all, placement.memoryCacheBytes)) : all
+  const memoryHitRate = foregroundRate(all) - foregroundRate(fresh)
+  const stale = staleShare(model, scenario)
+  // A shift takes requests from the hot tier to the main one, which must be sized for them.
+  let demand = hotTier && stale > 0 ? afterShift(fresh, stale) : fresh
   let uncached = tier('main', drive, scenario.layout, demand)
   if (hotTier) {
     const [hottest, rest] = splitByHeat(demand, hotTier.dataShare)
@@ -105,9 +125,18 @@ export function splitIntoTiers(
     others.push({ ...tier('hot', driveById(project.drives, hotTier.driveId), hotTier.layout, hot), missShares })
     uncached = { ...uncached, demand: (demand = rest), evenFlows: onMain }
   }
-  if (asClasses && placement.kind === 'pdc' && totalBytes(demand) - demand.coldBytes > groupBytes(uncached))
-    uncached = { ...uncached, demand: withMigration(uncached, scenario, stale) }
-  if (!hasCacheDisks(placement.kind)) return { tiers: [uncached, ...others], memoryHitRate, uncached }
+  if (!hasCacheDisks(placement.kind)) {
+    const migrates = placement.kind === 'pdc' && totalBytes(demand) - demand.coldBytes > groupBytes(uncached)
+    if (asClasses && (migrates || model.described?.popularityShift)) {
+      const mean = stale > 0 && !hotTier ? afterShift(demand, stale) : demand
+      const own: TierDemand = migrates
+        ? withMigration({ ...uncached, demand: mean }, scenario, stale)
+        : { ...demand, mean }
+      if (!uncached.geometry.spreadsEvenly) own.drift = { whole: fresh, placed: demand }
+      uncached = { ...uncached, demand: own }
+    }
+    return { tiers: [uncached, ...others], memoryHitRate, uncached }
+  }
 
   const cache = tier('cache', drive, { ...scenario.layout, data: 1, parity: 0 }, demand)
   const hits = hitsIn(demand, groupBytes(cache) * placement.cacheDisks)

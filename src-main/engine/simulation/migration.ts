@@ -1,68 +1,79 @@
 import { TOLERANCE } from '@shared/basics/maths'
-import type { ObjectTier } from '../array/design'
-import type { Ranking } from './ranking'
 
 export interface Move {
   object: number
   group: number
 }
 
-/** The size and the last phase's load on each group. */
+/** Where things stand after a period. A size or a load of 1 fills one group to its limit. */
+export interface Standing {
+  /** For each place: how many groups it is, and the size and load of what never moves. */
+  widths: Float64Array
+  fixedSizes: Float64Array
+  fixedLoads: Float64Array
+  /** For each object. Its group is negative if it never moves. */
+  sizes: Float64Array
+  loads: Float64Array
+  groupOf: Int32Array
+  /** The `fresh` objects requested in the period by heat, then the rest as they were ranked before. */
+  order: Int32Array
+  fresh: number
+}
+
+/** The size and the last period's load on each group. */
 class Rooms {
   private readonly sizes: Float64Array
   private readonly loads: Float64Array
 
-  constructor(
-    private readonly tier: ObjectTier,
-    private readonly loadOf: Float64Array
-  ) {
-    this.sizes = new Float64Array(tier.groups)
-    this.loads = new Float64Array(tier.groups)
-    // An object that is split stays put.
-    for (const [object, pieces] of tier.shelf.pieces)
-      for (const { group, share } of pieces) this.add(object, group, share)
+  constructor(private readonly standing: Standing) {
+    this.sizes = standing.fixedSizes.slice()
+    this.loads = standing.fixedLoads.slice()
+  }
+
+  bears(object: number, group: number): boolean {
+    const { widths, loads } = this.standing
+    return this.loads[group] + Math.min(widths[group], loads[object]) <= widths[group] + TOLERANCE
   }
 
   fits(object: number, group: number): boolean {
-    return (
-      this.sizes[group] + this.tier.items.sizes[object] <= 1 + TOLERANCE &&
-      this.loads[group] + Math.min(1, this.loadOf[object]) <= 1 + TOLERANCE
-    )
+    const { widths, sizes } = this.standing
+    return this.sizes[group] + sizes[object] <= widths[group] + TOLERANCE && this.bears(object, group)
   }
 
   add(object: number, group: number, share: number): void {
-    this.sizes[group] += this.tier.items.sizes[object] * share
-    this.loads[group] += this.loadOf[object] * share
+    this.sizes[group] += this.standing.sizes[object] * share
+    this.loads[group] += this.standing.loads[object] * share
   }
 }
 
 /**
- * PDC's moves after a phase, in the order in which to make them. The objects requested in it belong on the first
+ * PDC's moves after a period, in the order in which to make them. The objects requested in it belong on the first
  * groups, hottest first. Each that lies further back trades places with the coldest that do not belong there, so the
  * groups keep to their limits however few of the moves there is time for.
  */
-export function planMoves(tier: ObjectTier, groupOf: Int32Array, ranking: Ranking, phaseSeconds: number): Move[] {
-  const requested = ranking.order.subarray(0, ranking.fresh).filter((object) => groupOf[object] >= 0)
-  const loadOf = new Float64Array(groupOf.length)
-  for (const object of ranking.order.subarray(0, ranking.fresh)) loadOf[object] = ranking.load(object, phaseSeconds)
+export function planMoves(standing: Standing): Move[] {
+  const { groupOf, order, loads } = standing
+  const groups = standing.widths.length
+  const requested = order.subarray(0, standing.fresh).filter((object) => groupOf[object] >= 0)
 
-  const belongsOn = new Int32Array(groupOf.length).fill(tier.groups)
-  const ideal = new Rooms(tier, loadOf)
+  const belongsOn = new Int32Array(groupOf.length).fill(groups)
+  const ideal = new Rooms(standing)
   let filling = 0
   for (const object of requested) {
-    while (filling < tier.groups && !ideal.fits(object, filling)) filling++
-    if (filling === tier.groups) break
+    while (filling < groups && !ideal.fits(object, filling)) filling++
+    if (filling === groups) break
     ideal.add(object, (belongsOn[object] = filling), 1)
   }
 
-  const rooms = new Rooms(tier, loadOf)
+  const rooms = new Rooms(standing)
   const at = groupOf.slice()
-  /** For each group, the objects that belong further back, coldest last. */
-  const misplaced = Array.from({ length: tier.groups }, (): number[] => [])
-  for (const object of ranking.order) {
+  /** For each group, the objects that belong further back, coldest last: those with a load, and those without. */
+  const [busy, idle] = [0, 1].map(() => Array.from({ length: groups }, (): number[] => []))
+  const misplaced = (object: number) => (loads[object] > 0 ? busy : idle)[at[object]]
+  for (const object of order) {
     if (at[object] < 0) continue
     rooms.add(object, at[object], 1)
-    if (belongsOn[object] > at[object]) misplaced[at[object]].push(object)
+    if (belongsOn[object] > at[object]) misplaced(object).push(object)
   }
   const shift = (object: number, group: number) => {
     rooms.add(object, at[object], -1)
@@ -75,15 +86,15 @@ export function planMoves(tier: ObjectTier, groupOf: Int32Array, ranking: Rankin
     if (group >= home) continue
     rooms.add(object, home, -1)
     const traded: number[] = []
-    for (
-      let next = misplaced[group].at(-1);
-      !rooms.fits(object, group) && next !== undefined;
-      next = misplaced[group].at(-1)
-    ) {
-      const place = [home, tier.groups - 1].find((other) => rooms.fits(next, other))
+    while (!rooms.fits(object, group)) {
+      // Moving an idle object out frees no load.
+      const leaving = rooms.bears(object, group) && idle[group].length > 0 ? idle[group] : busy[group]
+      const next = leaving.at(-1)
+      if (next === undefined) break
+      const place = [home, groups - 1].find((other) => rooms.fits(next, other))
       if (place === undefined) break
       shift(next, place)
-      traded.push(misplaced[group].pop() as number)
+      traded.push(leaving.pop() as number)
     }
     const fits = rooms.fits(object, group)
     rooms.add(object, home, 1)
@@ -93,7 +104,7 @@ export function planMoves(tier: ObjectTier, groupOf: Int32Array, ranking: Rankin
     } else
       for (const kept of traded.reverse()) {
         shift(kept, group)
-        misplaced[group].push(kept)
+        misplaced(kept).push(kept)
       }
   }
   return moves

@@ -106,7 +106,7 @@ export class Phases {
     const analytic = (serviceSeconds + copySeconds + this.migrationSeconds) / diskSeconds
     if (seconds > 0) this.records.push({ seconds, analytic, simulated: (busy - this.busyBefore) / diskSeconds })
     if (this.placement.kind === 'pdc' && active && continues) {
-      this.moves = planMoves(this.tiers[0], router.groupOf, ranking, seconds).reverse()
+      this.moves = planMoves(ranking.standing(router.groupOf, seconds)).reverse()
       this.nextMove = this.moves.length > 0 ? end : Infinity
     }
     ranking.clear()

@@ -1,6 +1,7 @@
 import type { ObjectTier } from '../array/design'
 import { servingOf } from '../array/traffic'
 import { workOf, type Serving } from '../array/work'
+import type { Standing } from './migration'
 
 /** Disk time for one request of each object on a tier, worked out when first asked for. */
 export class ServiceTimes {
@@ -61,8 +62,24 @@ export class Ranking {
     )
   }
 
+  /** The main tier after a phase that has been ranked. An object that is split stays put. */
+  standing(groupOf: Int32Array, phaseSeconds: number): Standing {
+    const { order, fresh } = this
+    const { groups, shelf, items } = this.tiers[0]
+    const loads = new Float64Array(groupOf.length)
+    for (const object of order.subarray(0, fresh)) loads[object] = this.load(object, phaseSeconds)
+    const [fixedSizes, fixedLoads] = [new Float64Array(groups), new Float64Array(groups)]
+    for (const [object, pieces] of shelf.pieces)
+      for (const { group, share } of pieces) {
+        fixedSizes[group] += items.sizes[object] * share
+        fixedLoads[group] += loads[object] * share
+      }
+    const widths = new Float64Array(groups).fill(1)
+    return { widths, fixedSizes, fixedLoads, sizes: items.sizes, loads, groupOf, order, fresh }
+  }
+
   /** The share of a main-tier group's load limit that the object took in this phase. */
-  load(object: number, phaseSeconds: number): number {
+  private load(object: number, phaseSeconds: number): number {
     const { geometry, loadLimit } = this.tiers[0]
     return this.diskSeconds(object) / phaseSeconds / geometry.width / loadLimit
   }

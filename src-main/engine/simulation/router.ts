@@ -4,37 +4,12 @@ import type { ObjectTier } from '../array/design'
 import { readsPartOf } from '../placement/hot-tier'
 import { outgrowsItsDisks } from '../placement/split-objects'
 import type { Random } from '../workload/random'
-import { newBatch, SEQUENTIAL, WRITE, type RequestBatch } from '../workload/trace'
+import { SEQUENTIAL, WRITE, type RequestBatch } from '../workload/trace'
 import type { CacheDisks } from './caches'
 import { BACKGROUND, type DiskArray } from './disk-array'
+import { Lane } from './lane'
 import type { Lru } from './lru'
 import type { Ranking } from './ranking'
-
-const ROOM = 8192
-
-/** Requests on their way to one tier, with a disk in place of each object. */
-class Lane {
-  private readonly batch = newBatch(ROOM)
-  lastDisk = 0
-
-  constructor(readonly array: DiskArray) {}
-
-  send(time: number, disk: number, offset: number, bytes: number, flags: number): void {
-    const { batch } = this
-    const i = batch.count++
-    batch.times[i] = time
-    batch.objects[i] = this.lastDisk = disk
-    batch.offsets[i] = offset
-    batch.bytes[i] = bytes
-    batch.flags[i] = flags
-    if (batch.count === ROOM) this.flush()
-  }
-
-  flush(): void {
-    this.array.run(this.batch)
-    this.batch.count = 0
-  }
-}
 
 /** Takes each request through the caches to the group that holds its object. */
 export class Router {

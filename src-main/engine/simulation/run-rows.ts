@@ -4,8 +4,9 @@ import type { Power, Scenario } from '@shared/project/scenario'
 import type { Described } from '@shared/project/workload'
 import { DAY, YEAR } from '@shared/quantities/units'
 import { cycleOf, cycleSeconds, type Stretch } from '@shared/workload/cycle'
-import { batchAtGroup, isOverloaded, loadsOf, volumeArrivals } from '../array/loads'
+import { arrivingRates, isOverloaded, loadsOf, requestsTogether, volumeArrivals } from '../array/loads'
 import { powerOf, type ClassTier, type Design } from '../array/design'
+import type { Row } from '../array/rows'
 import { downShareOf } from '../array/outage'
 import { policyFor } from '../power/registry'
 import { blankRows } from '../array/measurement'
@@ -15,11 +16,14 @@ import { AliasTable } from '../workload/alias'
 import { arrive } from '../workload/arrivals'
 import { foregroundRate } from '../workload/demand'
 import { endsInLull, STEADY } from '../workload/rhythm'
-import { WRITE } from '../workload/trace'
+import { WRITE, type RequestBatch } from '../workload/trace'
 import { BACKGROUND, DiskArray, ELSEWHERE, finishAll } from './disk-array'
 import { Histogram } from '../disk/histogram'
 import { noPredictions, type PredictionTally } from '../disk/ledger'
 import { addDisk, slowerIn, timelineOf, TooSlow, type Run, type RunOptions } from './run'
+import { epochsOf, type Epoch } from './epochs'
+import { Lane } from './lane'
+import { movesOf, type TimedMove } from './move-runs'
 import { touchSeconds } from './volumes'
 
 /** Disk operations for one run: enough for about 1% in power and a few in p99. A stated duration may take more. */
@@ -69,9 +73,44 @@ function samplesOf(described: Described, model: WorkloadModel, affordableSeconds
   ]
 }
 
+/** A request flag: the work of moving its object to the hot tier follows it. */
+const LEADS = 128
+
+/** Runs batches with the moves that come between or with their requests; null runs the moves that are left. */
+function playerOf(
+  array: DiskArray,
+  { kinds }: ClassTier,
+  run: Iterable<TimedMove> | null,
+  bytes: number,
+  random: Random
+) {
+  const followers = kinds.filter((kind) => kind.follows)
+  if (!run && followers.length === 0) return (batch: RequestBatch | null) => batch && array.run(batch)
+  const leaders = sumBy(kinds, (kind) => (kind.leads ? kind.perSecond : 0))
+  const lane = new Lane(array)
+  const moves = (run ?? [])[Symbol.iterator]()
+  let next = moves.next()
+  const moveUntil = (time: number) => {
+    for (; !next.done && next.value.time <= time; next = moves.next())
+      lane.send(next.value.time, random.below(array.width), 0, bytes, BACKGROUND | (next.value.write ? WRITE : 0))
+  }
+  return (batch: RequestBatch | null) => {
+    for (let i = 0; batch && i < batch.count; i++) {
+      const [time, disk] = [batch.times[i], batch.objects[i]]
+      moveUntil(time)
+      lane.send(time, disk, 0, batch.bytes[i], batch.flags[i] & ~LEADS)
+      if (batch.flags[i] & LEADS)
+        for (const { perSecond, bytes, write } of followers)
+          if (random.next() * leaders < perSecond) lane.send(time, disk, 0, bytes, BACKGROUND | (write ? WRITE : 0))
+    }
+    if (!batch) moveUntil(Infinity)
+    lane.flush()
+  }
+}
+
 function simulateSample(
   array: DiskArray,
-  tier: ClassTier,
+  { tier, runs }: Epoch,
   row: number,
   sample: Sample,
   model: WorkloadModel,
@@ -80,8 +119,8 @@ function simulateSample(
   afterBatch: () => void
 ): void {
   const { groups, power } = array.spec
-  const batchSize = batchAtGroup(model, tier, tier.rows[row])
-  const own = tier.rows[row].rates
+  const batchSize = requestsTogether(model, tier, tier.rows[row])
+  const own = arrivingRates(tier, tier.rows[row])
   const elsewhere = tier.geometry.spreadsEvenly
     ? Math.max(0, (wakingRate(tier, row, power, model) * batchSize) / groups - sum(own))
     : 0
@@ -108,12 +147,14 @@ function simulateSample(
     batch.objects[i] = firstDisk + random.below(array.width)
     batch.bytes[i] =
       (tier.kinds[kind]?.bytes ?? 0) * (sizeSigma > 0 ? Math.exp(sizeSigma * (random.normal() - sizeSigma / 2)) : 1)
-    batch.flags[i] = flags[kind]
+    batch.flags[i] = flags[kind] | (tier.kinds[kind]?.leads ? LEADS : 0)
   })
+  const play = playerOf(array, tier, runs && movesOf(runs[row], sample.seconds, random), runs?.[row].bytes ?? 0, random)
   for (const batch of batches) {
-    array.run(batch)
+    play(batch)
     afterBatch()
   }
+  play(null)
   if (sample.factor === 0) array.resumeAt(sample.seconds, 0)
   else if (endsInLull(described, sample.cycle)) array.resumeAt(sample.seconds)
 }
@@ -131,15 +172,18 @@ export function runRows(
 ): Run {
   const responses = new Histogram()
   responses.addInstant(design.memoryHitRate)
-  const rowCount = sumBy(design.tiers, (tier) => tier.rows.length)
-  const allRequests = sumBy(design.tiers, (tier) => sumBy(tier.rows, (row) => row.groups * sum(row.rates)))
+  const epochs = design.tiers.map((tier) => epochsOf(tier, scenario, model, described, seed))
+  const requestsOf = ({ groups, rates }: Row) => groups * sum(rates)
+  const rowCount = sumBy(epochs.flat(), ({ tier }) => tier.rows.length)
+  const allRequests = sumBy(epochs.flat(), ({ tier }) => sumBy(tier.rows, requestsOf))
   // A sample may have a few more requests than its mean.
   const mostSlow = described.arrivals === 'pareto' ? Infinity : (1.1 * described.requestsPerSecond) / 100
   const watched: Parameters<typeof timelineOf>[0] = []
   const prediction = noPredictions()
   let [requests, operations, seconds, lastCompletion, firstDisk, stream] = [0, 0, 0, 0, 0, 0]
 
-  const tiers = design.tiers.map((tier) => {
+  const tiers = epochs.map((all) => {
+    const [{ tier }] = all
     const { drive, layout, geometry } = tier
     const { width } = geometry
     const isPlaced = geometry.spread(tier.groups).kind === 'placed'
@@ -147,33 +191,34 @@ export function runRows(
     const downShare = downShareOf(tier, outage)
     const measured = blankRows(tier)
     const power = powerOf(tier, scenario.power)
-    tier.rows.forEach((row, index) => {
-      const part = 0.5 / rowCount + ((0.5 * row.groups * sum(row.rates)) / allRequests || 0)
+    const simulateRow = (epoch: Epoch, index: number) => {
+      const row = epoch.tier.rows[index]
+      const part = 0.5 / rowCount + ((0.5 * requestsOf(row)) / allRequests || 0)
       const budget = part * (described.durationSeconds ? STATED_OPERATIONS : SAMPLED_OPERATIONS) * effort
-      const perSecond = operationsPerSecond(tier, index, power, model)
-      const groups = clamp(
-        Math.floor(budget / perSecond / (described.durationSeconds ?? Infinity)) || 1,
-        leastGroups,
-        row.groups
-      )
+      const perSecond = operationsPerSecond(epoch.tier, index, power, model)
+      // PDC's moves are played for one group.
+      const groups = epoch.runs
+        ? 1
+        : clamp(Math.floor(budget / perSecond / (described.durationSeconds ?? Infinity)) || 1, leastGroups, row.groups)
       const buffer = { ...tier.buffer, bytes: (tier.buffer.bytes * groups) / tier.groups }
       const random = new Random(seed, 100 + stream++)
       const samples = samplesOf(described, model, budget / perSecond / groups)
       samples.forEach((sample, order) => {
         const array = new DiskArray({ drive, geometry, groups, power, buffer, downShare, seed: seed + stream })
-        if (order === 0 && tier.role === 'main') {
+        if (order === 0 && epoch === all.at(-1) && tier.role === 'main') {
           array.ledger.watch(0)
           watched.push({ array, firstDisk })
         }
-        const weight = (sample.share * row.groups) / groups
+        const share = sample.share / all.length
+        const weight = (share * row.groups) / groups
         const slowBefore = p99Seconds === null ? 0 : responses.shareSlowerThan(p99Seconds) * responses.count
-        simulateSample(array, tier, index, sample, model, described, random, () => {
+        simulateSample(array, epoch, index, sample, model, described, random, () => {
           if (p99Seconds !== null && slowBefore + (slowerIn(array, p99Seconds) * weight) / sample.seconds > mostSlow)
             throw new TooSlow()
         })
         const length = finishAll([array], sample.seconds)
         for (let disk = 0; disk < groups * width; disk++)
-          addDisk(measured, index, array, disk, sample.share / length / groups / width)
+          addDisk(measured, index, array, disk, share / length / groups / width)
         measured.totals.merge(array.ledger.totals, weight / length)
         responses.merge(array.responses, weight / sample.seconds)
         for (const key of Object.keys(prediction) as (keyof PredictionTally)[])
@@ -183,8 +228,11 @@ export function runRows(
         lastCompletion += sample.factor > 0 ? array.lastCompletion : 0
         seconds = Math.max(seconds, perSecond > 0 ? length : 0)
       })
-      firstDisk += row.groups * width
       onProgress(stream / rowCount)
+    }
+    tier.rows.forEach((row, index) => {
+      for (const epoch of all) simulateRow(epoch, index)
+      firstDisk += row.groups * width
     })
     return measured
   })

@@ -1,0 +1,221 @@
+import { clamp, sum, sumBy } from '@shared/basics/maths'
+import type { Scenario } from '@shared/project/scenario'
+import type { Described } from '@shared/project/workload'
+import type { ClassTier } from '../array/design'
+import { bandOf, driftOf, type RequestKind } from '../array/rows'
+import { itemsOf } from '../array/sizing'
+import { horizonSeconds, SHIFT_PHASES } from '../placement/horizon'
+import { Random } from '../workload/random'
+import type { WorkloadModel } from '../workload/workload-model'
+import type { MoveRun } from './move-runs'
+import { ScaleModel, type Transfer } from './scale-model'
+
+/** A tier's rows for an equal share of the time, and how PDC's moves then reach each. */
+export interface Epoch {
+  tier: ClassTier
+  runs: MoveRun[] | null
+}
+
+/** More periods than this are followed as fewer and longer ones. */
+const MOST_PERIODS = 96
+const MOST_PHASES_A_PERIOD = 6
+/** Every lot stays in the ranking, so the work goes with the lots of a period times the square of the periods. */
+const LOT_PERIODS = 8e5
+const MOST_LOTS = 3000
+const SLOTS = 24
+/** Without a shift, the order changes slowly. */
+const STEADY_EPOCHS = 4
+
+/** Like groups in an epoch. The figures are for one of them. */
+interface Profile {
+  groups: number
+  /** Requests a second, by band of size. */
+  rates: Map<number, number>
+  /** Moves a period that read it in each slot of the run, then those that write it. */
+  moves: Float64Array
+}
+
+const blank = (groups: number): Profile => ({ groups, rates: new Map(), moves: new Float64Array(2 * SLOTS) })
+const addTo = (totals: Map<number, number>, key: number, amount: number) =>
+  totals.set(key, (totals.get(key) ?? 0) + amount)
+const rateOf = ({ rates }: Profile) => sum([...rates.values()])
+
+function blend(into: Profile, from: Profile, share: number): Profile {
+  for (const [band, rate] of from.rates) addTo(into.rates, band, rate * share)
+  from.moves.forEach((moves, slot) => (into.moves[slot] += moves * share))
+  return into
+}
+
+/** The mean request size in each band, over all epochs. */
+class Bands {
+  readonly rates = new Map<number, number>()
+  private readonly bytes = new Map<number, number>()
+
+  constructor(private readonly requestBytes: number) {}
+
+  count({ rates }: Profile, objectBytes: number, rate: number): void {
+    if (!(rate > 0)) return
+    const bytes = Math.min(objectBytes, this.requestBytes)
+    const band = bandOf(bytes)
+    addTo(rates, band, rate)
+    addTo(this.rates, band, rate)
+    addTo(this.bytes, band, rate * bytes)
+  }
+
+  meanBytes(band: number): number {
+    return (this.bytes.get(band) ?? 0) / (this.rates.get(band) ?? 1)
+  }
+}
+
+/** The requests that each zone gets now. A hot object loads its own group, and not the whole of a wide zone. */
+function profilesOf({ widths, census, rates }: ScaleModel, bands: Bands, moves: Float64Array[]): Profile[] {
+  const zones = Array.from(widths, (width, zone) => ({ ...blank(width), moves: moves[zone] }))
+  const count = (zone: number, item: number, objects: number, objectBytes: number) => {
+    if (zone < zones.length && item >= 0) bands.count(zones[zone], objectBytes, (objects * rates[item]) / widths[zone])
+  }
+  for (const pools of census.pools)
+    for (const { zone, item, objects, bytes } of pools) if (objects > 0) count(zone, item, objects, bytes / objects)
+  const alone = census.lots.filter(({ zone, item, weight, objectBytes, stray }) => {
+    const isAlone = stray && weight <= 1 && item >= 0 && widths[zone] > 1
+    if (!isAlone) count(zone, item, weight, objectBytes)
+    return isAlone
+  })
+  if (widths.every((width) => width === 1)) return zones
+
+  const hosts: Profile[] = []
+  for (const { zone, item, weight, objectBytes } of alone.sort((a, b) => rates[b.item] - rates[a.item])) {
+    if (zones[zone].groups === 1 || rates[item] < rateOf(zones[zone]) / 2) {
+      bands.count(zones[zone], objectBytes, (weight * rates[item]) / zones[zone].groups)
+      continue
+    }
+    zones[zone].groups--
+    hosts.push(blend(blank(1), zones[zone], 1))
+    bands.count(hosts[hosts.length - 1], objectBytes, weight * rates[item])
+  }
+  // Busiest first, in rows as wide as the zones.
+  const sorted = [...zones, ...hosts].sort((a, b) => rateOf(a) - rateOf(b))
+  return Array.from(widths, (width) => {
+    const row = blank(width)
+    for (let room = width; room > 0;) {
+      const next = sorted[sorted.length - 1]
+      const taken = Math.min(room, next.groups)
+      blend(row, next, taken / width)
+      room -= taken
+      if ((next.groups -= taken) === 0) sorted.pop()
+    }
+    return row
+  })
+}
+
+/** Cuts a run of moves into slots, and counts those that read and write each group of a zone. */
+function slotsOf(transfers: Transfer[], widths: Float64Array, share: number): Float64Array[] {
+  const moves = Array.from(widths, () => new Float64Array(2 * SLOTS))
+  const slotSeconds = sumBy(transfers, ({ seconds }) => seconds) / SLOTS
+  let start = 0
+  for (const { from, to, objects, seconds } of transfers) {
+    const slot = Math.min(SLOTS - 1, Math.floor((start + seconds / 2) / slotSeconds))
+    moves[from][slot] += (objects * share) / widths[from]
+    moves[to][SLOTS + slot] += (objects * share) / widths[to]
+    start += seconds
+  }
+  return moves
+}
+
+function follow(
+  tier: ClassTier,
+  scenario: Scenario,
+  model: WorkloadModel,
+  described: Described,
+  seed: number
+): Epoch[] {
+  const drift = driftOf(tier.demand)
+  if (!drift) return [{ tier, runs: null }]
+  const { placement } = scenario
+  const { popularityShift, phaseSeconds, writeShare, requestBytes } = described
+  const migrates = placement.kind === 'pdc'
+  const horizon = horizonSeconds(described, placement)
+  const realSeconds = migrates ? placement.phaseSeconds : phaseSeconds
+  const periods = clamp(Math.round(horizon / realSeconds), 1, MOST_PERIODS)
+  const periodSeconds = horizon / periods
+  const stretch = Math.max(1, periodSeconds / realSeconds)
+  const steps = popularityShift > 0 ? clamp(Math.round(periodSeconds / phaseSeconds), 1, MOST_PHASES_A_PERIOD) : 1
+
+  const random = new Random(seed, 5)
+  const spans = tier.method.gathers
+    ? tier.method.placeClasses(
+        itemsOf({ ...tier, demand: drift.placed }, tier, tier.usableGroupBytes, model.rhythm.peakFactor),
+        { groups: tier.groups, width: tier.groupsInTurn, random }
+      )
+    : tier.spans
+  const lotsAPeriod = migrates ? Math.min(MOST_LOTS, LOT_PERIODS / periods ** 2) : 0
+  const data = new ScaleModel(
+    { tier, whole: drift.whole, spans, scenario, described, periodSeconds, lotsAPeriod },
+    random
+  )
+  const { widths } = data
+  const bands = new Bands(requestBytes ?? Infinity)
+  const count = Math.min(periods * steps, popularityShift > 0 ? SHIFT_PHASES : STEADY_EPOCHS)
+  const epochs = Array.from({ length: count }, () => ({
+    rows: Array.from(widths, blank),
+    seconds: 0,
+    moved: 0,
+    bytes: 0
+  }))
+
+  let [phases, transfers] = [0, [] as Transfer[]]
+  for (let step = 0, all = periods * steps; step < all; step++) {
+    if (migrates && step > 0 && step % steps === 0) transfers = data.migrate()
+    const passed = Math.floor((((step + 0.5) / all) * horizon) / phaseSeconds)
+    if (popularityShift > 0 && passed > phases) data.shift(1 - (1 - popularityShift) ** (passed - phases))
+    phases = passed
+    const profiles = profilesOf(data, bands, slotsOf(transfers, widths, 1 / stretch))
+    epochs.forEach((epoch, i) => {
+      const share = Math.min(i + 1, ((step + 1) * count) / all) - Math.max(i, (step * count) / all)
+      if (share <= 0) return
+      profiles.forEach((profile, row) => blend(epoch.rows[row], profile, share))
+      epoch.seconds += (share * sumBy(transfers, ({ seconds }) => seconds)) / stretch
+      epoch.moved += share * sumBy(transfers, ({ objects }) => objects)
+      epoch.bytes += share * sumBy(transfers, ({ objects, objectBytes }) => objects * objectBytes)
+    })
+    if (migrates) data.request(periodSeconds / steps)
+  }
+
+  const requests = [...bands.rates.keys()].flatMap((band) =>
+    [1 - writeShare, writeShare].flatMap((share, write) => (share > 0 ? [{ band, share, write: write === 1 }] : []))
+  )
+  return epochs.map(({ rows, seconds, moved, bytes }) => {
+    const runs = rows.map(({ moves }) => ({
+      periodSeconds: realSeconds,
+      seconds: Math.min(seconds, realSeconds),
+      reads: moves.subarray(0, SLOTS),
+      writes: moves.subarray(SLOTS),
+      bytes: bytes / moved || 0,
+      tradeSeconds: (2 * seconds * stretch) / moved
+    }))
+    const own = rows.map(({ groups, rates }, row) => ({
+      groups,
+      activeBytes: (data.used[row] / groups) * tier.usableGroupBytes,
+      rates: Float64Array.of(
+        ...requests.map(({ band, share }) => (rates.get(band) ?? 0) * share),
+        ...tier.evenFlows.map(({ perSecond }) => perSecond / tier.groups),
+        sum(runs[row].reads) / realSeconds,
+        sum(runs[row].writes) / realSeconds
+      )
+    }))
+    const kinds: RequestKind[] = [
+      ...requests.map(({ band, write }) => ({ bytes: bands.meanBytes(band), write, background: false })),
+      ...tier.evenFlows,
+      ...[false, true].map((write) => ({ bytes: runs[0].bytes, write, background: true, inRuns: true }))
+    ].map((kind, i) => ({ ...kind, perSecond: sumBy(own, ({ groups, rates }) => groups * rates[i]) }))
+    return { tier: { ...tier, kinds, rows: own }, runs: moved > 0 ? runs : null }
+  })
+}
+
+const followed = new WeakMap<ClassTier, Epoch[]>()
+
+/** The epochs of a tier whose requests drift from where its data was placed; else the tier as it is, for all time. */
+export function epochsOf(...given: Parameters<typeof follow>): Epoch[] {
+  const epochs = followed.get(given[0]) ?? follow(...given)
+  followed.set(given[0], epochs)
+  return epochs
+}
