@@ -57,8 +57,12 @@ export function loadsOf(tier: ClassTier, downShare = 0): DiskLoad[] {
 /** The mean number of a batch's requests that reach one group, given that any does. */
 export function requestsTogether({ described }: WorkloadModel, tier: ClassTier, row: Row): number {
   if (described?.arrivals !== 'batch') return 1
-  const together = tier.method.gathers ? 1 / tier.groupsInTurn : sum(row.rates) / described.requestsPerSecond
-  return 1 + (described.batchSize - 1) * Math.min(1, together || 0)
+  const withOthers = (chance: number) => 1 + (described.batchSize - 1) * Math.min(1, chance || 0)
+  const scattered = withOthers(sum(row.rates) / described.requestsPerSecond)
+  // Neighbours in rank that differ in size differ in heat.
+  if (!tier.method.gathers || described.sizes === 'log-normal') return scattered
+  const { strayShare = 0 } = row
+  return 1 / (strayShare / scattered + (1 - strayShare) / withOthers(1 / tier.groupsInTurn))
 }
 
 /** A row's rates without the work that comes with another request, or in runs. */

@@ -44,6 +44,10 @@ export interface Row {
   /** Requests a second, by kind. */
   rates: Float64Array
   activeBytes: number
+  /** The share of its requests that are for objects which a shift has parted from their neighbours in rank. */
+  strayShare?: number
+  /** The objects that are a class by themselves on the first of its groups, with their requests a second. */
+  singles?: { item: number; rate: number }[]
 }
 
 const MAX_ROWS = 16
@@ -101,6 +105,11 @@ export function rowsOf(
       const overlap = to > from ? (Math.min(to, edges[i + 1]) - Math.max(from, edges[i])) / (to - from) : 1
       const part = (share * clamp(overlap, 0, 1)) / runs[i].groups
       runs[i].activeBytes += demand.storedBytes[item] * part
+      if (demand.objects[item] === 1 && part > 0.5)
+        (runs[i].singles ??= []).push({
+          item,
+          rate: (demand.streams[0].rates[item] + demand.streams[1].rates[item]) * part
+        })
       for (let s = 0; s < demand.streams.length; s++)
         if (mix.kindOf[s][item] >= 0) runs[i].rates[mix.kindOf[s][item]] += demand.streams[s].rates[item] * part
     }

@@ -86,7 +86,7 @@ export const energyAware: PlacementMethod = {
   placeObjects(items, shelf) {
     const hot = hotSet(items)
     const count = hot.load > 1 ? hot.count : 0
-    packOnto(shelf, items, items.byHeat.subarray(0, count), packDisks)
+    packOnto(shelf, items, items.byHeat.subarray(0, count), (sizes, loads) => packDisks(sizes, loads, 1, true))
     const used = shelf.loads.filter((load, group) => load + shelf.sizes[group] > 0).length
     fillInOrder(shelf, items.byHeat.subarray(count), used, 32)
   },

@@ -1,6 +1,7 @@
-import { clamp, lastThatHolds, sum } from '@shared/basics/maths'
+import { clamp, lastThatHolds, sum, sumBy } from '@shared/basics/maths'
 import type { Described } from '@shared/project/workload'
 import { scaled, type Demand } from '../workload/demand'
+import type { WorkloadModel } from '../workload/workload-model'
 
 /** What is cached is what a request reads: an object, or a range of one. */
 const unitRatesOf = ({ objects, storedBytes, streams: [reads] }: Demand): Float64Array =>
@@ -77,4 +78,18 @@ export function cacheDiskDemand(demand: Demand, hits: Float64Array): Demand {
     streams: [scaled(reads, (item) => hits[item]), scaled(writes, () => 0), copies, updates],
     coldBytes: 0
   }
+}
+
+/**
+ * The share of each stream of `cacheDiskDemand` that cache disks take on within their load limit. Copies give way
+ * first, and then hits. A cache that starts empty, as a trace's does, has hits only as far as it takes copies.
+ */
+export function admittedShares(loads: number[], maxLoad: number, { described, rhythm }: WorkloadModel): number[] {
+  if (!described) return loads.map(() => Math.min(1, maxLoad / (sum(loads) * rhythm.peakFactor)))
+  const [hits, , copies, updates] = loads
+  const within = (load: number, before: number) =>
+    load > 0
+      ? sumBy(rhythm.regimes, ({ share, factor }) => share * clamp(maxLoad - before * factor, 0, load * factor)) / load
+      : 1
+  return [within(hits, updates), 1, within(copies, hits + updates), within(updates, 0)]
 }

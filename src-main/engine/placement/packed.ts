@@ -1,5 +1,6 @@
+import { max, roundUp } from '@shared/basics/maths'
 import { packBest, packDisks } from './packing'
-import type { Items, PlacementMethod, Span } from '../array/placement'
+import type { Items, PlacementContext, PlacementMethod, Span } from '../array/placement'
 import type { Shelf } from '../array/shelf'
 
 type Packer = (sizes: Float64Array, loads: Float64Array) => { assignment: Int32Array }
@@ -18,7 +19,7 @@ export function packOnto(shelf: Shelf, items: Items, chosen: Int32Array, packer:
  * PackDisks in the limit of small objects. The most load-heavy class is mixed with the most size-heavy one so that
  * both limits fill together, and what is left of either kind follows in order. It reaches the lower bound.
  */
-function packClasses({ objects, sizes, loads, byHeat }: Items): Span[] {
+function packClasses({ objects, sizes, loads, byHeat }: Items): { spans: Span[]; mixed: number } {
   const excess = (item: number) => Math.abs(sizes[item] - loads[item])
   const heap = (belongs: (item: number) => boolean) =>
     [...byHeat].filter(belongs).sort((a, b) => excess(a) / objects[a] - excess(b) / objects[b] || a - b)
@@ -47,21 +48,39 @@ function packClasses({ objects, sizes, loads, byHeat }: Items): Span[] {
     )
     ;(bulkyEnds ? bulky : busy).pop()
   }
+  const mixed = from
   for (const item of [...bulky, ...busy].reverse())
     lay([[item, left[item]]], left[item] * Math.max(sizes[item], loads[item]))
-  return spans
+  return { spans, mixed }
+}
+
+/** PackDisks closes a group that mixes both kinds once it is within the largest object of full, if there are enough. */
+function closedEarly(items: Items, { groups }: PlacementContext): Span[] {
+  const { objects, sizes, loads, byHeat } = items
+  const { spans, mixed } = packClasses(items)
+  const partOf = (length: number) => length / Math.max(1, roundUp(length))
+  const fill = 1 - max(Array.from(byHeat, (item) => partOf(Math.max(sizes[item], loads[item]) / objects[item])))
+  const closed = Math.floor(mixed / fill)
+  const moved = (at: number) => Math.min(at / fill, at + closed * (1 - fill))
+  return closed > 0 && moved(spans[spans.length - 1].to) <= groups
+    ? spans.map((span) => ({ ...span, from: moved(span.from), to: moved(span.to) }))
+    : spans
 }
 
 export const packed: PlacementMethod = {
   gathers: true,
   hasWidth: true,
   placeObjects: (items, shelf, { width }) =>
-    packOnto(shelf, items, items.byHeat, (sizes, loads) => packDisks(sizes, loads, width)),
-  placeClasses: packClasses
+    packOnto(shelf, items, items.byHeat, (sizes, loads) => {
+      // One large object can close so many groups early that the rest would have to be strewn over them.
+      const packing = packDisks(sizes, loads, width)
+      return packing.bins > shelf.groups ? packDisks(sizes, loads, width, true) : packing
+    }),
+  placeClasses: closedEarly
 }
 
 export const tightest: PlacementMethod = {
   gathers: true,
   placeObjects: (items, shelf) => packOnto(shelf, items, items.byHeat, packBest),
-  placeClasses: packClasses
+  placeClasses: (items) => packClasses(items).spans
 }

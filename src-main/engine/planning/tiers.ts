@@ -8,7 +8,7 @@ import { safeBytesOf } from '../array/safe-bytes'
 import { itemsByHeat, type TierPlan } from '../array/sizing'
 import { loadOf } from '../array/traffic'
 import { asPlain } from '../disk/service'
-import { cacheDiskDemand, hitShares, meanHitShares, missesOf } from '../placement/cache-model'
+import { admittedShares, cacheDiskDemand, hitShares, meanHitShares, missesOf } from '../placement/cache-model'
 import { splitByHeat, withTurnover } from '../placement/hot-tier'
 import { horizonSeconds, SHIFT_PHASES } from '../placement/horizon'
 import { inSizeBands } from '../placement/size-bands'
@@ -127,7 +127,7 @@ export function splitIntoTiers(
   }
   if (!hasCacheDisks(placement.kind)) {
     const migrates = placement.kind === 'pdc' && totalBytes(demand) - demand.coldBytes > groupBytes(uncached)
-    if (asClasses && (migrates || model.described?.popularityShift)) {
+    if (asClasses && (placement.kind === 'pdc' || model.described?.popularityShift)) {
       const mean = stale > 0 && !hotTier ? afterShift(demand, stale) : demand
       const own: TierDemand = migrates
         ? withMigration({ ...uncached, demand: mean }, scenario, stale)
@@ -141,16 +141,17 @@ export function splitIntoTiers(
   const cache = tier('cache', drive, { ...scenario.layout, data: 1, parity: 0 }, demand)
   const hits = hitsIn(demand, groupBytes(cache) * placement.cacheDisks)
   const unlimited = model.cacheable ? cacheDiskDemand(demand, hits) : partOf(demand, () => 0, 0)
-  // A cache disk at its load limit takes no copy, so only a share of the data gets cached at all.
-  const load =
-    (sum(loadOf({ ...cache, demand: unlimited }).diskSeconds) * model.rhythm.peakFactor) / placement.cacheDisks
-  const admitted = Math.min(1, scenario.maxLoad / load)
-  const cached = { ...unlimited, streams: unlimited.streams.map((stream) => scaled(stream, () => admitted)) }
+  const loads = unlimited.streams.map(
+    (stream) =>
+      sum(loadOf({ ...cache, demand: { ...unlimited, streams: [stream] } }).diskSeconds) / placement.cacheDisks
+  )
+  const admitted = admittedShares(loads, scenario.maxLoad, model)
+  const cached = { ...unlimited, streams: unlimited.streams.map((stream, i) => scaled(stream, () => admitted[i])) }
   const main = {
     ...uncached,
     demand: missesOf(
       demand,
-      hits.map((hit) => hit * admitted)
+      hits.map((hit) => hit * admitted[0])
     )
   }
   return { tiers: [main, ...others, { ...cache, demand: cached }], memoryHitRate, uncached }

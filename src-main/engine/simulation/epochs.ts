@@ -31,17 +31,25 @@ interface Profile {
   groups: number
   /** Requests a second, by band of size. */
   rates: Map<number, number>
+  /** Of those, the requests for strays. */
+  strayRate: number
   /** Moves a period that read it in each slot of the run, then those that write it. */
   moves: Float64Array
 }
 
-const blank = (groups: number): Profile => ({ groups, rates: new Map(), moves: new Float64Array(2 * SLOTS) })
+const blank = (groups: number): Profile => ({
+  groups,
+  rates: new Map(),
+  strayRate: 0,
+  moves: new Float64Array(2 * SLOTS)
+})
 const addTo = (totals: Map<number, number>, key: number, amount: number) =>
   totals.set(key, (totals.get(key) ?? 0) + amount)
 const rateOf = ({ rates }: Profile) => sum([...rates.values()])
 
 function blend(into: Profile, from: Profile, share: number): Profile {
   for (const [band, rate] of from.rates) addTo(into.rates, band, rate * share)
+  into.strayRate += from.strayRate * share
   from.moves.forEach((moves, slot) => (into.moves[slot] += moves * share))
   return into
 }
@@ -53,11 +61,12 @@ class Bands {
 
   constructor(private readonly requestBytes: number) {}
 
-  count({ rates }: Profile, objectBytes: number, rate: number): void {
+  count(profile: Profile, objectBytes: number, rate: number, stray = true): void {
     if (!(rate > 0)) return
     const bytes = Math.min(objectBytes, this.requestBytes)
     const band = bandOf(bytes)
-    addTo(rates, band, rate)
+    addTo(profile.rates, band, rate)
+    if (stray) profile.strayRate += rate
     addTo(this.rates, band, rate)
     addTo(this.bytes, band, rate * bytes)
   }
@@ -70,14 +79,16 @@ class Bands {
 /** The requests that each zone gets now. A hot object loads its own group, and not the whole of a wide zone. */
 function profilesOf({ widths, census, rates }: ScaleModel, bands: Bands, moves: Float64Array[]): Profile[] {
   const zones = Array.from(widths, (width, zone) => ({ ...blank(width), moves: moves[zone] }))
-  const count = (zone: number, item: number, objects: number, objectBytes: number) => {
-    if (zone < zones.length && item >= 0) bands.count(zones[zone], objectBytes, (objects * rates[item]) / widths[zone])
+  const count = (zone: number, item: number, objects: number, objectBytes: number, stray: boolean) => {
+    if (zone < zones.length && item >= 0)
+      bands.count(zones[zone], objectBytes, (objects * rates[item]) / widths[zone], stray)
   }
   for (const pools of census.pools)
-    for (const { zone, item, objects, bytes } of pools) if (objects > 0) count(zone, item, objects, bytes / objects)
+    for (const { zone, item, objects, bytes, stray } of pools)
+      if (objects > 0) count(zone, item, objects, bytes / objects, stray)
   const alone = census.lots.filter(({ zone, item, weight, objectBytes, stray }) => {
     const isAlone = stray && weight <= 1 && item >= 0 && widths[zone] > 1
-    if (!isAlone) count(zone, item, weight, objectBytes)
+    if (!isAlone) count(zone, item, weight, objectBytes, stray)
     return isAlone
   })
   if (widths.every((width) => width === 1)) return zones
@@ -192,8 +203,9 @@ function follow(
       bytes: bytes / moved || 0,
       tradeSeconds: (2 * seconds * stretch) / moved
     }))
-    const own = rows.map(({ groups, rates }, row) => ({
+    const own = rows.map(({ groups, rates, strayRate }, row) => ({
       groups,
+      strayShare: popularityShift > 0 ? strayRate / rateOf(rows[row]) || 0 : 0,
       activeBytes: (data.used[row] / groups) * tier.usableGroupBytes,
       rates: Float64Array.of(
         ...requests.map(({ band, share }) => (rates.get(band) ?? 0) * share),

@@ -1,5 +1,5 @@
 import { groupWidth } from '@shared/project/layouts'
-import { clamp, sum, sumBy } from '@shared/basics/maths'
+import { clamp, scatter, sum, sumBy } from '@shared/basics/maths'
 import type { Power, Scenario } from '@shared/project/scenario'
 import type { Described } from '@shared/project/workload'
 import { DAY, YEAR } from '@shared/quantities/units'
@@ -8,6 +8,7 @@ import { arrivingRates, isOverloaded, loadsOf, requestsTogether, volumeArrivals 
 import { powerOf, type ClassTier, type Design } from '../array/design'
 import type { Row } from '../array/rows'
 import { downShareOf } from '../array/outage'
+import { outgrowsItsDisks } from '../placement/split-objects'
 import { policyFor } from '../power/registry'
 import { blankRows } from '../array/measurement'
 import type { WorkloadModel } from '../workload/workload-model'
@@ -35,6 +36,7 @@ const LONGEST_SECONDS = 30 * YEAR
 const NEVER_RESTS = 30
 /** Stripes that are scattered over hosts are given this many stripes' worth of disks, so that their queues differ. */
 const STRIPES_SIMULATED = 4
+const PREDICTED_TOGETHER = 8
 
 /** How often a pool or volume that rests as one is kept awake; 0 where each disk rests by itself, or none does. */
 function wakingRate(tier: ClassTier, row: number, power: Power, model: WorkloadModel): number {
@@ -49,6 +51,17 @@ export function operationsPerSecond(tier: ClassTier, row: number, power: Power, 
   const touches = Math.min(2 * waking, 1 / touchSeconds(policyFor(tier.drive, power).quietSeconds))
   const polls = power.policy === 'always-on' ? 0 : power.wakeUpsPerDay / DAY
   return (loadsOf(tier)[row].operations + polls + touches) * tier.geometry.width + waking
+}
+
+/** The fewest groups whose disks affect each other as they do in the whole tier. */
+function leastGroupsOf({ geometry, layout, groups }: ClassTier, { policy }: Power): number {
+  const { width } = geometry
+  if (geometry.spread(groups).kind === 'placed')
+    return Math.min(groups, Math.ceil((STRIPES_SIMULATED * groupWidth(layout)) / width))
+  // The disks that share a predictor can belong to several groups.
+  let least = 1
+  while (policy === 'predictor' && least < groups && (least * width) % PREDICTED_TOGETHER > 0) least++
+  return least
 }
 
 /** One simulation of a row: `share` of all time, at `factor` times the mean rate. */
@@ -108,6 +121,16 @@ function playerOf(
   }
 }
 
+/** The disk on which a request starts. A very popular object always starts on the same one; null if there is none. */
+function turnsOf(tier: ClassTier, { singles = [] }: Row, rate: number): AliasTable | null {
+  const { width, spreadsEvenly } = tier.geometry
+  const pinned = singles.filter(({ item }) => !outgrowsItsDisks(tier, item))
+  if (width === 1 || spreadsEvenly || pinned.length === 0 || !(rate > 0)) return null
+  const rates = new Float64Array(width).fill(Math.max(0, rate - sumBy(pinned, (single) => single.rate)) / width)
+  for (const single of pinned) rates[scatter(~single.item, width)] += single.rate
+  return new AliasTable(rates)
+}
+
 function simulateSample(
   array: DiskArray,
   { tier, runs }: Epoch,
@@ -140,11 +163,12 @@ function simulateSample(
     share: requestsPerSecond / described.requestsPerSecond,
     startsAtZero: false
   }
+  const turns = turnsOf(tier, tier.rows[row], sum(own))
   let firstDisk = 0
   const batches = arrive(plan, random, (batch, i, follows) => {
     const kind = flags.length === 1 ? 0 : kinds.draw(random)
     if (follows === 0 && disks > array.width) firstDisk = random.below(groups) * array.width
-    batch.objects[i] = firstDisk + random.below(array.width)
+    batch.objects[i] = firstDisk + (turns ? turns.draw(random) : random.below(array.width))
     batch.bytes[i] =
       (tier.kinds[kind]?.bytes ?? 0) * (sizeSigma > 0 ? Math.exp(sizeSigma * (random.normal() - sizeSigma / 2)) : 1)
     batch.flags[i] = flags[kind] | (tier.kinds[kind]?.leads ? LEADS : 0)
@@ -184,13 +208,12 @@ export function runRows(
 
   const tiers = epochs.map((all) => {
     const [{ tier }] = all
-    const { drive, layout, geometry } = tier
+    const { drive, geometry } = tier
     const { width } = geometry
-    const isPlaced = geometry.spread(tier.groups).kind === 'placed'
-    const leastGroups = isPlaced ? Math.ceil((STRIPES_SIMULATED * groupWidth(layout)) / width) : 1
     const downShare = downShareOf(tier, outage)
     const measured = blankRows(tier)
     const power = powerOf(tier, scenario.power)
+    const leastGroups = leastGroupsOf(tier, power)
     const simulateRow = (epoch: Epoch, index: number) => {
       const row = epoch.tier.rows[index]
       const part = 0.5 / rowCount + ((0.5 * requestsOf(row)) / allRequests || 0)
@@ -199,7 +222,11 @@ export function runRows(
       // PDC's moves are played for one group.
       const groups = epoch.runs
         ? 1
-        : clamp(Math.floor(budget / perSecond / (described.durationSeconds ?? Infinity)) || 1, leastGroups, row.groups)
+        : clamp(
+            Math.floor(budget / perSecond / (described.durationSeconds ?? Infinity)) || 1,
+            leastGroups,
+            Math.max(leastGroups, row.groups)
+          )
       const buffer = { ...tier.buffer, bytes: (tier.buffer.bytes * groups) / tier.groups }
       const random = new Random(seed, 100 + stream++)
       const samples = samplesOf(described, model, budget / perSecond / groups)

@@ -12,10 +12,11 @@ interface OpenDisk {
 /**
  * PackDisks: a disk takes items from whichever of two heaps evens out its size and load, until both are within the
  * largest item of full. With `width` above 1 this is PackDisks_v, which deals items to that many disks in turn.
+ * With `toTheBrim`, a disk stays open until neither heap's next item fits.
  *
  * Only an item just taken ever goes back on a heap, so each heap is held as a stack, sorted once.
  */
-export function packDisks(sizes: Float64Array, loads: Float64Array, width = 1): Packing {
+export function packDisks(sizes: Float64Array, loads: Float64Array, width = 1, toTheBrim = false): Packing {
   const assignment = new Int32Array(sizes.length)
   const heaps: [number[], number[]] = [[], []]
   let largest = 0
@@ -39,7 +40,7 @@ export function packDisks(sizes: Float64Array, loads: Float64Array, width = 1): 
   function fill(disk: OpenDisk): boolean {
     const wanted = disk.size >= disk.load ? 1 : 0
     const other = 1 - wanted
-    if (heaps[wanted].length === 0) {
+    if (heaps[wanted].length === 0 || (toTheBrim && !fits(disk, heaps[wanted].at(-1)!))) {
       // The paper's PackRemaining: one kind is left, and fills disks one after another.
       if (heaps[other].length === 0 || !fits(disk, heaps[other].at(-1)!)) return false
       take(disk, other)
@@ -48,7 +49,7 @@ export function packDisks(sizes: Float64Array, loads: Float64Array, width = 1): 
     const item = heaps[wanted].at(-1)!
     if (fits(disk, item)) {
       take(disk, wanted)
-      return Math.min(disk.size, disk.load) < 1 - largest
+      return toTheBrim || Math.min(disk.size, disk.load) < 1 - largest
     }
     // Lemmas 1 to 4: the item fits in place of the last one of the other kind, and the disk is then complete.
     const returned = disk.last[other]

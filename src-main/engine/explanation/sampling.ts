@@ -1,0 +1,27 @@
+import { formatSeconds } from '@shared/quantities/format'
+import { horizonSeconds } from '../placement/horizon'
+import { hasCacheDisks } from '../placement/registry'
+import type { Findings, Note } from './findings'
+
+/** What is assumed where a workload is not played object by object, and how long PDC is followed. */
+export function samplingAssumptions(
+  { scenario: { placement }, model: { described }, basis }: Findings,
+  sampled: boolean
+): Note[] {
+  const migrates = placement.kind === 'pdc'
+  const cached = placement.memoryCacheBytes > 0 || hasCacheDisks(placement.kind)
+  return [
+    sampled &&
+      `The workload is too large to play object by object. One group is simulated for each set of like groups${cached ? ', and caches by their mean hit rates' : ''}.`,
+    sampled &&
+      migrates &&
+      'PDC’s moves are worked out on a sample of the objects, and played in runs as they would come.',
+    basis === 'estimate' &&
+      migrates &&
+      'This estimate spreads PDC’s moves over each period and keeps the data in perfect order. A simulation does neither, and its spin-ups can differ by a factor of two or more.',
+    basis === 'simulation' &&
+      migrates &&
+      described &&
+      `PDC starts from a perfect order, and is followed for ${formatSeconds(horizonSeconds(described, placement))}. Its moves go on mixing the colder groups after that; a longer simulated time shows how much.`
+  ]
+}
