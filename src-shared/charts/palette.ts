@@ -39,6 +39,9 @@ const MEANINGS = {
   // Parts of the cost.
   disks: 'blue',
   enclosures: 'sky',
+  servers: 'indigo',
+  support: 'green',
+  rent: 'sand',
   racks: 'slate',
   energy: 'orange',
   replacements: 'pink',

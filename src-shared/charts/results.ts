@@ -18,13 +18,17 @@ import type { ChartSpec } from './spec'
 export const COST_PARTS: Record<keyof Cost['parts'], string> = {
   disks: 'Disks',
   enclosures: 'Enclosures',
+  servers: 'Servers',
   racks: 'Racks',
   energy: 'Energy',
-  replacements: 'Replacements'
+  replacements: 'Replacements',
+  support: 'Support',
+  rent: 'Rack rent'
 }
 export const COST_PART_IDS = Object.keys(COST_PARTS) as (keyof Cost['parts'])[]
 
 const LIMIT_LABELS: Record<Limit, string> = {
+  network: 'Network',
   capacity: 'Capacity',
   load: 'Load limit',
   latency: 'Latency target',

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { DAY, MIB, YEAR } from '../quantities/units'
+import { hardwareSchema } from './chassis'
 import { choice, optionalQuantity, quantity, text, toggle } from './field'
 import { platformSchema } from './platform'
 
@@ -143,6 +144,7 @@ export const scenarioSchema = z.object({
   name: text(),
   driveId: text(100),
   platform: platformSchema.prefault({}),
+  hardware: hardwareSchema.prefault({}),
   layout: layoutSchema.prefault({}),
   fillLimit: quantity('Fill limit', 'fraction', [0.01, 1], 'How full a disk may get.').default(0.8),
   overhead: quantity('Filesystem overhead', 'fraction', [0, 0.9], 'Capacity lost to metadata and reserves.').default(

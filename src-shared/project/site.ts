@@ -1,4 +1,6 @@
 import { z } from 'zod'
+import { DAY, YEAR } from '../quantities/units'
+import { chassisSchema } from './chassis'
 import { choice, optionalQuantity, quantity, text, toggle } from './field'
 
 export const DOMAINS = { enclosure: 'an enclosure', host: 'a host', rack: 'a rack' } as const
@@ -23,6 +25,42 @@ export const siteSchema = z.object({
   serviceYears: quantity('Service life', 'years', [0.25, 30], 'Costs and risks are added up over this time.').default(
     5
   ),
+  buyAheadYears: quantity(
+    'Buy ahead',
+    'years',
+    [0, 30],
+    'Each order must last this long. With 0, the first holds only today’s workload.'
+  ).default(0),
+  leadSeconds: quantity(
+    'Lead time',
+    'seconds',
+    [0, 3 * YEAR],
+    'From placing an order to having it in service.'
+  ).default(60 * DAY),
+  pricePerTb: optionalQuantity(
+    'Price of a TB',
+    'money',
+    [0, 1e8],
+    'placeholders',
+    'Of hard disks today. It replaces placeholder prices, and never a price that you entered.'
+  ),
+  memoryPricePerGb: quantity('Memory price a GB', 'money', [0, 1e8], 'For memory that is added to a server.').default(
+    8
+  ),
+  flashPricePerTb: quantity('Metadata SSD price a TB', 'money', [0, 1e8], 'For the SSDs that Ceph needs.').default(140),
+  networkBytesPerSecond: optionalQuantity(
+    'Network speed of a host',
+    'bytesPerSecond',
+    [1e5, 1e13],
+    'the server’s own',
+    'What the site’s switches give each host, if that is less. 10 Gb/s is 1.25 GB/s.'
+  ),
+  /** Copies of enclosures and servers, so that the project gives the same answer on any machine. */
+  chassis: z
+    .array(chassisSchema)
+    .max(200)
+    .refine((list) => new Set(list.map(({ id }) => id)).size === list.length, 'must each have their own id')
+    .default([]),
   enclosureSlots: quantity('Disks an enclosure', 'count', [1, 10_000], 'Bays in one enclosure.').default(60),
   enclosureWatts: quantity(
     'Enclosure power',
@@ -39,6 +77,28 @@ export const siteSchema = z.object({
   enclosurePrice: quantity('Enclosure price', 'money', [0, 1e10], 'Of one empty enclosure or host.').default(8000),
   enclosuresPerRack: quantity('Enclosures a rack', 'count', [1, 100], 'As space and floor load allow.').default(9),
   rackPrice: quantity('Rack price', 'money', [0, 1e10], 'Of one rack with its power distribution.').default(3000),
+  rackRentPerMonth: optionalQuantity(
+    'Rack rent a month',
+    'money',
+    [0, 1e9],
+    'racks are bought',
+    'For one rack, without its energy. It takes the place of the rack price.'
+  ),
+  rackUnits: optionalQuantity(
+    'Rack height (U)',
+    'count',
+    [1, 100],
+    'usual',
+    'The units that the array may use; usually 42.'
+  ),
+  rackWatts: optionalQuantity('Rack power', 'watts', [100, 1e6], 'usual', 'What one rack can supply; usually 10 kW.'),
+  rackKg: optionalQuantity(
+    'Rack load (kg)',
+    'number',
+    [10, 1e5],
+    'usual',
+    'What one rack can carry; usually 1,000 kg.'
+  ),
   spread: choice(
     'Disks of a group',
     { together: 'Side by side', spread: 'Spread over enclosures' },
@@ -96,6 +156,9 @@ export const targetsSchema = z.object({
 export type Site = z.infer<typeof siteSchema>
 export type Targets = z.infer<typeof targetsSchema>
 
+/** Assumed for enclosures and servers of the catalog. The site's own enclosure goes by `enclosuresPerRack`. */
+export const USUAL_RACK = { units: 42, watts: 10_000, kg: 1000 } as const
+
 const DEFAULT_SITE = siteSchema.parse({})
 const PLACEHOLDER_KEYS = ['pricePerKwh', 'pue', 'kgCo2PerKwh', 'enclosureWatts', 'enclosurePrice', 'rackPrice'] as const
 
@@ -103,6 +166,10 @@ const PLACEHOLDER_KEYS = ['pricePerKwh', 'pue', 'kgCo2PerKwh', 'enclosureWatts',
 export const ALL_IN_ENCLOSURE = { enclosureWatts: 200, supplyLoss: 0 } as const
 const isAllIn = ({ enclosureWatts, supplyLoss }: Site) =>
   enclosureWatts === ALL_IN_ENCLOSURE.enclosureWatts && supplyLoss === ALL_IN_ENCLOSURE.supplyLoss
+
+/** Whether a price that only servers bring into a plan still has its made-up default. */
+export const isDefaultPrice = (site: Site, key: 'memoryPricePerGb' | 'flashPricePerTb'): boolean =>
+  site[key] === DEFAULT_SITE[key]
 
 /** The site figures that still have their made-up defaults. */
 export const placeholdersOf = (site: Site): (keyof Site)[] =>

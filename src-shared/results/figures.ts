@@ -8,9 +8,10 @@ export const LIMITS = {
   capacity: 'capacity',
   load: 'the load limit',
   latency: 'the latency target',
-  'workload-rating': 'the drive’s workload rating'
+  'workload-rating': 'the drive’s workload rating',
+  network: 'the network'
 } as const
-export const limitSchema = z.enum(['capacity', 'load', 'latency', 'workload-rating'])
+export const limitSchema = z.enum(['capacity', 'load', 'latency', 'workload-rating', 'network'])
 
 const targetCheckSchema = z.object({
   /** A key of the project's targets. */

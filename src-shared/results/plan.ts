@@ -4,6 +4,7 @@ import { PLATFORM_IDS } from '../project/platform'
 import { capacitySchema } from './capacity'
 import { costSchema } from './cost'
 import { figuresSchema, limitSchema } from './figures'
+import { firstOrderSchema } from './order'
 import { reliabilityResultSchema } from './reliability'
 
 const n = z.number()
@@ -41,7 +42,13 @@ const tierResultSchema = z.object({
   firstDisk: n,
   spares: n,
   /** The groups that each constraint asks for; null where it does not apply. */
-  groupsFor: z.record(limitSchema, maybe),
+  groupsFor: z.object({
+    capacity: maybe,
+    load: maybe,
+    latency: maybe,
+    'workload-rating': maybe,
+    network: maybe.default(null)
+  }),
   limitedBy: limitSchema,
   /** The timeout in force, with the break-even default resolved. */
   timeoutSeconds: maybe,
@@ -128,6 +135,8 @@ export const scenarioResultSchema = figuresSchema.extend({
     })
     .nullable(),
   reliability: reliabilityResultSchema,
+  /** Null only in a result that an earlier release saved. */
+  firstOrder: firstOrderSchema.nullable().default(null),
   cost: costSchema
 })
 

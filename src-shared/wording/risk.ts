@@ -265,7 +265,7 @@ export function riskFacts({ reliability }: Risk, { site, reliability: settings }
       label: 'Spares to hold',
       value: formatCount(reliability.sparesFor99),
       note: `cover ${formatSeconds(settings.restockSeconds)}, 99% sure`,
-      help: 'With this many, 99 failed disks in 100 find a spare, in the worst year of the day-one disks.'
+      help: 'This many cover the failures of 99 restocking delays in 100, in the worst year of the day-one disks.'
     },
     ratings: wear.shortestYears !== null && {
       label: 'Ratings last',

@@ -79,7 +79,8 @@ function tierResults({ scenario, design }: Evaluation, spares: number[]): TierRe
         capacity: ask(asks.capacity),
         load: ask(asks.load),
         latency: ask(asks.latency),
-        'workload-rating': ask(asks['workload-rating'])
+        'workload-rating': ask(asks['workload-rating']),
+        network: ask(asks.network)
       },
       limitedBy,
       timeoutSeconds: policyFor(drive, powerOf(tier, scenario.power)).timeoutSeconds,
@@ -225,6 +226,7 @@ export function resultOf(
     cacheHitShare: cacheHitShares(own, model, run),
     prediction: runs && predictionOf(runs),
     reliability,
+    firstOrder: null,
     timeline: run?.timeline ?? null,
     perDisk: perDisk(own, afrPerEntry)
   }

@@ -115,7 +115,8 @@ export function sizeTier(tier: TierPlan, limits: SizingLimits, effort = loadOf(t
     capacity: (storedBytes * holding) / safeBytesOf(geometry, holding),
     load: (peakLoad * imbalance) / allowedLoad,
     latency: latencyLoad && peakLoad / latencyLoad,
-    'workload-rating': groupsForRatings(tier, effort, limits, holding)
+    'workload-rating': groupsForRatings(tier, effort, limits, holding),
+    network: null
   }
   const forWork = Math.max(asks.load, asks['workload-rating'] ?? 0, asks.latency ?? 0)
   const needed = Math.max(asks.capacity, forWork)

@@ -3,7 +3,7 @@ import { clamp, roundUp, sumBy } from '@shared/basics/maths'
 import type { Drive } from '@shared/project/drive'
 import type { Project } from '@shared/project/project'
 import { placeholdersOf, type Site } from '@shared/project/site'
-import type { Cost } from '@shared/results/cost'
+import { costSchema, type Cost } from '@shared/results/cost'
 import { plural } from '@shared/quantities/format'
 import { HOUR, TB, YEAR } from '@shared/quantities/units'
 import { growthAt, yearsToGrow } from '@shared/workload/growth'
@@ -67,7 +67,7 @@ const paidFor = ({ drive, wearOutRate }: CostTier, afr: number, ageAtEnd: number
 function spending(tiers: CostTier[], project: Project, usableBytesOf: (fleet: Fleet) => number) {
   const { site, workload, reliability } = project
   const parts = { disks: 0, enclosures: 0, racks: 0, energy: 0, replacements: 0 }
-  const years: Cost['years'] = []
+  const years: Omit<Cost['years'][number], 'serversBought' | 'supportCost' | 'rentCost'>[] = []
   const cohorts = tiers.map((): number[] => [])
   let before = fleetAt(tiers, project, 1)
   let usableBefore = usableBytesOf(before)
@@ -190,7 +190,7 @@ export function costOf(tiers: CostTier[], project: Project, fullness: number): C
     if (count === null) return []
     return hardware(`Host for ${plural(Math.ceil((groups * geometry.width) / count), 'disk')}`, count, 'enclosurePrice')
   })
-  return {
+  return costSchema.parse({
     enclosures: today.enclosures,
     hosts: today.hosts,
     racks: today.racks,
@@ -208,7 +208,7 @@ export function costOf(tiers: CostTier[], project: Project, fullness: number): C
       hardware(`Enclosure, ${site.enclosureSlots} bays`, today.enclosures - today.hosts, 'enclosurePrice'),
       hardware('Rack', today.racks, 'rackPrice')
     ].filter((line) => line.quantity > 0)
-  }
+  })
 }
 
 /** No design of this hardware costs less: it has no spares and no failures, and each disk draws `wattsPerDisk`. */

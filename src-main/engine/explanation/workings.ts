@@ -36,7 +36,8 @@ function tierSteps(tier: Tier, { scenario, design }: Findings): Steps {
     capacity: `${formatBytes(totalBytes(tier.demand))} ÷ ${formatBytes(tier.usableGroupBytes)}`,
     load: `${formatNumber(tier.peakLoad)} ${groupName}s’ worth of work in the busiest hour, at most ${formatPercent(scenario.maxLoad)} busy${tier.effort.gainSeconds > 0 ? ' after reordering' : ''}`,
     latency: 'Enough to keep the queues within the p99 target',
-    'workload-rating': 'Bytes moved ÷ what the drive is rated for'
+    'workload-rating': 'Bytes moved ÷ what the drive is rated for',
+    network: 'The busiest hour’s traffic ÷ what a host’s network may carry'
   }
   return [
     step(

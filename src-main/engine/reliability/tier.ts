@@ -30,7 +30,7 @@ export interface TierFigures {
   /** The mean AFR in each year of service of a day-one disk, and of one that is bought new. */
   afrByYear: number[]
   newAfrByYear: number[]
-  /** With this many, 99 failures in 100 find a spare in the worst year of the day-one disks. */
+  /** This many cover 99 restocking delays in 100, in the worst year of the day-one disks. */
   sparesFor99: number
 }
 
@@ -90,8 +90,8 @@ export function rateTier(given: TierInput, { settings, site, growth }: Reliabili
   const afrByYear = ageFactors.map(afrAt)
   const disks = given.groups * geometry.width
   const failures = (disks * Math.max(...afrByYear) * settings.restockSeconds) / YEAR
-  // A rebuild needs a spare beyond those that earlier failures have taken.
-  const stock = sparesFor99(failures) + (failures > 0 && layout.parity > 0 ? 1 : 0)
+  // Without any spare, every rebuild would wait for a delivery.
+  const stock = Math.max(sparesFor99(failures), layout.parity > 0 ? 1 : 0)
 
   const bought: number[] = []
   let groups = given.groups
