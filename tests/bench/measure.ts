@@ -14,6 +14,14 @@ export function timed(work) {
   return { value, seconds: (performance.now() - began) / 1000 }
 }
 
+/** Unlike the clock, this leaves out the time that other programs take. */
+export function cpuSeconds(work) {
+  const began = process.cpuUsage()
+  work()
+  const { user, system } = process.cpuUsage(began)
+  return (user + system) / 1e6
+}
+
 /** The least of a few runs is the one that was least disturbed. */
 export const bestOf = (runs, measure) => Math.min(...Array.from({ length: runs }, measure))
 

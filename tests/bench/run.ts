@@ -3,7 +3,8 @@ import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { cpus, tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
-import { evaluateBySimulation } from '@main/engine/planning/evaluate'
+import { AS_SIZED } from '@main/engine/array/sizing'
+import { simulatorOf } from '@main/engine/planning/evaluate'
 import { workloadModel } from '@main/engine/workload/workload-model'
 import { replay } from '@main/engine/simulation/replay'
 import { inspectFiles, loadTrace } from '@main/importers'
@@ -58,6 +59,29 @@ const BENCHMARKS = {
     )
   },
 
+  async service() {
+    const { build } = await import('vite')
+    await build({
+      configFile: false,
+      logLevel: 'error',
+      resolve: { alias: { '@main': resolve('src-main'), '@shared': resolve('src-shared') } },
+      ssr: { noExternal: true },
+      build: {
+        ssr: resolve('tests/bench/service.ts'),
+        outDir: folder,
+        emptyOutDir: false,
+        rolldownOptions: { output: { format: 'cjs', topLevelVar: false, entryFileNames: 'service.cjs' } }
+      }
+    })
+    for (const { name, own, plain } of JSON.parse(run(process.execPath, join(folder, 'service.cjs')).stdout))
+      report(
+        `A current drive (${name}), for each disk operation`,
+        `${times(own / plain)} the plain one, at ${formatNumber(1e9 * own)} ns`,
+        'at most 3 ×',
+        own <= 3 * plain
+      )
+  },
+
   async variants() {
     const power = { policy: 'timeout', timeoutSeconds: TIMEOUT }
     const lone = await loadTrace([plainTrace()], {})
@@ -90,7 +114,7 @@ const BENCHMARKS = {
         scenario: { ...scenario, power }
       })
       const model = workloadModel(project)
-      const first = evaluateBySimulation(project, project.scenarios[0], model, trace, () => {})
+      const first = simulatorOf(project, project.scenarios[0], model, trace).at(AS_SIZED, false)
       against(name, bestOf(5, () => timed(() => first.rerun(first.scenario)).seconds) / first.measurement.operations)
     }
   },

@@ -31,3 +31,17 @@ it('refuses a web log that names no files', () => {
     stderr: expect.stringMatching(/--web-log/)
   })
 })
+
+it('shows measured hardware with its sources, the fitted cases apart and the misses included', () => {
+  const { checks } = spindleJson('validate', '--only', 'hardware')
+  const sourcesOf = (fitted) => [
+    ...new Set(checks.filter((check) => check.fitted === fitted).map((check) => check.source))
+  ]
+  expect([sourcesOf(true), sourcesOf(false)]).toEqual([
+    [expect.stringMatching(/was fitted/)],
+    [expect.stringMatching(/not fitted/)]
+  ])
+  expect(checks.filter((check) => !check.url.startsWith('https://') || !(check.agrees || check.note))).toEqual([])
+  const agrees = (words) => checks.find((check) => check.claim.includes(words)).agrees
+  expect([agrees('RAID 5 of 8: read IOPS'), agrees('first 10 GB')]).toEqual([true, false])
+})

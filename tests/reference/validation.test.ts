@@ -47,10 +47,13 @@ it('gives the verdicts of docs/validation.md, and a reason for each claim that d
   const rows = readFileSync(join(ROOT, 'docs/validation.md'), 'utf8')
     .split('\n')
     .map((line) => line.split(/ *\| */))
-  expect(new Set(checks.map((check) => check.source)).size).toBe(4)
+  expect(new Set(checks.map((check) => check.source)).size).toBe(6)
   expect(checks.find((check) => check.claim.includes('web log'))?.agrees).toBe(true)
   for (const { claim, agrees, verdict, note, computed } of checks) {
-    expect(rows.find((cells) => cells[1] === claim)?.[4].replace('\\*', ''), claim).toBe(VERDICTS[verdict])
+    expect(
+      rows.find((cells) => cells[1] === claim || cells[1]?.startsWith(`[${claim}](`))?.[4].replace('\\*', ''),
+      claim
+    ).toBe(VERDICTS[verdict])
     expect(agrees || note !== '', claim).toBe(true)
     expect(computed ?? '', claim).not.toMatch(/NaN|–/)
   }

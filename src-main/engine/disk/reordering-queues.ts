@@ -4,7 +4,7 @@ import { MIB } from '@shared/quantities/units'
 import type { Ledger } from './ledger'
 import { BYTES, DISKS, MODES, READ, SEEKS, TICKETS, TIMES, type Disks } from './operations'
 import { bookWork, type Governor } from './queues'
-import { DRAW_BITS, serviceOf, WINDOW, type Service } from './service'
+import { DRAW_BITS, serviceOf, SMALL_BYTES, WINDOW, type Service } from './service'
 import type { Waiters } from './waiters'
 import { buffers, WriteBacklog, type WriteBuffer } from './write-backlog'
 
@@ -17,7 +17,7 @@ const POSITION_SECONDS = 4
 /** When it last came out of a rest. */
 const READY_AT = 5
 const WAITING = 6
-/** Where its waiting operations lie. */
+/** Where its waiting operations lie; 0 while it has no place. */
 const PLACE = 7
 
 // One waiting operation: `GAINABLE` seconds of its service shrink with the queue, and `FIXED` ones do not.
@@ -25,7 +25,10 @@ const ARRIVAL = 0
 const GAINABLE = 1
 const FIXED = 2
 const TICKET = 3
-const PLACE_SIZE = 4 * WINDOW
+/** The padding keeps the places from all falling in the same lines of the processor's cache. */
+const PLACE_SIZE = 4 * WINDOW + 8
+/** Disks keep their places until there are this many, and then share them. */
+const KEPT_PLACES = 4096
 
 /** A full buffer has every disk report its progress, at most this often. */
 const BUFFER_CHECK_SECONDS = 0.05
@@ -73,17 +76,20 @@ export class ReorderingQueues implements Disks {
     this.random = Int32Array.of(Math.imul(seed + 1, 0x9e3779b9) | 1)
   }
 
+  /** The methods that it calls take whole numbers where they can, since any other is boxed unless the call is inlined. */
   serve(count: number): void {
     const { state, service, governor, waiters } = this
     const { positionSeconds, secondsPerByte, deviations, overlaps } = service
     const { quietSeconds } = governor
+    const gainsInFull = service.exponent > 0 ? SMALL_BYTES : -1
     for (let i = 0; i < count; i++) {
       const disk = DISKS[i]
       const at = disk << 3
       const arrival = TIMES[i]
       const seeks = SEEKS[i]
       const bytes = BYTES[i]
-      if (state[at + WAITING] > 0 || this.hasWritten) this.catchUp(disk, arrival)
+      while (state[at + WAITING] > 0 && state[at + FREE_AT] <= arrival) this.pick(at)
+      if (this.hasWritten && state[at + FREE_AT] < arrival) this.workOffBefore(i)
       let start = state[at + FREE_AT]
       if (arrival - start > quietSeconds) {
         const ready = governor.wake(disk, start, arrival)
@@ -92,17 +98,24 @@ export class ReorderingQueues implements Disks {
       } else if (start < arrival) start = arrival
       state[at + SEEK_COUNT] += seeks
       state[at + BYTES_MOVED] += bytes
-      if (start === arrival && MODES[i] === READ && seeks === 1 && !overlaps) {
-        const position = positionSeconds + deviations[this.draw() >>> (32 - DRAW_BITS)]
-        const seconds = position + bytes * secondsPerByte
-        state[at + POSITION_SECONDS] += position
-        state[at + FREE_AT] = arrival + seconds
-        waiters.answer(TICKETS[i], arrival, seconds)
-      } else {
-        state[at + FREE_AT] = start
+      state[at + FREE_AT] = start
+      if (MODES[i] !== READ || seeks !== 1 || overlaps || (start > arrival && bytes > gainsInFull)) {
         this.take(i)
+        continue
+      }
+      const position = positionSeconds + deviations[this.draw() >>> (32 - DRAW_BITS)]
+      const transfer = bytes * secondsPerByte
+      state[at + POSITION_SECONDS] += position
+      if (start > arrival) {
+        const slot = this.join(i)
+        this.places[slot + GAINABLE] = position
+        this.places[slot + FIXED] = transfer
+      } else {
+        state[at + FREE_AT] = arrival + (position + transfer)
+        waiters.answer(TICKETS[i], arrival, position + transfer)
       }
     }
+    waiters.count()
   }
 
   /** When the next of the waiting operations starts; Infinity if none waits. */
@@ -117,6 +130,7 @@ export class ReorderingQueues implements Disks {
     while (state[at + WAITING] > 0 && state[at + FREE_AT] <= time) this.pick(at)
     if (backlog.seconds(disk) > 0 && state[at + FREE_AT] < time)
       state[at + FREE_AT] += backlog.work(disk, time - state[at + FREE_AT])
+    this.waiters.count()
   }
 
   settle(): void {
@@ -144,12 +158,14 @@ export class ReorderingQueues implements Disks {
     return (this.random[0] = x ^ (x << 5))
   }
 
-  /** Any operation but a plain read on an idle disk. */
+  /** Any operation but a plain read that is small or finds its disk idle. */
   private take(op: number): void {
     const { state, service } = this
     const at = DISKS[op] << 3
     if (MODES[op] !== READ && this.holdBack(op)) return
-    const [arrival, seeks, bytes, ticket] = [TIMES[op], SEEKS[op], BYTES[op], TICKETS[op]]
+    const arrival = TIMES[op]
+    const seeks = SEEKS[op]
+    const bytes = BYTES[op]
     const own = service.writePositionSeconds(bytes, MODES[op])
     const varying = own < 0 ? seeks : Math.max(0, seeks - 1)
     const deviation = service.deviations[this.draw() >>> (32 - DRAW_BITS)] * Math.min(1, varying)
@@ -161,25 +177,44 @@ export class ReorderingQueues implements Disks {
       // What gains nothing is served in turn, so its end is known at once.
       const end = (state[at + FREE_AT] += seconds)
       return this.waiters.answer(
-        ticket,
+        TICKETS[op],
         arrival,
         end - arrival + (service.overlaps ? Math.max(0, service.accessSeconds - position) : 0)
       )
     }
+    const slot = this.join(op)
+    this.places[slot + GAINABLE] = gainable
+    this.places[slot + FIXED] = seconds - gainable
+  }
+
+  /** Adds an operation to those that wait. Returns its slot, in which its service is still to be entered. */
+  private join(op: number): number {
+    const { state } = this
+    const at = DISKS[op] << 3
     if (state[at + WAITING] === WINDOW) this.pick(at)
-    if (state[at + WAITING] === 0) state[at + PLACE] = this.freePlaces.pop() ?? this.newPlace()
-    const slot = state[at + PLACE] + 4 * state[at + WAITING]++
-    const { places } = this
-    places[slot + ARRIVAL] = arrival
-    places[slot + GAINABLE] = gainable
-    places[slot + FIXED] = seconds - gainable
-    places[slot + TICKET] = ticket
+    if (state[at + PLACE] === 0) state[at + PLACE] = this.freePlaces.pop() ?? this.newPlace()
+    const slot = (state[at + PLACE] + 4 * state[at + WAITING]++) | 0
+    this.places[slot + ARRIVAL] = TIMES[op]
+    this.places[slot + TICKET] = TICKETS[op]
+    return slot
+  }
+
+  /** Spends the gap before an operation on the writes that its disk has already answered. */
+  private workOffBefore(op: number): void {
+    const { state, backlog } = this
+    const disk = DISKS[op]
+    if (backlog.seconds(disk) > 0)
+      state[8 * disk + FREE_AT] += backlog.work(disk, TIMES[op] - state[8 * disk + FREE_AT])
   }
 
   /** Answers a write from the buffer or the drive's cache, if there is room. What it must read first stays in hand. */
   private holdBack(op: number): boolean {
     const { state, service, backlog, buffer } = this
-    const [disk, arrival, seeks, bytes, mode] = [DISKS[op], TIMES[op], SEEKS[op], BYTES[op], MODES[op]]
+    const disk = DISKS[op]
+    const arrival = TIMES[op]
+    const seeks = SEEKS[op]
+    const bytes = BYTES[op]
+    const mode = MODES[op]
     const inBuffer = buffers(buffer, mode) && this.bufferHasRoom(bytes, arrival)
     const readsFirst = !inBuffer && seeks > 1
     const written = readsFirst ? bytes / 2 : bytes
@@ -220,21 +255,26 @@ export class ReorderingQueues implements Disks {
   /** Serves one of the waiting operations, at random: that gives the long tail of a real queue. */
   private pick(at: number): void {
     const { state, places } = this
-    const waiting = state[at + WAITING]--
-    const place = state[at + PLACE]
+    const waiting = state[at + WAITING]-- | 0
+    const place = state[at + PLACE] | 0
     const slot = place + 4 * (((this.draw() >>> 16) * waiting) >>> 16)
     const last = place + 4 * (waiting - 1)
     const gained = places[slot + GAINABLE] * (1 - this.gains[waiting])
     const end = (state[at + FREE_AT] += places[slot + GAINABLE] - gained + places[slot + FIXED])
     state[at + POSITION_SECONDS] -= gained
     this.waiters.answer(places[slot + TICKET] | 0, places[slot + ARRIVAL], end - places[slot + ARRIVAL])
-    for (let field = 0; field < 4; field++) places[slot + field] = places[last + field]
-    if (waiting === 1) this.freePlaces.push(place)
+    places[slot + ARRIVAL] = places[last + ARRIVAL]
+    places[slot + GAINABLE] = places[last + GAINABLE]
+    places[slot + FIXED] = places[last + FIXED]
+    places[slot + TICKET] = places[last + TICKET]
+    if (this.placesMade < KEPT_PLACES || waiting > 1) return
+    this.freePlaces.push(place)
+    state[at + PLACE] = 0
   }
 
   private newPlace(): number {
-    const place = PLACE_SIZE * this.placesMade++
-    if (place === this.places.length) this.places = grown(this.places, 2 * place + 8 * PLACE_SIZE)
+    const place = PLACE_SIZE * ++this.placesMade
+    if (place >= this.places.length) this.places = grown(this.places, 2 * place + 8 * PLACE_SIZE)
     return place
   }
 }

@@ -4,7 +4,8 @@ import { CACHEABLE, READ } from './operations'
 /** A disk chooses among this many of its oldest requests. */
 export const WINDOW = 32
 /** Gains were measured with small requests alone. They are given in full up to one size, and not at all from the other. */
-const [SMALL_BYTES, LARGE_BYTES] = [2 ** 16, 2 ** 18]
+export const SMALL_BYTES = 2 ** 16
+const LARGE_BYTES = 2 ** 18
 /** Write IOPS are quoted for requests of this size. */
 const RATED_BYTES = 4096
 /** A drive's cache holds at most this many writes, however small. */

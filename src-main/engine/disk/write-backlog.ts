@@ -11,7 +11,10 @@ export const NO_BUFFER: WriteBuffer = { bytes: 0, takesAll: false }
 export const buffers = ({ bytes, takesAll }: WriteBuffer, mode: number): boolean =>
   bytes > 0 && (takesAll || mode === BUFFERED)
 
-const [SECONDS, CACHE_SHARE, BUFFER_BYTES, TURN_SECONDS] = [0, 1, 2, 3]
+const SECONDS = 0
+const CACHE_SHARE = 1
+const BUFFER_BYTES = 2
+const TURN_SECONDS = 3
 
 /** Writes that have been answered, and whose work is still to be done. A disk does it when nothing else waits. */
 export class WriteBacklog {
@@ -48,7 +51,8 @@ export class WriteBacklog {
   work(disk: number, gap: number): number {
     const { state } = this
     const at = 4 * disk
-    const [all, turn] = [state[at + SECONDS], state[at + TURN_SECONDS]]
+    const all = state[at + SECONDS]
+    const turn = state[at + TURN_SECONDS]
     const worked = gap >= all ? all : Math.min(all, turn > 0 ? Math.ceil(gap / turn) * turn : gap)
     const left = 1 - worked / all
     this.bufferedBytes -= state[at + BUFFER_BYTES] * (1 - left)

@@ -6,9 +6,9 @@ import type { Drive } from '@shared/project/drive'
 import { plural } from '@shared/quantities/format'
 import { MIB } from '@shared/quantities/units'
 import type { DriveFit } from '@shared/results/studies'
+import { SMALL_BYTES } from '../disk/service'
 import { builtAs, closedLoop } from './closed-loop'
 
-const SMALL_BYTES = 2 ** 16
 /** The rate over a whole disk, as a share of that on its outer tracks. */
 const MEAN_OF_OUTER = 0.75
 /** A long series is thinned to this many runs, since each is simulated at every step. */

@@ -32,7 +32,7 @@ export function depthCharts(curve: DepthPoint[], runs: MeasuredPoint[]): ChartSp
       caption: `Predicted: ${formatNumber(first.iops)} at depth 1, and ${formatNumber(last.iops)} (${formatQuantity(last.bytesPerSecond, 'bytesPerSecond')}) at ${deepest}.`,
       x: DEPTH,
       y: { label: 'IOPS', unit: 'number' },
-      series: [predicted('Predicted', 'primary', 'iops'), ...measured('Measured', 'primary', 'iops')]
+      series: [predicted('Predicted', 'primary', 'iops'), ...measured('Measured', 'tertiary', 'iops')]
     },
     {
       title: 'Latency against depth',
@@ -42,8 +42,8 @@ export function depthCharts(curve: DepthPoint[], runs: MeasuredPoint[]): ChartSp
       series: [
         predicted('Predicted mean', 'primary', 'meanResponseSeconds'),
         predicted('Predicted p99', 'secondary', 'p99ResponseSeconds'),
-        ...measured('Measured mean', 'primary', 'meanSeconds'),
-        ...measured('Measured p99', 'secondary', 'p99Seconds')
+        ...measured('Measured mean', 'tertiary', 'meanSeconds'),
+        ...measured('Measured p99', 'missed', 'p99Seconds')
       ]
     }
   ]

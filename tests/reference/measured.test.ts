@@ -1,0 +1,68 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, it } from 'vitest'
+import { DEFAULT_SITE } from '@shared/project/site'
+import { SHARED, spindleJson } from '../support/cli'
+import { drive, projectOf, relativeError, simulated } from '../support/engine'
+
+const { cases } = JSON.parse(readFileSync(join(SHARED, 'reference/measured.json'), 'utf8'))
+
+const IDS = {
+  X22: 'seagate-exos-x22-22tb',
+  X24: 'seagate-exos-x24-24tb',
+  'Exos M': 'seagate-exos-m-30tb',
+  'Exos M 30 TB': 'seagate-exos-m-30tb',
+  'IronWolf Pro 30 TB': 'seagate-ironwolf-pro-30tb',
+  'Exos X24 24 TB': 'seagate-exos-x24-24tb',
+  'WD Gold 24 TB': 'wd-gold-24tb',
+  'WD Red Pro 22 TB': 'wd-red-pro-22tb',
+  'Ultrastar HC590 26 TB': 'wd-ultrastar-hc590-26tb'
+}
+const X16 = 'seagate-exos-x16-16tb'
+
+const loop = (id, depth, ...flags) =>
+  spindleJson('iops', '--drive', id, '--depth', `${depth}`, '--request-size', '4KiB', ...flags)
+const within = (share, predicted, measured) =>
+  expect(relativeError(predicted, measured), `${predicted} against ${measured}`).toBeLessThanOrEqual(share)
+
+const CHECKS = {
+  'hc690-read-depth'({ iopsByDepth }) {
+    for (const [depth, iops] of Object.entries(iopsByDepth))
+      within(0.1, loop('wd-ultrastar-hc690-32tb', depth).iops, iops)
+  },
+  'exos-read-depth-16'(measured) {
+    for (const [name, iops] of Object.entries(measured.iops)) within(0.1, loop(IDS[name], 16).iops, iops)
+  },
+  'six-drives-read-depth-32'(measured) {
+    for (const [name, iops] of Object.entries(measured.iops)) within(0.15, loop(IDS[name], 32).iops, iops)
+  },
+  'raid5-a-read'({ rows }) {
+    for (const { depth, iops, p99Ms } of rows) {
+      const predicted = loop(X16, depth, '--layout', '7+1', '--access-time', `${1000 / rows[0].iops}ms`)
+      within(0.1, predicted.iops, iops)
+      within(0.25, 1000 * predicted.p99ResponseSeconds, p99Ms)
+    }
+  },
+  'ceph-mg06-read'({ meanMs, p99Ms }) {
+    const predicted = loop(X16, 1, '--platform', 'ceph', '--layout', '1+2', '--hosts', '3', '--disks-per-host', '2')
+    expect(predicted.disks).toBe(6)
+    within(0.1, 1000 * predicted.meanResponseSeconds, meanMs)
+    within(0.15, 1000 * predicted.p99ResponseSeconds, p99Ms)
+  },
+  'xl60-60-idle'({ watts }) {
+    const scenario = { driveId: 'seagate-exos-x20-20tb', minGroups: 60 }
+    const result = simulated(projectOf({ described: { requestsPerSecond: 0.001 }, scenario }))
+    expect(result.disks.total).toBe(60)
+    within(0.1, result.siteWatts / DEFAULT_SITE.pue, watts)
+  },
+  'epc-recovery'({ seconds }) {
+    const x18 = drive('seagate-exos-x18-18tb')
+    const reported = { idleB: x18.idleBRecoverySeconds, idleC: x18.idleCRecoverySeconds, standby: x18.spinUpSeconds }
+    expect(reported).toEqual(seconds['Exos X18'])
+  }
+}
+
+it.each<{ id: string; measured: object }>(cases.filter((each) => each.solidForTest))(
+  'holds for $id',
+  ({ id, measured }) => CHECKS[id](measured)
+)
