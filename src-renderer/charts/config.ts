@@ -69,7 +69,7 @@ function scale(spec: ChartSpec, which: 'x' | 'y', shade: Shade) {
   }
   const label = (value: string | number) => ticks.find((tick) => tick.value === value)?.label ?? ''
   if (spec[which].categories) {
-    const callback = (value: string | number) => shorten(label(value), 30)
+    const callback = (value: string | number) => shorten(label(value), 36)
     return {
       ...common,
       type: 'category' as const,

@@ -1,5 +1,6 @@
 import { formatBytes, formatPercent } from '../quantities/format'
 import type { Capacity } from '../results/capacity'
+import { stepChange } from '../wording/capacity'
 import { bars, categoryAxis, indexed } from './build'
 import type { ChartSpec } from './spec'
 
@@ -11,7 +12,7 @@ export function capacityChart({ rawBytes, steps, safeBytes }: Capacity, hasOther
   return {
     title: `From raw to safe capacity${hasOtherTiers ? ', main tier' : ''}`,
     caption: `Of ${formatBytes(rawBytes)} raw, ${formatBytes(safeBytes)} is safe to store: ${formatPercent(safeBytes / rawBytes)}.`,
-    x: categoryAxis('', ['Raw', ...steps.map(({ label }) => label), 'Safe to store']),
+    x: categoryAxis('', ['Raw', ...steps.map(({ label, bytes }) => `${label} ${stepChange(bytes)}`), 'Safe to store']),
     y: { label: 'Capacity', unit: 'bytes' },
     series: [
       bars('Capacity', 'primary', indexed([rawBytes, ...steps.map(() => null), safeBytes])),

@@ -64,13 +64,17 @@ export function sweepChart(sweep: SweepResult, input: Axis, output: OutputId, cu
 }
 
 /** What sets a design apart from others on the same drive and layout. */
-export function designDetail({ placement, power, maxLoad, hotTier }: Scenario): string {
+export function designDetail({ platform, placement, power, maxLoad, hotTier }: Scenario): string {
   const { policy, timeoutSeconds, idleCSeconds, standbySeconds } = power
   const deepest = standbySeconds !== null ? 'Standby_Z' : idleCSeconds !== null ? 'Idle_C' : 'Idle_B'
   const timeout = timeoutSeconds === null ? 'at break-even' : `after ${formatSeconds(timeoutSeconds)}`
   const rest = policy === 'epc' ? `timers to ${deepest}` : policy === 'timeout' ? `spins down ${timeout}` : 'always on'
   const hot = hotTier ? `, ${formatPercent(hotTier.dataShare)} of the data in the hot tier` : ''
-  return `${PLACEMENTS[placement.kind]}, ${rest}, load limit ${formatPercent(maxLoad)}${hot}`
+  const how =
+    platform.kind === 'generic' || placement.kind !== 'random'
+      ? `${PLACEMENTS[placement.kind]}, ${rest}`
+      : rest[0].toUpperCase() + rest.slice(1)
+  return `${how}, load limit ${formatPercent(maxLoad)}${hot}`
 }
 
 export interface FrontierPoint extends Point {

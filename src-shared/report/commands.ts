@@ -4,12 +4,22 @@ import { markup, type Content } from './markup'
 import { heading, lead, note, together } from './parts'
 import type { Subject } from './subject'
 
+const LONGEST_OPTION = 60
+
+/** A line must not break at the hyphen of an option, which would then be copied as two words. */
+const wholeOptions = (script: string): Content =>
+  script
+    .split(/(\s+)/)
+    .map((word) =>
+      word.includes('-') && word.length <= LONGEST_OPTION ? markup`<span class="unbroken">${word}</span>` : word
+    )
+
 export function buildCommands({ result: { commands } }: Subject): Content {
   return (
     commands.length > 0 && [
       heading(BUILD_TITLE),
       lead(BUILD_LEAD),
-      markup`<pre class="script">${commands.join('\n')}</pre>`
+      markup`<pre class="script">${wholeOptions(commands.join('\n'))}</pre>`
     ]
   )
 }

@@ -3,15 +3,12 @@ import type { Capacity } from '../results/capacity'
 
 export const CAPACITY_COLUMNS = ['Step', 'Why', 'Change', 'Left']
 
+export const stepChange = (bytes: number): string => `${bytes > 0 ? '−' : '+'}${formatBytes(Math.abs(bytes))}`
+
 /** The waterfall from raw to safe, under `CAPACITY_COLUMNS`. */
 export const capacityRows = ({ rawBytes, steps, safeBytes }: Capacity): string[][] => [
   ['Raw', '', '', formatCapacity(rawBytes)],
-  ...steps.map(({ label, bytes, leftBytes, note }) => [
-    label,
-    note,
-    `${bytes > 0 ? '−' : '+'}${formatBytes(Math.abs(bytes))}`,
-    formatCapacity(leftBytes)
-  ]),
+  ...steps.map(({ label, bytes, leftBytes, note }) => [label, note, stepChange(bytes), formatCapacity(leftBytes)]),
   ['Safe to store', '', '', formatCapacity(safeBytes)]
 ]
 

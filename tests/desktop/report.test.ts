@@ -25,7 +25,7 @@ it('prints what it previews, with the user’s title, notes, paper and sections'
   expect(pages[0]).not.toContain('1. Workload')
   expect(pages[1]).toMatch(/^\s*1\. Workload/)
   pages.forEach((text, index) => expect(text).toContain(`Page ${index + 1} of ${pages.length}`))
-  expect(pages.join()).not.toContain('Setting the timers')
+  expect(pages.join()).not.toContain('Timer commands')
   // The charts are text and vectors, and not pictures.
   expect(pages.join()).toContain('Hottest share of the objects')
   expect(execFileSync('pdfinfo', [file('plan.pdf')], { encoding: 'utf8' })).toContain('(letter)')

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { placementsOf } from '@shared/project/platform-abilities'
+import { canRest, placementsOf } from '@shared/project/platform-abilities'
 import ScreenPage from '../../components/ScreenPage.vue'
 import UiCard from '../../components/UiCard.vue'
 import WithResult from '../../components/WithResult.vue'
@@ -23,7 +23,7 @@ const store = useProjectStore()
       </div>
       <WithResult v-slot="{ result }" class="picture">
         <DiskGridCard :result />
-        <UiCard title="Power states over time"><PowerTimeline :result /></UiCard>
+        <UiCard v-if="canRest(result.platform)" title="Power states over time"><PowerTimeline :result /></UiCard>
       </WithResult>
     </div>
   </ScreenPage>

@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { designDetail } from '@shared/charts/explore'
-import { formatCount, formatMoney, formatNines, formatSeconds, formatWatts } from '@shared/quantities/format'
+import { formatCount, formatMoney, formatWatts } from '@shared/quantities/format'
 import { LOSS_MODELS } from '@shared/project/reliability'
 import type { Design } from '@shared/results/explore'
 import { computed, ref } from 'vue'
 import UiBadge from '../../components/UiBadge.vue'
 import { useExploreStore } from '../../stores/explore'
 import { useProjectStore } from '../../stores/project'
+import { judgedNines, judgedP99 } from './judged'
 
 const PAGE = 25
 
@@ -41,8 +42,8 @@ const shown = computed(() => props.designs.slice(0, count.value))
           <td class="number">{{ formatMoney(figures.totalCost, store.currency) }}</td>
           <td class="number">{{ formatCount(figures.disks.total) }}</td>
           <td class="number">{{ formatWatts(figures.averageWatts) }}</td>
-          <td class="number">{{ formatSeconds(figures.p99ResponseSeconds) }}</td>
-          <td class="number">{{ formatNines(figures.nines) }}</td>
+          <td class="number">{{ judgedP99(figures) }}</td>
+          <td class="number">{{ judgedNines(figures) }}</td>
           <td class="number">
             <button class="button" :aria-label="`Use ${scenario.name}`" @click="explore.adopt(scenario)">Use</button>
           </td>

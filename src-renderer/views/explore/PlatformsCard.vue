@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { designDetail } from '@shared/charts/explore'
 import { PLATFORMS } from '@shared/project/platform'
-import { formatCount, formatMoney, formatNines, formatSeconds, formatWatts } from '@shared/quantities/format'
+import { formatCount, formatMoney, formatWatts } from '@shared/quantities/format'
 import type { SearchResult } from '@shared/results/explore'
 import type { Figures } from '@shared/results/figures'
 import { computed } from 'vue'
@@ -9,6 +9,7 @@ import UiBadge from '../../components/UiBadge.vue'
 import UiCard from '../../components/UiCard.vue'
 import { useExploreStore } from '../../stores/explore'
 import { useProjectStore } from '../../stores/project'
+import { judgedNines, judgedP99 } from './judged'
 
 const props = defineProps<{ search: SearchResult }>()
 const store = useProjectStore()
@@ -18,8 +19,8 @@ const FIGURES: Record<string, (figures: Figures) => string> = {
   'Total cost': ({ totalCost }) => formatMoney(totalCost, store.currency),
   Disks: ({ disks }) => formatCount(disks.total),
   'Disk power': ({ averageWatts }) => formatWatts(averageWatts),
-  'p99 response': ({ p99ResponseSeconds }) => formatSeconds(p99ResponseSeconds),
-  Durability: ({ nines }) => formatNines(nines),
+  'p99 response': judgedP99,
+  Durability: judgedNines,
   'Survives a lost host': ({ survives }) => (survives?.host ? 'yes' : 'no')
 }
 const none = computed(() =>
@@ -62,6 +63,12 @@ ul {
   grid-template-columns: repeat(auto-fit, minmax(190px, 1fr));
   gap: 8px;
   padding: 0;
+}
+dt {
+  flex: 1 0 auto;
+}
+dd {
+  text-align: right;
 }
 li.tile {
   padding: 10px 12px;

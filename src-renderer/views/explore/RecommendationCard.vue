@@ -1,13 +1,5 @@
 <script setup lang="ts">
-import {
-  formatCount,
-  formatMoney,
-  formatNines,
-  formatPercent,
-  formatSeconds,
-  formatWatts,
-  plural
-} from '@shared/quantities/format'
+import { formatCount, formatMoney, formatPercent, formatWatts, plural } from '@shared/quantities/format'
 import { LOSS_MODELS } from '@shared/project/reliability'
 import type { SearchResult } from '@shared/results/explore'
 import { describeCheck } from '@shared/results/targets'
@@ -20,6 +12,7 @@ import { useExploreStore } from '../../stores/explore'
 import { useNavigationStore } from '../../stores/navigation'
 import { useProjectStore } from '../../stores/project'
 import { useResultsStore } from '../../stores/results'
+import { judgedNines, judgedP99 } from './judged'
 import { relaxedTargets } from './relax'
 
 const props = defineProps<{ search: SearchResult }>()
@@ -53,8 +46,8 @@ const facts = computed(() => {
     { label: 'Total cost', value: formatMoney(result.totalCost, store.currency), note: saving.value },
     { label: 'Disks', value: formatCount(result.disks.total) },
     { label: 'Disk power', value: formatWatts(result.averageWatts) },
-    { label: 'p99 response', value: result.overloaded ? 'overloaded' : formatSeconds(result.p99ResponseSeconds) },
-    { label: 'Durability', value: formatNines(result.nines), note: LOSS_MODELS[result.reliability.loss.model] }
+    { label: 'p99 response', value: judgedP99(result) },
+    { label: 'Durability', value: judgedNines(result), note: LOSS_MODELS[result.reliability.loss.model] }
   ]
 })
 const relaxed = computed(() => relaxedTargets(props.search.relax))
@@ -113,7 +106,8 @@ function relax() {
   font-size: 15px;
   font-weight: 600;
 }
-li + li {
+li + li,
+p + p {
   margin-top: 4px;
 }
 </style>

@@ -19,7 +19,7 @@ import PlatformsCard from './PlatformsCard.vue'
 import RecommendationCard from './RecommendationCard.vue'
 import StaleNotice from './StaleNotice.vue'
 
-const USUAL = ['minNines', 'maxP99Seconds', 'maxCost', 'survive']
+const USUAL = ['minNines', 'maxP99Seconds', 'survive', 'maxCost']
 const RARE = Object.keys(targetsSchema.shape).filter((key) => !USUAL.includes(key))
 
 const explore = useExploreStore()
@@ -34,7 +34,13 @@ function searchAll() {
   <div class="split">
     <UiCard title="Targets" lead="Leave one empty to set no limit.">
       <div class="fields">
-        <ProjectField v-for="key in USUAL" :key :path="`targets.${key}`" quiet />
+        <ProjectField
+          v-for="key in USUAL"
+          :key
+          :class="{ wide: key === 'survive' || key === 'maxCost' }"
+          :path="`targets.${key}`"
+          quiet
+        />
       </div>
       <PlatformChoice />
       <ProjectField v-if="explore.platforms.some(canRest)" path="scenario.power.wakeUpsPerDay" />

@@ -18,7 +18,7 @@ const facts = computed(() => {
   return [
     { label: 'Disk power', value: formatWatts(averageWatts), note: 'on average' },
     { label: 'Disk energy', value: formatQuantity(kwhPerYear, 'kwh'), note: 'a year' },
-    Math.abs(saving) > 1e-6 && {
+    Math.abs(saving) > 1e-4 && {
       label: saving > 0 ? 'Energy saved' : 'Extra energy',
       value: formatPercent(Math.abs(saving)),
       note: 'against always on'

@@ -1,5 +1,6 @@
 import { energyByStateChart, powerSavingCharts } from '../../charts/results'
 import { formatNumber, formatPercent, formatQuantity, formatSeconds, formatWatts } from '../../quantities/format'
+import { canRest } from '../../project/platform-abilities'
 import { POLICIES } from '../../project/scenario'
 import { POLLS_TITLE } from '../../wording/commands'
 import { timers } from '../commands'
@@ -11,17 +12,18 @@ export function energy(subject: Subject): Content {
   const { result, scenario, project } = subject
   const { cost, prediction, energy } = result
   const main = result.tiers.find(({ role }) => role === 'main')
+  const rests = canRest(scenario.platform.kind)
   const saving = energy.alwaysOn.averageWatts > 0 ? 1 - result.averageWatts / energy.alwaysOn.averageWatts : 0
   return [
     lead(result.spinDownVerdict),
     facts([
       ['Power policy', POLICIES[scenario.power.policy]],
       typeof main?.timeoutSeconds === 'number' && ['Timeout', formatSeconds(main.timeoutSeconds)],
-      ['Break-even time', formatSeconds(main?.breakEvenSeconds ?? null)],
+      rests && ['Break-even time', formatSeconds(main?.breakEvenSeconds ?? null)],
       ['Disk power', formatWatts(result.averageWatts)],
       ['Disk energy a year', formatQuantity(result.kwhPerYear, 'kwh')],
-      ['Saving against always on', formatPercent(Math.round(saving * 1e4) / 1e4 + 0)],
-      ['Spin-ups a disk a day', formatNumber(result.spinUpsPerDiskPerDay)],
+      rests && ['Saving against always on', formatPercent(Math.round(saving * 1e4) / 1e4 + 0)],
+      rests && ['Spin-ups a disk a day', formatNumber(result.spinUpsPerDiskPerDay)],
       [`Site power on day one, at PUE ${project.site.pue}`, formatWatts(cost.siteWatts)],
       ['Site power in the last year', formatWatts(result.siteWatts)],
       ['Rack power, average', formatWatts(cost.rackAverageWatts)],

@@ -5,7 +5,7 @@ import { markup, type Content } from '../markup'
 import { charts, facts, lead, list } from '../parts'
 import type { Subject } from '../subject'
 
-export function response({ result, project }: Subject): Content {
+export function response({ result, project, scenario }: Subject): Content {
   const { utilisation, cacheHitShare, percentiles } = result
   const chart = responseChart(result)
   const answered = percentiles.length > 0
@@ -19,7 +19,11 @@ export function response({ result, project }: Subject): Content {
     facts([
       answered && ['Mean response', formatSeconds(result.meanResponseSeconds)],
       answered && ['p99 response', formatSeconds(result.p99ResponseSeconds)],
-      answered && ['p99 response, always on', formatSeconds(result.energy.alwaysOn.p99ResponseSeconds)],
+      answered &&
+        scenario.power.policy !== 'always-on' && [
+          'p99 response, always on',
+          formatSeconds(result.energy.alwaysOn.p99ResponseSeconds)
+        ],
       ['Time busy, mean disk', formatPercent(utilisation.simulated ?? utilisation.analytic)],
       ['Time busy, busiest disk', formatPercent(utilisation.busiest)],
       cacheHitShare.memory !== null && ['Memory cache hits', formatPercent(cacheHitShare.memory)],
