@@ -4,7 +4,8 @@ import { COLUMNS, matches, sorted } from '@renderer/views/drives/columns'
 import { copyOf, withFigure } from '@renderer/views/drives/drive-edits'
 import { withAnswer } from '@renderer/views/workload/import/answers'
 import { isModelOf } from '@renderer/views/workload/import/field-rates'
-import { describeInventory, type Inventory } from '@renderer/views/workload/import/inventory'
+import { describedSchema } from '@shared/project/workload'
+import { describeInventory } from '@shared/workload/listing'
 import { drivesToSave } from '@renderer/views/workload/import/merge-drives'
 import { InputError } from '@shared/basics/errors'
 import { driveSchema } from '@shared/project/drive'
@@ -74,7 +75,8 @@ it('turns answers into import options', () => {
 })
 
 it('takes from a listing only what it knows, within the limits of a workload', () => {
-  const listing = { storedBytes: 8e9, files: 2000, sizeSigma: 3.7, classes: null, zipfExponent: null } as Inventory
-  expect(describeInventory(listing)).toEqual({ objectBytes: 4e6, sizes: 'log-normal', sizeSigma: 3 })
-  expect(describeInventory({ ...listing, files: null, sizeSigma: null })).toEqual({})
+  const listing = { storedBytes: 8e9, files: 2000, sizeSigma: 3.7, classes: null, zipfExponent: null }
+  const before = describedSchema.parse({})
+  expect(describeInventory(listing, before)).toEqual({ objectBytes: 4e6, sizes: 'log-normal', sizeSigma: 3 })
+  expect(describeInventory({ ...listing, files: null, sizeSigma: null }, before)).toEqual({})
 })

@@ -115,7 +115,6 @@ export class ReorderingQueues implements Disks {
         waiters.answer(TICKETS[i], arrival, position + transfer)
       }
     }
-    waiters.count()
   }
 
   /** When the next of the waiting operations starts; Infinity if none waits. */
@@ -130,7 +129,6 @@ export class ReorderingQueues implements Disks {
     while (state[at + WAITING] > 0 && state[at + FREE_AT] <= time) this.pick(at)
     if (backlog.seconds(disk) > 0 && state[at + FREE_AT] < time)
       state[at + FREE_AT] += backlog.work(disk, time - state[at + FREE_AT])
-    this.waiters.count()
   }
 
   settle(): void {

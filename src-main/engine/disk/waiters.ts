@@ -1,6 +1,6 @@
 import { grown } from '@shared/basics/maths'
 import type { Histogram } from './histogram'
-import { ALONE, NOBODY, RESPONSES, ROOM } from './operations'
+import { ALONE, NOBODY } from './operations'
 
 /** Requests whose operations end out of order. A request ends with its slowest one. */
 export class Waiters {
@@ -11,8 +11,6 @@ export class Waiters {
   private slowest = new Float64Array(0)
   private unused = -1
   private issued = 0
-  /** Answers that lie in `RESPONSES`, to be counted together. */
-  private uncounted = 0
 
   constructor(private readonly responses: Histogram) {}
 
@@ -38,14 +36,7 @@ export class Waiters {
       this.unused = ticket
       seconds = this.slowest[ticket]
     } else if (ticket === NOBODY) return
-    RESPONSES[this.uncounted++] = seconds
-    if (this.uncounted === ROOM) this.count()
+    this.responses.add(seconds)
     if (this.onAnswer !== null) this.onAnswer(arrival, seconds)
-  }
-
-  /** Counts the answers so far. The column is shared, so this must come before any other array is served. */
-  count(): void {
-    this.responses.addServed(this.uncounted)
-    this.uncounted = 0
   }
 }

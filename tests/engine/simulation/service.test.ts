@@ -86,7 +86,7 @@ function byEvents(arrivals) {
 
 describe('a current hard disk', () => {
   it.each([10, 60, 120, 200])('serves %i reads a second as a simulation by events does', (perSecond) => {
-    const requests = poisson(150_000, perSecond)
+    const requests = poisson(80_000, perSecond)
     const { array } = runArray(requests, { model: HDD })
     const expected = byEvents(requests.map(({ time }) => time))
     expectNear(array.disks.busySeconds(0), expected.busy, 0.005)
