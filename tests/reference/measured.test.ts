@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
-import { DEFAULT_SITE } from '@shared/project/site'
 import { SHARED, spindleJson } from '../support/cli'
 import { drive, projectOf, relativeError, simulated } from '../support/engine'
 
@@ -51,9 +50,9 @@ const CHECKS = {
   },
   'xl60-60-idle'({ watts }) {
     const scenario = { driveId: 'seagate-exos-x20-20tb', minGroups: 60 }
-    const result = simulated(projectOf({ described: { requestsPerSecond: 0.001 }, scenario }))
+    const result = simulated(projectOf({ described: { requestsPerSecond: 0.001 }, scenario, site: { pue: 1 } }))
     expect(result.disks.total).toBe(60)
-    within(0.1, result.siteWatts / DEFAULT_SITE.pue, watts)
+    within(0.1, result.siteWatts, watts)
   },
   'epc-recovery'({ seconds }) {
     const x18 = drive('seagate-exos-x18-18tb')
