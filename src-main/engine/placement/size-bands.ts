@@ -35,15 +35,19 @@ export function inSizeBands(demand: Demand, { sizes, sizeSigma, requestBytes }: 
 const EVEN_HEAD = 128
 
 /**
- * Gives the most popular objects the mean size, and the rest the same bytes in all. They take so many of the requests
- * that the sizes drawn for them would otherwise decide how many disks are bought.
+ * Gives the most popular objects the mean size, and each doubling of rank after them that size on average. The
+ * luck of the sizes drawn would otherwise decide how many disks are bought.
  */
 export function withEvenHead(demand: Demand, { sizes, requestBytes }: Described): Demand {
   const { storedBytes: drawn } = demand
   if (sizes !== 'log-normal' || drawn.length < 8 * EVEN_HEAD) return demand
   const mean = sum(drawn) / drawn.length
-  const scale = (mean * (drawn.length - EVEN_HEAD)) / sum(drawn.subarray(EVEN_HEAD))
-  const storedBytes = drawn.map((bytes, object) => (object < EVEN_HEAD ? mean : bytes * scale))
+  const storedBytes = drawn.slice().fill(mean, 0, EVEN_HEAD)
+  for (let from = EVEN_HEAD; from < drawn.length; from *= 2) {
+    const ranks = storedBytes.subarray(from, 2 * from)
+    const scale = (mean * ranks.length) / sum(ranks)
+    ranks.forEach((bytes, i) => (ranks[i] = bytes * scale))
+  }
   const bytes = storedBytes.map((stored) => Math.min(stored, requestBytes ?? Infinity))
   return { ...demand, storedBytes, streams: demand.streams.map((stream) => ({ ...stream, bytes })) }
 }

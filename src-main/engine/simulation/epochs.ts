@@ -7,7 +7,8 @@ import { itemsOf } from '../array/sizing'
 import { horizonSeconds, SHIFT_PHASES } from '../placement/horizon'
 import { Random } from '../workload/random'
 import type { WorkloadModel } from '../workload/workload-model'
-import type { MoveRun } from './move-runs'
+import type { MoveRun, TimedMove } from './move-runs'
+import type { RunOptions } from './run'
 import { ScaleModel, type Transfer } from './scale-model'
 
 /** A tier's rows for an equal share of the time, and how PDC's moves then reach each. */
@@ -21,6 +22,7 @@ const MOST_PERIODS = 96
 const MOST_PHASES_A_PERIOD = 6
 /** Every lot stays in the ranking, so the work goes with the lots of a period times the square of the periods. */
 const LOT_PERIODS = 8e5
+const LEAST_LOTS = 80
 const MOST_LOTS = 3000
 const SLOTS = 24
 /** Without a shift, the order changes slowly. */
@@ -132,12 +134,23 @@ function slotsOf(transfers: Transfer[], widths: Float64Array, share: number): Fl
   return moves
 }
 
+/** The moves of a run that reach a group, each at its time. */
+function timed(transfers: Transfer[], group: number): TimedMove[] {
+  const moves: TimedMove[] = []
+  let time = 0
+  for (const { from, to, seconds } of transfers) {
+    if (from === group || to === group) moves.push({ time, write: to === group })
+    time += seconds
+  }
+  return moves
+}
+
 function follow(
   tier: ClassTier,
   scenario: Scenario,
   model: WorkloadModel,
   described: Described,
-  seed: number
+  { seed, effort }: Pick<RunOptions, 'seed' | 'effort'>
 ): Epoch[] {
   const drift = driftOf(tier.demand)
   if (!drift) return [{ tier, runs: null }]
@@ -158,7 +171,9 @@ function follow(
         { groups: tier.groups, width: tier.groupsInTurn, random }
       )
     : tier.spans
-  const lotsAPeriod = migrates ? Math.min(MOST_LOTS, LOT_PERIODS / periods ** 2) : 0
+  const lotsAPeriod = migrates
+    ? Math.max(LEAST_LOTS, Math.min(MOST_LOTS, LOT_PERIODS / periods ** 2) * Math.sqrt(effort))
+    : 0
   const data = new ScaleModel(
     { tier, whole: drift.whole, spans, scenario, described, periodSeconds, lotsAPeriod },
     random
@@ -170,6 +185,7 @@ function follow(
     rows: Array.from(widths, blank),
     seconds: 0,
     moved: 0,
+    periods: [] as Transfer[][],
     bytes: 0
   }))
 
@@ -183,6 +199,7 @@ function follow(
     epochs.forEach((epoch, i) => {
       const share = Math.min(i + 1, ((step + 1) * count) / all) - Math.max(i, (step * count) / all)
       if (share <= 0) return
+      epoch.periods.push(transfers)
       profiles.forEach((profile, row) => blend(epoch.rows[row], profile, share))
       epoch.seconds += (share * sumBy(transfers, ({ seconds }) => seconds)) / stretch
       epoch.moved += share * sumBy(transfers, ({ objects }) => objects)
@@ -194,8 +211,10 @@ function follow(
   const requests = [...bands.rates.keys()].flatMap((band) =>
     [1 - writeShare, writeShare].flatMap((share, write) => (share > 0 ? [{ band, share, write: write === 1 }] : []))
   )
-  return epochs.map(({ rows, seconds, moved, bytes }) => {
-    const runs = rows.map(({ moves }) => ({
+  return epochs.map(({ rows, seconds, moved, bytes, periods }) => {
+    const isWhole = stretch < 1.1 && periods.every((run) => run.every(({ objects }) => objects <= 1))
+    const runs = rows.map(({ moves }, row) => ({
+      recorded: isWhole && widths.length === tier.groups ? periods.map((run) => timed(run, row)) : null,
       periodSeconds: realSeconds,
       seconds: Math.min(seconds, realSeconds),
       reads: moves.subarray(0, SLOTS),

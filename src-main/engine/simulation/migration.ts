@@ -70,10 +70,11 @@ export function planMoves(standing: Standing): Move[] {
   /** For each group, the objects that belong further back, coldest last: those with a load, and those without. */
   const [busy, idle] = [0, 1].map(() => Array.from({ length: groups }, (): number[] => []))
   const misplaced = (object: number) => (loads[object] > 0 ? busy : idle)[at[object]]
-  for (const object of order) {
+  for (let rank = 0; rank < order.length; rank++) {
+    const object = order[rank]
     if (at[object] < 0) continue
     rooms.add(object, at[object], 1)
-    if (belongsOn[object] > at[object]) misplaced(object).push(object)
+    if (at[object] <= filling && belongsOn[object] > at[object]) misplaced(object).push(object)
   }
   const shift = (object: number, group: number) => {
     rooms.add(object, at[object], -1)

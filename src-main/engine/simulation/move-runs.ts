@@ -10,6 +10,8 @@ export interface MoveRun {
   bytes: number
   /** The time for two moves. */
   tradeSeconds: number
+  /** Where every move was followed, and not a sample of them: those of each period. */
+  recorded: TimedMove[][] | null
 }
 
 export interface TimedMove {
@@ -17,26 +19,40 @@ export interface TimedMove {
   write: boolean
 }
 
+/** The work of playing a run, however few moves it has. */
+export const slotsPerSecond = (run?: MoveRun): number => (run ? run.reads.length / run.periodSeconds : 0)
+
 /** The moves that reach one group in `seconds`. Periods are shortened to fit a whole number into that time. */
 export function* movesOf(run: MoveRun, seconds: number, random: Random): Iterable<TimedMove> {
-  const { reads, writes } = run
+  const { reads, writes, recorded, tradeSeconds } = run
   const periods = Math.max(1, Math.round(seconds / run.periodSeconds))
-  const scale = seconds / periods / run.periodSeconds
+  const periodSeconds = seconds / periods
+  const scale = periodSeconds / run.periodSeconds
   const slotSeconds = (run.seconds * scale) / reads.length
-  // A trade reads a group and writes it in turn. Moves go one at a time, so two trades never coincide.
-  const turns = Math.max(1, Math.round(slotSeconds / run.tradeSeconds))
-  for (let period = 0; period < periods; period++)
-    for (let slot = 0; slot < reads.length; slot++) {
+  const first = random.below(recorded?.length ?? 1)
+  for (let period = 0; period < periods; period++) {
+    const start = period * periodSeconds
+    if (recorded && Math.abs(scale - 1) < 0.1) {
+      for (const { time, write } of recorded[(first + period) % recorded.length])
+        if (time < periodSeconds) yield { time: start + time, write }
+      continue
+    }
+    // A trade writes a group and reads it in turn. Moves go one at a time, so trades keep to an even beat.
+    for (let slot = 0, beat = 0; slot < reads.length; slot++) {
       const trades = Math.max(reads[slot], writes[slot])
-      const start = (period * seconds) / periods + slot * slotSeconds
-      const ownTurns = Math.max(turns, Math.ceil(trades * scale))
-      const gap = slotSeconds / ownTurns
-      const perTurn = -Math.log1p(-Math.min(1, (trades * scale) / ownTurns))
-      for (let turn = -1; trades > 0 && (turn += 1 + Math.floor(random.exponential() / perTurn)) < ownTurns;) {
-        const time = start + turn * gap
-        if (random.next() * trades < writes[slot]) yield { time, write: true }
+      const end = (slot + 1) * slotSeconds
+      const gap = Math.min(tradeSeconds, slotSeconds / (trades * scale))
+      const perBeat = -Math.log1p(-Math.min(1, (trades * scale * gap) / slotSeconds))
+      while (beat < end) {
+        const skipped = trades > 0 ? Math.floor(random.exponential() / perBeat) : Infinity
+        const left = Math.ceil((end - beat) / gap)
+        beat += Math.min(skipped, left) * gap
+        if (skipped >= left) break
+        if (random.next() * trades < writes[slot]) yield { time: start + Math.min(periodSeconds, beat), write: true }
         if (random.next() * trades < reads[slot])
-          yield { time: time + Math.min(gap, run.tradeSeconds) / 2, write: false }
+          yield { time: start + Math.min(periodSeconds, beat + gap / 2), write: false }
+        beat += gap
       }
     }
+  }
 }

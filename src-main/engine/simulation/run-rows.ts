@@ -24,7 +24,7 @@ import { noPredictions, type PredictionTally } from '../disk/ledger'
 import { addDisk, slowerIn, timelineOf, TooSlow, type Run, type RunOptions } from './run'
 import { epochsOf, type Epoch } from './epochs'
 import { Lane } from './lane'
-import { movesOf, type TimedMove } from './move-runs'
+import { movesOf, slotsPerSecond, type TimedMove } from './move-runs'
 import { touchSeconds } from './volumes'
 
 /** Disk operations for one run: enough for about 1% in power and a few in p99. A stated duration may take more. */
@@ -196,7 +196,7 @@ export function runRows(
 ): Run {
   const responses = new Histogram()
   responses.addInstant(design.memoryHitRate)
-  const epochs = design.tiers.map((tier) => epochsOf(tier, scenario, model, described, seed))
+  const epochs = design.tiers.map((tier) => epochsOf(tier, scenario, model, described, { seed, effort }))
   const requestsOf = ({ groups, rates }: Row) => groups * sum(rates)
   const rowCount = sumBy(epochs.flat(), ({ tier }) => tier.rows.length)
   const allRequests = sumBy(epochs.flat(), ({ tier }) => sumBy(tier.rows, requestsOf))
@@ -218,7 +218,7 @@ export function runRows(
       const row = epoch.tier.rows[index]
       const part = 0.5 / rowCount + ((0.5 * requestsOf(row)) / allRequests || 0)
       const budget = part * (described.durationSeconds ? STATED_OPERATIONS : SAMPLED_OPERATIONS) * effort
-      const perSecond = operationsPerSecond(epoch.tier, index, power, model)
+      const perSecond = operationsPerSecond(epoch.tier, index, power, model) + slotsPerSecond(epoch.runs?.[index])
       // PDC's moves are played for one group.
       const groups = epoch.runs
         ? 1

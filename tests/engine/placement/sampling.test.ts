@@ -29,7 +29,11 @@ function expectAgreement(sampled, full) {
   )
 }
 
-const expectBothWays = (project) => expectAgreement(run(project, { sampleEffort: 0.005 }), run(project))
+function expectBothWays(project) {
+  // PDC's rows need the work for whole periods.
+  const sampleEffort = project.scenarios[0].placement.kind === 'pdc' ? 0.2 : 0.005
+  expectAgreement(run(project, { sampleEffort }), run(project))
+}
 
 /** A quiet array of 5,000 objects, for twelve days. */
 function caseOf(seed, kind, power, { described = {}, scenario = {}, placement = {} } = {}) {
