@@ -1,4 +1,5 @@
 import { isHostManaged } from '@shared/drives/drive-facts'
+import { PLACEHOLDER_PRICE_DATE } from '@shared/drives/prices'
 import type { Drive } from '@shared/project/drive'
 import { MIB, TB } from '@shared/quantities/units'
 
@@ -46,7 +47,7 @@ const HDD: Rule[] = [
   ['workloadBytesPerYear', 'The usual nearline rating.', (d) => (d.legacy || isFast(d) ? null : 550 * TB)],
   [
     'price',
-    'A placeholder by capacity and class. Enter your own quote.',
+    `A placeholder by capacity and class, as of ${PLACEHOLDER_PRICE_DATE}. Enter your own quote.`,
     (d) => Math.round(isFast(d) ? 150 + (80 * d.capacityBytes) / TB : 60 + (18 * d.capacityBytes) / TB)
   ]
 ]
@@ -77,7 +78,11 @@ const SSD: Rule[] = [
   ['standbyWatts', 'Taken as the idle power.', (d) => d.idleWatts],
   ['errorsPerBit', 'The usual bound for datacenter flash.', () => 1e-17],
   ['enduranceBytes', 'One drive write a day for five years.', (d) => 1825 * d.capacityBytes],
-  ['price', 'A placeholder of 140 a TB. Enter your own quote.', (d) => Math.round((140 * d.capacityBytes) / TB)]
+  [
+    'price',
+    `A placeholder of 140 a TB, as of ${PLACEHOLDER_PRICE_DATE}. Enter your own quote.`,
+    (d) => Math.round((140 * d.capacityBytes) / TB)
+  ]
 ]
 
 const ANY: Rule[] = [

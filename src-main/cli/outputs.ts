@@ -11,6 +11,7 @@ import {
   formatWatts
 } from '@shared/quantities/format'
 import { scenarioById, type Project } from '@shared/project/project'
+import { billRows, carbonText, orderRows, rackRows } from '@shared/wording/order'
 import { riskRows } from '@shared/wording/risk'
 import { serviceRows } from '@shared/wording/service'
 import { renderReport } from '@shared/report/render'
@@ -93,6 +94,7 @@ export function resultText(result: ScenarioResult, project: Project): string {
   const rows = [
     ['Design', result.design],
     ['Disks', `${formatCount(disks.total)} (${parts.join(', ')}), set by ${result.sizedBy}`],
+    ...orderRows(result, project),
     ['Usable', formatCapacity(result.usableBytes)],
     [
       'Disk power',
@@ -112,6 +114,7 @@ export function resultText(result: ScenarioResult, project: Project): string {
       'Cost',
       `${formatMoney(result.totalCost, site.currency)} over ${formatQuantity(site.serviceYears, 'years')}${placeholders}`
     ],
+    ['Carbon', carbonText(result.cost)],
     ...result.targets.map((check) => {
       const { label, limit, actual } = describeCheck(check, site.currency)
       return [check.met ? 'Target met' : 'Target MISSED', `${label}: ${actual} (${limit})`]
@@ -120,8 +123,12 @@ export function resultText(result: ScenarioResult, project: Project): string {
     ...(polls ? [['Wake-ups', polls.summary], ...polls.advice.map((advice) => ['', advice])] : []),
     ...result.warnings.filter((warning) => warning !== recorded?.summary).map((warning) => ['Warning', warning])
   ]
-  const build = commands.length > 0 ? `\n\n  To build it (read these first; Spindle has not run them):\n    ${commands.join('\n').replaceAll('\n', '\n    ')}` : ''
-  return `${result.name}\n${columns(rows, '  ')}${build}`
+  const build =
+    commands.length > 0
+      ? `\n\n  To build it (read these first; Spindle has not run them):\n    ${commands.join('\n').replaceAll('\n', '\n    ')}`
+      : ''
+  const tables = [billRows(result.cost, site.currency), rackRows(result.cost)].map((table) => columns(table, '  '))
+  return `${result.name}\n${[columns(rows, '  '), ...tables].join('\n\n')}${build}`
 }
 
 export const assumptionsText = (results: ScenarioResult[]): string =>

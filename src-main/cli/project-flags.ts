@@ -3,18 +3,19 @@ import { InputError } from '@shared/basics/errors'
 import { parseProject, projectSchema, type Project } from '@shared/project/project'
 import { reliabilitySchema } from '@shared/project/reliability'
 import { placementSchema, scenarioSchema } from '@shared/project/scenario'
-import { targetsSchema, type Targets } from '@shared/project/site'
+import { siteSchema, targetsSchema, type Targets } from '@shared/project/site'
 import { blankProject } from '../projects/blank'
 import { DEFAULT_EXAMPLE, openExample } from '../projects/examples'
 import { readProjectFile } from '../projects/project-file'
 import { missingTraceError } from '../projects/trace-paths'
+import { hardwareOptions, type HardwareFlags } from './hardware-flags'
 import { platformFrom, platformOptions, type PlatformFlags } from './platform-flags'
 import { addSetting } from './set-flag'
 import { given, override } from './shared-flags'
 import { addWorkloadFlags, workloadFrom, type WorkloadFlags } from './workload-flags'
 
 /** What `plan` and `optimize` have in common: the workload, the targets, and how full a disk may get. */
-export interface ProjectFlags extends WorkloadFlags, PlatformFlags {
+export interface ProjectFlags extends WorkloadFlags, PlatformFlags, HardwareFlags {
   json?: boolean
   example?: string
   fill?: number
@@ -34,19 +35,27 @@ export interface ProjectFlags extends WorkloadFlags, PlatformFlags {
   ure?: number | null
   writeCache?: number
   memoryCache?: number
-  set?: string[]
+  buyAhead?: number
+  leadTime?: number
+  pricePerTb?: number | null
+  rackRent?: number | null
   seed?: number
   save?: string
 }
 
 export function addProjectFlags(command: Command): Command {
-  const [scenario, targets] = [scenarioSchema.shape, targetsSchema.shape]
+  const [scenario, site, targets] = [scenarioSchema.shape, siteSchema.shape, targetsSchema.shape]
   addWorkloadFlags(command.option('--example <id>', 'start from a bundled example'))
   for (const option of [
     override('--fill <share>', scenario.fillLimit),
     override('--overhead <share>', scenario.overhead),
     override('--max-load <share>', scenario.maxLoad),
     override('--spares <count>', scenario.spares),
+    override('--buy-ahead <time>', site.buyAheadYears),
+    override('--lead-time <time>', site.leadSeconds),
+    override('--price-per-tb <amount>', site.pricePerTb),
+    override('--rack-rent <amount>', site.rackRentPerMonth),
+    ...hardwareOptions(),
     override('--min-nines <nines>', targets.minNines),
     override('--max-p99 <time>', targets.maxP99Seconds),
     override('--max-power <watts>', targets.maxSiteWatts),
@@ -68,6 +77,12 @@ export function addProjectFlags(command: Command): Command {
   return command.option('--save <file>', 'write a .spindle project with the results')
 }
 
+/** Whether the flags alone describe the project. */
+export const isFromFlags = (path: string | undefined, flags: ProjectFlags): boolean =>
+  path === undefined &&
+  flags.example === undefined &&
+  [flags.workload, flags.rate, flags.data].some((flag) => flag !== undefined)
+
 async function startingProject(
   path: string | undefined,
   flags: ProjectFlags
@@ -79,8 +94,7 @@ async function startingProject(
     if (needsTrace && missingFiles.length > 0) throw missingTraceError(missingFiles[0])
     return { project, isBlank: false }
   }
-  const isBlank =
-    flags.example === undefined && [flags.workload, flags.rate, flags.data].some((flag) => flag !== undefined)
+  const isBlank = isFromFlags(path, flags)
   if (!isBlank) return { project: openExample(flags.example ?? DEFAULT_EXAMPLE).project, isBlank }
   const project = blankProject()
   project.workload.described.requestsPerSecond = 0
@@ -97,6 +111,12 @@ export async function projectFrom(path: string | undefined, flags: ProjectFlags)
     maxLoad: flags.maxLoad,
     spares: flags.spares
   })
+  const site = given({
+    buyAheadYears: flags.buyAhead,
+    leadSeconds: flags.leadTime,
+    pricePerTb: flags.pricePerTb,
+    rackRentPerMonth: flags.rackRent
+  })
   const targets = given({
     minNines: flags.minNines,
     maxP99Seconds: flags.maxP99,
@@ -112,6 +132,7 @@ export async function projectFrom(path: string | undefined, flags: ProjectFlags)
     ...project,
     seed: flags.seed ?? project.seed,
     workload,
+    site: { ...project.site, ...site },
     targets: { ...project.targets, ...targets },
     reliability: { ...project.reliability, ...given({ scrubSeconds: flags.scrub, errorsPerBit: flags.ure }) },
     scenarios: project.scenarios.map((scenario) => ({

@@ -28,6 +28,10 @@ function fieldFor(key: string) {
   )
 }
 
+/** The inputs that some settings change, once `withSettings` has accepted them. */
+export const pathsSet = (settings: string[] = []): string[] =>
+  settings.map((setting) => fieldFor(setting.slice(0, setting.indexOf('='))).path)
+
 /** Lays each `--set KEY=VALUE` over the project, and over all of its scenarios. */
 export function withSettings(project: Project, settings: string[] = []): Project {
   const copy = parseProject(project)

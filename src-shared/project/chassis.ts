@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { SOURCE_KINDS } from './drive'
+import { sourceSchema } from './drive'
 import { choice, optionalQuantity, quantity, text, toggle } from './field'
 
 export const CHASSIS_KINDS = { enclosure: 'Enclosure', server: 'Server' } as const
@@ -8,13 +8,10 @@ export const CHASSIS_KINDS = { enclosure: 'Enclosure', server: 'Server' } as con
 export const ENCLOSURE_CHOICES = { site: 'The site’s own figures', auto: 'The one that fits' } as const
 export const SERVER_CHOICES = { none: 'None', auto: 'The one that fits' } as const
 
-const isChoice = (id: string) => Object.hasOwn(ENCLOSURE_CHOICES, id) || Object.hasOwn(SERVER_CHOICES, id)
+/** The most that a project holds. */
+export const MOST_CHASSIS = 200
 
-const sourceSchema = z.object({
-  kind: choice('Source', SOURCE_KINDS, 'Where a figure comes from.'),
-  note: text(1000).default(''),
-  url: text(1000).default('')
-})
+const isChoice = (id: string) => Object.hasOwn(ENCLOSURE_CHOICES, id) || Object.hasOwn(SERVER_CHOICES, id)
 
 /** An enclosure or a server. Its figures are without disks. */
 export const chassisSchema = z

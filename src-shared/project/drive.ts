@@ -12,7 +12,7 @@ export const SOURCE_KINDS = {
   user: 'Entered by you'
 } as const
 
-const sourceSchema = z.object({
+export const sourceSchema = z.object({
   kind: choice('Source', SOURCE_KINDS, 'Where a figure comes from.'),
   note: text(1000).default(''),
   url: text(1000).default('')

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { DAY, YEAR } from '../quantities/units'
-import { chassisSchema } from './chassis'
+import { chassisSchema, MOST_CHASSIS } from './chassis'
 import { choice, optionalQuantity, quantity, text, toggle } from './field'
 
 export const DOMAINS = { enclosure: 'an enclosure', host: 'a host', rack: 'a rack' } as const
@@ -58,7 +58,7 @@ export const siteSchema = z.object({
   /** Copies of enclosures and servers, so that the project gives the same answer on any machine. */
   chassis: z
     .array(chassisSchema)
-    .max(200)
+    .max(MOST_CHASSIS)
     .refine((list) => new Set(list.map(({ id }) => id)).size === list.length, 'must each have their own id')
     .default([]),
   enclosureSlots: quantity('Disks an enclosure', 'count', [1, 10_000], 'Bays in one enclosure.').default(60),
@@ -170,6 +170,11 @@ const isAllIn = ({ enclosureWatts, supplyLoss }: Site) =>
 /** Whether a price that only servers bring into a plan still has its made-up default. */
 export const isDefaultPrice = (site: Site, key: 'memoryPricePerGb' | 'flashPricePerTb'): boolean =>
   site[key] === DEFAULT_SITE[key]
+
+/** Whether the user has changed any figure of the site's own enclosure. */
+export const hasOwnEnclosure = (site: Site): boolean =>
+  (['enclosureSlots', 'enclosurePrice', 'enclosuresPerRack'] as const).some((key) => site[key] !== DEFAULT_SITE[key]) ||
+  !placeholdersOf(site).includes('enclosureWatts')
 
 /** The site figures that still have their made-up defaults. */
 export const placeholdersOf = (site: Site): (keyof Site)[] =>

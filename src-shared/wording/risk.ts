@@ -143,7 +143,7 @@ export function survivalOf({ reliability, cost }: Risk): { domain: Domain; survi
   const domains = present<[Domain, boolean]>([
     cost.enclosures > cost.hosts && ['enclosure', reliability.survivesEnclosureLoss],
     ['host', reliability.survivesHostLoss],
-    ['rack', reliability.survivesRackLoss]
+    cost.racks > 0 && ['rack', reliability.survivesRackLoss]
   ])
   return domains.map(([domain, survives]) => ({
     domain,
@@ -151,7 +151,7 @@ export function survivalOf({ reliability, cost }: Risk): { domain: Domain; survi
     text: survives
       ? `The data survives the loss of ${DOMAINS[domain]}.`
       : domain === 'host' && cost.hosts === 0
-        ? 'One host runs all the disks. Losing it loses the data, unless the disks can be moved to another.'
+        ? `${cost.servers > 1 ? 'Each server runs its own disks. Losing one loses its' : 'One host runs all the disks. Losing it loses the'} data, unless the disks can be moved to another.`
         : `Losing one ${domain} loses data: it holds more of a stripe than the parity covers.`
   }))
 }

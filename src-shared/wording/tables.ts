@@ -76,11 +76,14 @@ function purchasesTable(results: ScenarioResult[], currency: string): Table {
     ['racks', 'Racks in service'],
     ['disksBought', 'Disks bought'],
     ['enclosuresBought', 'Enclosures bought'],
+    ['serversBought', 'Servers bought'],
     ['racksBought', 'Racks bought'],
     ['kwh', 'Energy (kWh)'],
     ['hardwareCost', `Hardware (${currency})`],
     ['energyCost', `Energy (${currency})`],
-    ['replacementCost', `Replacements (${currency})`]
+    ['replacementCost', `Replacements (${currency})`],
+    ['supportCost', `Support (${currency})`],
+    ['rentCost', `Rack rent (${currency})`]
   ] as const
   return {
     name: 'Purchase plan',

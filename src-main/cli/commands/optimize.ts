@@ -14,7 +14,8 @@ import { workerCount } from '../../jobs/pool'
 import { runJob } from '../../jobs/run-job'
 import { addCommand, columns, print, tell } from '../command'
 import { addOutputFlags, assumptionsText, resultJson, resultText, writeOutputs, type OutputFlags } from '../outputs'
-import { addProjectFlags, projectFrom, type ProjectFlags } from '../project-flags'
+import { addProjectFlags, isFromFlags, projectFrom, type ProjectFlags } from '../project-flags'
+import { withHardware } from '../hardware-flags'
 import { idleFlags } from '../platform-flags'
 import { withSettings } from '../set-flag'
 import { backgroundOptions, findDrive, given } from '../shared-flags'
@@ -114,7 +115,8 @@ async function optimize(path: string | undefined, flags: Flags): Promise<void> {
   const start = await projectFrom(path, flags)
   const background = given({ wakeUpsPerDay: flags.wakeUps, staggerSeconds: flags.stagger })
   const scenarios = start.scenarios.map((scenario) => ({ ...scenario, power: { ...scenario.power, ...background } }))
-  const opened = withSettings({ ...start, scenarios }, flags.set)
+  const set = withSettings({ ...start, scenarios }, flags.set)
+  const opened = await withHardware(set, flags, flags.platform ?? [], isFromFlags(path, flags))
   for (const flag of idleFlags(flags, flags.platform ?? scenarios.map(({ platform }) => platform.kind)))
     tell(`${flag} has no effect on the platforms searched.`)
   // The project's own copy of a drive, with the user's edits, takes the place of the catalog's.

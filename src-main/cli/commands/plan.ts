@@ -9,6 +9,7 @@ import { addCommand, parsedOption, print, tell } from '../command'
 import { addOutputFlags, assumptionsText, resultJson, resultText, writeOutputs, type OutputFlags } from '../outputs'
 import { addProjectFlags, projectFrom, type ProjectFlags } from '../project-flags'
 import { withDesign, type DesignFlags } from '../design-flags'
+import { withHardware } from '../hardware-flags'
 import { withSettings } from '../set-flag'
 import { override, powerOptions } from '../shared-flags'
 
@@ -17,7 +18,8 @@ interface Flags extends ProjectFlags, DesignFlags, OutputFlags {
 }
 
 async function plan(path: string | undefined, flags: Flags): Promise<void> {
-  const project = withSettings(withDesign(await projectFrom(path, flags), flags), flags.set)
+  const designed = withSettings(withDesign(await projectFrom(path, flags), flags), flags.set)
+  const project = await withHardware(designed, flags, flags.platform ? [flags.platform] : [])
   const results: ScenarioResult[] = []
   for (const { id } of project.scenarios) results.push(await TASKS.simulate({ project, scenarioId: id }, () => {}))
   const text = () =>

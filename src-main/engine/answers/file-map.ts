@@ -4,6 +4,7 @@ import type { Scenario } from '@shared/project/scenario'
 import type { Trace } from '../workload/trace'
 import type { ClassTier, ObjectTier } from '../array/design'
 import { EVERYWHERE } from '../array/shelf'
+import { asOrdered } from '../planning/ahead'
 import { simulatorOf } from '../planning/evaluate'
 import { sizeOrKeep } from '../planning/size-for-targets'
 import { workloadModel } from '../workload/workload-model'
@@ -47,7 +48,8 @@ function* classLines(tiers: ClassTier[], objects: Float64Array): Iterable<Line> 
 }
 
 /** Which group holds what at the start, counting from 1: object by object, or by range of rank for a large workload. */
-export function fileMap(project: Project, scenario: Scenario, trace: Trace | null): Iterable<Line> {
+export function fileMap(given: Project, scenario: Scenario, trace: Trace | null): Iterable<Line> {
+  const project = asOrdered(given)
   const model = workloadModel(project)
   const simulator = simulatorOf(project, scenario, model, trace)
   const [{ design }, { source }] = [sizeOrKeep(simulator), simulator]

@@ -5,6 +5,7 @@ import type { Figures } from '@shared/results/figures'
 import type { ScenarioResult } from '@shared/results/plan'
 import type { Design } from '../array/design'
 import { splitObjects } from '../placement/split-objects'
+import { asOrdered } from '../planning/ahead'
 import { designClasses } from '../planning/design'
 import {
   estimateDesign,
@@ -43,7 +44,8 @@ function atRandom(scenario: Scenario, { tiers }: Design): Scenario | null {
 }
 
 /** The whole result from closed forms, in a few milliseconds and without the trace's file. */
-export function estimateScenario(project: Project, scenario: Scenario): ScenarioResult {
+export function estimateScenario(given: Project, scenario: Scenario): ScenarioResult {
+  const project = asOrdered(given)
   const model = workloadModel(project)
   const own = evaluateByFormula(project, scenario, model)
   const random = atRandom(scenario, own.design)
@@ -57,11 +59,12 @@ export function estimateScenario(project: Project, scenario: Scenario): Scenario
 
 /** The whole result by simulation. `trace` is needed only by a workload that comes from one. */
 export function simulateScenario(
-  project: Project,
+  given: Project,
   scenario: Scenario,
   trace: Trace | null = null,
   { onProgress, ...options }: SimulatorOptions = {}
 ): ScenarioResult {
+  const project = asOrdered(given)
   const model = workloadModel(project)
   const passes = scenario.placement.kind === 'random' ? 3 : 4
   let [pass, furthest] = [0, 0]
@@ -84,9 +87,12 @@ export function simulateScenario(
 }
 
 /** The same figures as `simulateScenario`, without the comparisons. */
-export const simulateFigures = (
-  project: Project,
+export function simulateFigures(
+  given: Project,
   scenario: Scenario,
   trace: Trace | null,
   options: SimulatorOptions = {}
-): Figures => finalFigures(sizeOrKeep(simulatorOf(project, scenario, workloadModel(project), trace, options)))
+): Figures {
+  const project = asOrdered(given)
+  return finalFigures(sizeOrKeep(simulatorOf(project, scenario, workloadModel(project), trace, options)))
+}

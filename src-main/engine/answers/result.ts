@@ -8,7 +8,7 @@ import { costOf } from '../cost/cost'
 import { policyFor } from '../power/registry'
 import { assess } from '../planning/final-figures'
 import type { Run } from '../simulation/run'
-import { foregroundRate, totalBytes } from '../workload/demand'
+import { foregroundRate } from '../workload/demand'
 import { disksOf, nameOf, powerOf } from '../array/design'
 import { assumptionsOf } from '../explanation/assumptions'
 import { designName } from '../explanation/design-name'
@@ -19,7 +19,8 @@ import { busiestOf } from '../planning/upkeep'
 import { compareWithRecorded } from '@shared/wording/recorded'
 import { warningsOf } from '../explanation/warnings'
 import { workingsOf } from '../explanation/workings'
-import { wastesRoom } from '../array/design'
+import { asGiven } from '../planning/ahead'
+import { fillDate, firstOrderOf } from '../planning/first-order'
 import { costTiers, figuresOf, meanPerDisk, reliabilityInput, wattsOf, type Evaluation } from '../planning/figures'
 import type { WorkloadModel } from '../workload/workload-model'
 
@@ -152,6 +153,7 @@ export function resultOf(
   const [main] = design.tiers
   const { scrubSeconds } = project.reliability
   const failureDomain = project.targets.survive === 'rack' ? ('rack' as const) : ('host' as const)
+  const cost = costOf(tiers, project, fillDate(own))
   const worked = {
     platform: scenario.platform.kind,
     commands: holding.flatMap(({ role, geometry, groups, drive }) => [
@@ -195,21 +197,15 @@ export function resultOf(
           })),
     utilisation: utilisationOf(own, run),
     run: run ? { requests: run.requests, seconds: run.seconds, sampled: run.sampled } : null,
-    cost: costOf(
-      tiers,
-      project,
-      max(
-        holding.map((tier) =>
-          wastesRoom(tier, scenario) ? 1 : totalBytes(tier.demand) / tier.groups / tier.usableGroupBytes
-        )
-      )
-    )
+    cost,
+    firstOrder: firstOrderOf(own, figures, cost)
   }
-  const findings = { ...own, model, figures, reliability, ...worked, splitObjects }
+  const given = asGiven(project)
+  const findings = { ...own, project: given, model, figures, reliability, ...worked, splitObjects }
   return {
     scenarioId: scenario.id,
     name: scenario.name,
-    inputKey: inputKey(project, scenario),
+    inputKey: inputKey(given, scenario),
     design: designName(scenario, project.drives, design.tiers.map(nameOf)),
     sizedBy: sizedBy(design.tiers[0], scenario),
     verdict: verdict(own, figures, reliability.loss.model),
@@ -226,7 +222,6 @@ export function resultOf(
     cacheHitShare: cacheHitShares(own, model, run),
     prediction: runs && predictionOf(runs),
     reliability,
-    firstOrder: null,
     timeline: run?.timeline ?? null,
     perDisk: perDisk(own, afrPerEntry)
   }

@@ -1,4 +1,6 @@
 import { driveAfr } from '@shared/drives/drive-facts'
+import { drivePrice, isPlaceholderPrice } from '@shared/drives/prices'
+import { isEstimated } from '@shared/project/chassis'
 import { nullIfRefused } from '@shared/basics/errors'
 import { formatPercent } from '@shared/quantities/format'
 import { max } from '@shared/basics/maths'
@@ -11,6 +13,8 @@ import { placeholdersOf } from '@shared/project/site'
 import type { SensitivityResult } from '@shared/results/explore'
 import type { Figures } from '@shared/results/figures'
 import { grows } from '@shared/workload/growth'
+import { kitsOf } from '../array/kit'
+import { asOrdered } from '../planning/ahead'
 import { evaluateByFormula } from '../planning/evaluate'
 import { listOf } from '../explanation/findings'
 import { targetName } from '../explanation/verdict'
@@ -65,6 +69,7 @@ function assumptionsOf(project: Project, scenario: Scenario): Assumption[] {
   const { described } = workload
   const withDescribed = (key: 'requestsPerSecond' | 'zipfExponent') => (factor: number) =>
     withWorkload({ described: { ...described, [key]: described[key] * factor } })
+  const { enclosure, server } = scenario.hardware
   const rests = scenario.power.policy !== 'always-on'
   return [
     ofWorkload(
@@ -95,7 +100,14 @@ function assumptionsOf(project: Project, scenario: Scenario): Assumption[] {
             byFactors([2], (factor) => withWorkload({ traceCopies: workload.traceCopies * factor }))
           )
         ]),
-    ofDrive('Drive price', ['price'], [0.8, 1.2]),
+    {
+      label: 'Drive price',
+      estimated: isPlaceholderPrice(drive, site),
+      // Placeholders are old enough for prices to have doubled.
+      cases: byFactors([0.8, isPlaceholderPrice(drive, site) ? 2 : 1.2], (factor) =>
+        withDrive({ price: drivePrice(drive, site) * factor, sources: {} })
+      )
+    },
     ofDrive('Drive power, spinning', ['idleWatts', 'activeWatts', 'seekWatts'], [0.8, 1.2]),
     ...(rests
       ? [
@@ -129,14 +141,27 @@ function assumptionsOf(project: Project, scenario: Scenario): Assumption[] {
       )
     },
     ofSite('Power price', 'pricePerKwh', [0.5, 2]),
-    ofSite('Enclosure price', 'enclosurePrice', [0.7, 1.3])
+    enclosure === 'site' && server === 'none'
+      ? ofSite('Enclosure price', 'enclosurePrice', [0.7, 1.3])
+      : {
+          label: 'Enclosure and server prices',
+          estimated: kitsOf(scenario.hardware, site).some((kit) =>
+            [kit.enclosure, kit.server].some((each) => each && isEstimated(each, 'price'))
+          ),
+          cases: byFactors([0.7, 1.3], (factor) => {
+            const chassis = site.chassis.map((each) => ({ ...each, price: each.price * factor }))
+            return { ...project, site: { ...site, chassis, enclosurePrice: site.enclosurePrice * factor } }
+          })
+        }
   ]
 }
 
 /** Changes one assumption at a time and sizes the array again, by closed form. Drive changes leave other drives alone. */
 export function sensitivityOf(project: Project, scenario: Scenario, rivals: Scenario[]): SensitivityResult {
-  const figuresIn = (changed: Project, of: Scenario) =>
-    figuresOf(evaluateByFormula(changed, of, workloadModel(changed)))
+  function figuresIn(changed: Project, of: Scenario) {
+    const ordered = asOrdered(changed)
+    return figuresOf(evaluateByFormula(ordered, of, workloadModel(ordered)))
+  }
   // A rival, or a changed assumption, may give an array that cannot be planned.
   const tryFigures = (changed: Project, of: Scenario) => nullIfRefused(() => figuresIn(changed, of))
   const beats = (rival: Figures | null, own: Figures) =>

@@ -1,4 +1,5 @@
 import type { Power, Scenario } from '@shared/project/scenario'
+import type { Kit } from './kit'
 import type { Items, PlacementMethod, Span } from './placement'
 import type { RequestKind, Row } from './rows'
 import type { Shelf } from './shelf'
@@ -6,8 +7,10 @@ import type { Sizing, TierPlan, Tightening } from './sizing'
 
 export interface Tier extends TierPlan, Sizing {
   groups: number
-  /** The groups that it needs once the workload is a multiple of today's; never fewer than it has. */
+  /** The groups that it needs once the workload is a multiple of the one that it is sized for; never fewer than it has. */
   groupsAt(growth: number): number
+  /** The same for every tier of a design. */
+  kit: Kit
   /** What each of its groups safely holds. */
   usableGroupBytes: number
   items: Items

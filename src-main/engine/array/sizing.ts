@@ -7,6 +7,7 @@ import { YEAR } from '@shared/quantities/units'
 import type { Limit } from '@shared/results/figures'
 import type { TierResult } from '@shared/results/plan'
 import { serviceOf } from '../disk/service'
+import type { Geometry } from '../platform/platform'
 import { heatOf, hottestFirst, totalBytes, type Demand } from '../workload/demand'
 import type { Items } from './placement'
 import { safeBytesOf } from './safe-bytes'
@@ -132,6 +133,18 @@ export function sizeTier(tier: TierPlan, limits: SizingLimits, effort = loadOf(t
       : ((Object.keys(asks) as Limit[]).find((limit) => asks[limit] === forWork) as Limit)
   const loadLimit = forWork > 0 ? peakLoad / forWork : allowedLoad
   return { asks, limitedBy, needed, leastGroupsAt, loadLimit, effort, meanLoad, peakLoad }
+}
+
+/** A sizing that also has the groups which carry the network's traffic. */
+export function withNetwork(sizing: Sizing, geometry: Geometry, network: number): Sizing {
+  if (network === 0) return sizing
+  return {
+    ...sizing,
+    asks: { ...sizing.asks, network },
+    limitedBy: roundUp(network) > sizing.leastGroupsAt(1) ? 'network' : sizing.limitedBy,
+    needed: Math.max(sizing.needed, network),
+    leastGroupsAt: (growth) => geometry.legalGroups(Math.max(sizing.leastGroupsAt(growth), roundUp(network * growth)))
+  }
 }
 
 /** A tier's data as shares of one group's room and load limit. */

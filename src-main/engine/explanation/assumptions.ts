@@ -1,20 +1,23 @@
 import { driveAfr, driveName, estimatedFields } from '@shared/drives/drive-facts'
+import { isPlaceholderPrice } from '@shared/drives/prices'
 import { formatNumber, formatPercent, formatSeconds } from '@shared/quantities/format'
 import { driveSchema, type Drive } from '@shared/project/drive'
 import { fieldAt } from '@shared/project/field'
-import { placeholdersOf, siteSchema } from '@shared/project/site'
-import { grows } from '@shared/workload/growth'
+import { placeholdersOf, siteSchema, type Site } from '@shared/project/site'
 import { serviceOf } from '../disk/service'
 import { hasCacheDisks } from '../placement/registry'
 import { policyFor } from '../power/registry'
 import { listOf, sentences, type Findings, type Note } from './findings'
+import { orderAssumptions } from './order'
 import { riskAssumptions } from './risk'
 import { workloadAssumptions } from './workload'
 
 const inSentence = (label: string) => (/^.[a-z/ -]*$/.test(label) ? label.toLowerCase() : label)
 
-function aboutDrive(drive: Drive): Note[] {
-  const labels = estimatedFields(drive).flatMap((field) => fieldAt(driveSchema, [field])?.label ?? [])
+function aboutDrive(drive: Drive, site: Site): Note[] {
+  const labels = estimatedFields(drive)
+    .filter((field) => field !== 'price' || isPlaceholderPrice(drive, site))
+    .flatMap((field) => fieldAt(driveSchema, [field])?.label ?? [])
   const { afr, basis } = driveAfr(drive)
   return [
     labels.length > 0 && `Estimated for the ${driveName(drive)}: ${listOf(labels.map(inSentence))}.`,
@@ -83,23 +86,28 @@ function aboutHeat({ scenario: { hotTier, placement }, design, model: { describe
 export function assumptionsOf(findings: Findings, sampled: boolean): string[] {
   const { project, scenario, design } = findings
   const { power, placement } = scenario
-  const placeholders = placeholdersOf(project.site).map((key) =>
-    inSentence(fieldAt(siteSchema, [key])?.label ?? key).replace(/^Power|^Carbon/, (word) => word.toLowerCase())
-  )
+  const isUsed = (key: string) =>
+    key.startsWith('enclosure')
+      ? findings.cost.enclosure?.id === 'site'
+      : key !== 'rackPrice' || findings.cost.parts.racks > 0
+  const placeholders = placeholdersOf(project.site)
+    .filter(isUsed)
+    .map((key) =>
+      inSentence(fieldAt(siteSchema, [key])?.label ?? key).replace(/^Power|^Carbon/, (word) => word.toLowerCase())
+    )
   return sentences([
     ...aboutRequests(findings, sampled),
     ...workloadAssumptions(findings),
     ...aboutHeat(findings),
     ...new Set(design.tiers.flatMap(({ geometry, groups }) => geometry.assumptions(groups))),
     ...aboutService(findings),
-    ...[...new Set(design.tiers.map((tier) => tier.drive))].flatMap(aboutDrive),
+    ...[...new Set(design.tiers.map((tier) => tier.drive))].flatMap((drive) => aboutDrive(drive, project.site)),
     placeholders.length > 0 && `Placeholders, to be replaced by your own figures: ${listOf(placeholders)}.`,
     power.policy === 'epc' && 'Recovery from Idle_B is charged at seek power, and from Idle_C at spin-up power.',
     (power.policy === 'drpm' || (power.policy === 'predictor' && power.speeds !== '2')) &&
       'At lower speeds, power above standby is assumed to go with rpm², rotation and transfer time with 1/rpm, and transitions with the change in rpm. Only stops count as wear.',
     hasCacheDisks(placement.kind) && 'Writes go through the cache disks to the data disks.',
     ...riskAssumptions(findings),
-    grows(project.workload) &&
-      'Disk, power and risk figures are for day one. Later years scale them with the array, at today’s prices and capacities.'
+    ...orderAssumptions(findings)
   ])
 }

@@ -7,7 +7,7 @@ import { EXTRAPOLATED, OUTSIDE_THE_MODELS, lossPeriod, ratingsOf, riskFacts, sur
 import { grows } from '@shared/workload/growth'
 import { step, type Findings, type Note, type Steps } from './findings'
 
-/** The usual stock fails one disk in a hundred; a warning is for clearly more. */
+/** A warning is for a stated stock that leaves more than this share of failed disks waiting. */
 const OFTEN_NO_SPARE = 0.05
 
 const hasParity = ({ design }: Findings) => design.tiers.some((tier) => tier.role !== 'cache' && tier.layout.parity > 0)
@@ -40,6 +40,7 @@ function rebuildWarnings({ reliability, project, scenario }: Findings): Note[] {
       rebuildSeconds - spareWaitSeconds > MONTH &&
       `A rebuild takes ${formatSeconds(rebuildSeconds)}, which is over a month with less redundancy. Less load, a larger rebuild share or smaller disks shorten it.`,
     scenario.spares !== null &&
+      scenario.spares < sparesFor99 &&
       noSpareProbability > OFTEN_NO_SPARE &&
       `${shortage} The loss figures count that. ${plural(sparesFor99, 'spare')} would cover the day-one disks.`
   ]
@@ -72,7 +73,7 @@ export function riskWarnings(findings: Findings): Note[] {
 }
 
 export function riskAssumptions(findings: Findings): Note[] {
-  const { project, design, figures, reliability, cost } = findings
+  const { project, design, figures, reliability } = findings
   const { reliability: settings, site, targets, workload } = project
   const spreads = design.tiers.map(({ geometry, groups }) => ({ groups, ...geometry.spread(groups) }))
   const distributed = spreads.reduce((total, { groups, sparesInGroup }) => total + groups * sparesInGroup, 0)
@@ -98,7 +99,6 @@ export function riskAssumptions(findings: Findings): Note[] {
     isPlaced &&
       targets.survive === 'rack' &&
       'Each shard gets a rack of its own. The capacity assumes that those racks hold equal shares of the disks.',
-    cost.hosts > 0 && 'Each host is priced and powered as one enclosure.',
     site.supplyLoss > 0 && `Supplies and fans are taken to add ${formatPercent(site.supplyLoss)} to the disks’ power.`,
     figures.disks.spare > distributed &&
       `Spares${distributed > 0 ? ` beyond the ${formatNumber(distributed)} distributed ones` : ''} are kept on a shelf, and take no power and no bay.`

@@ -14,6 +14,7 @@ import { LIMITS, type Figures, type TargetCheck } from '@shared/results/figures'
 import type { Loss } from '@shared/results/reliability'
 import { describeCheck } from '@shared/results/targets'
 import { wastesRoom, type Tier } from '../array/design'
+import { asGiven } from '../planning/ahead'
 import type { Evaluation } from '../planning/figures'
 import { listOf } from './findings'
 
@@ -31,11 +32,11 @@ export function sizedBy(tier: Tier, scenario: Scenario): string {
   return LIMITS[limitedBy]
 }
 
-export function verdict(
-  { project: { site, workload }, design, scenario }: Evaluation,
-  figures: Figures,
-  lossModel: Loss['model']
-): string {
+export function verdict({ project, design, scenario }: Evaluation, figures: Figures, lossModel: Loss['model']): string {
+  const { site, workload } = project
+  const today = asGiven(project).workload.storedBytes
+  const ahead =
+    workload.storedBytes > today ? `, growing to ${formatBytes(workload.storedBytes)} by the next order,` : ''
   const { disks, targets, averageWatts, p99ResponseSeconds, nines, totalCost } = figures
   if (figures.overloaded)
     return `This design is overloaded: some of its ${plural(disks.total, 'disk')} get more work than they have time for.`
@@ -52,5 +53,5 @@ export function verdict(
     `${formatNines(nines)} (${LOSS_MODELS[lossModel]})`,
     `${formatMoney(totalCost, site.currency)} over ${formatNumber(site.serviceYears)} year${site.serviceYears === 1 ? '' : 's'}`
   ]
-  return `${formatBytes(workload.storedBytes)} needs ${plural(disks.total, 'disk')}, set by ${sizedBy(design.tiers[0], scenario)}, with ${listOf(facts)}${outcome}.`
+  return `${formatBytes(today)}${ahead} needs ${plural(disks.total, 'disk')}, set by ${sizedBy(design.tiers[0], scenario)}, with ${listOf(facts)}${outcome}.`
 }

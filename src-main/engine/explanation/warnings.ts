@@ -1,11 +1,11 @@
 import { max, roundUp } from '@shared/basics/maths'
 import { driveName, isHostManaged } from '@shared/drives/drive-facts'
 import { formatNumber, formatPercent, formatSeconds, plural } from '@shared/quantities/format'
-import { DAY } from '@shared/quantities/units'
 import { cannotCarryOut } from '@shared/project/platform-abilities'
 import { isFarFromRecorded } from '@shared/wording/recorded'
 import { busiestOf } from '../planning/upkeep'
 import { sentences, type Findings, type Note } from './findings'
+import { orderWarnings } from './order'
 import { riskWarnings } from './risk'
 import { workloadWarnings } from './workload'
 
@@ -69,16 +69,6 @@ function aboutUpkeep({ project, scenario, measurement, figures, polls, recorded,
   ]
 }
 
-function aboutGrowth({ project, cost, figures }: Findings): Note[] {
-  const more = cost.years[0].disksBought - figures.disks.total
-  const soon = cost.fillsOn !== null && Date.parse(cost.fillsOn) - Date.parse(project.startDate) < 60 * DAY * 1000
-  return [
-    soon &&
-      more > 0 &&
-      `The day-one array holds today’s data, and is full on ${cost.fillsOn}. Order some of the first year’s ${plural(more, 'further disk')} with it.`
-  ]
-}
-
 function aboutDrives({ scenario: { power }, design }: Findings): Note[] {
   const [{ drive }] = design.tiers
   return [
@@ -102,7 +92,7 @@ function aboutDrives({ scenario: { power }, design }: Findings): Note[] {
 
 export const warningsOf = (findings: Findings): string[] =>
   sentences(
-    [aboutPlatform, aboutLoad, aboutUpkeep, riskWarnings, aboutGrowth, aboutDrives, workloadWarnings].flatMap((about) =>
-      about(findings)
+    [aboutPlatform, aboutLoad, aboutUpkeep, riskWarnings, orderWarnings, aboutDrives, workloadWarnings].flatMap(
+      (about) => about(findings)
     )
   )

@@ -1,7 +1,6 @@
 import {
   formatBytes,
   formatCount,
-  formatMoney,
   formatNumber,
   formatPercent,
   formatQuantity,
@@ -12,15 +11,15 @@ import {
 import { roundUp, sumBy } from '@shared/basics/maths'
 import { LIMITS, type Limit } from '@shared/results/figures'
 import { POWER_STATES, type ScenarioResult } from '@shared/results/plan'
-import { grows } from '@shared/workload/growth'
 import { serviceOf } from '../disk/service'
 import { totalBytes } from '../workload/demand'
 import { disksOf, type Tier } from '../array/design'
 import { sizedBy } from './verdict'
 import { step, type Findings, type Steps } from './findings'
+import { costSteps, sitePowerStep } from './order'
 import { ninesSteps } from './risk'
 
-type Worked = Pick<ScenarioResult, 'energy' | 'cost' | 'run' | 'utilisation' | 'percentiles'>
+type Worked = Pick<ScenarioResult, 'energy' | 'run' | 'utilisation' | 'percentiles'>
 
 function tierSteps(tier: Tier, { scenario, design }: Findings): Steps {
   const { geometry, asks, groups } = tier
@@ -117,14 +116,7 @@ function responseSteps(
 /** How each headline figure was worked out. */
 export function workingsOf(findings: Findings, worked: Worked): ScenarioResult['workings'] {
   const { project, scenario, design, figures } = findings
-  const { site } = project
-  const { energy, cost } = worked
-  const money = (amount: number) => formatMoney(amount, site.currency)
-  const bought = (key: 'disksBought' | 'enclosuresBought' | 'racksBought', noun: string) =>
-    plural(
-      sumBy(cost.years, (year) => year[key]),
-      noun
-    )
+  const { energy } = worked
   const powered = sumBy(design.tiers, disksOf)
   return {
     disks: [
@@ -149,40 +141,10 @@ export function workingsOf(findings: Findings, worked: Worked): ScenarioResult['
           )
         ),
       step('Disk power', formatWatts(figures.averageWatts)),
-      step(
-        'Site power, day one',
-        formatWatts(cost.siteWatts),
-        `(Disks + ${formatPercent(site.supplyLoss)} supply losses + ${plural(cost.enclosures, 'enclosure')} × ${formatWatts(site.enclosureWatts)}) × PUE ${formatNumber(site.pue)}`
-      )
+      sitePowerStep(findings)
     ],
     response: responseSteps(findings, worked),
     nines: ninesSteps(findings),
-    cost: [
-      step(
-        'Disks',
-        money(cost.parts.disks),
-        `${bought('disksBought', 'disk')}, with spares${grows(project.workload) ? ' and growth' : ''}`
-      ),
-      step(
-        'Enclosures',
-        money(cost.parts.enclosures),
-        `${bought('enclosuresBought', 'enclosure')} × ${money(site.enclosurePrice)}`
-      ),
-      step('Racks', money(cost.parts.racks), `${bought('racksBought', 'rack')} × ${money(site.rackPrice)}`),
-      step(
-        'Energy',
-        money(cost.parts.energy),
-        `${formatQuantity(
-          sumBy(cost.years, (year) => year.kwh),
-          'kwh'
-        )} with PUE × ${money(site.pricePerKwh)} a kWh`
-      ),
-      step(
-        'Replacements',
-        money(cost.parts.replacements),
-        'Expected failures after the warranty ends, and disks that use up a cycle rating'
-      ),
-      step('Total', money(figures.totalCost), `${money(figures.costPerTbMonth)} a usable TB-month`)
-    ]
+    cost: costSteps(findings)
   }
 }

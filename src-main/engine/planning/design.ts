@@ -1,29 +1,18 @@
 import { roundUp } from '@shared/basics/maths'
 import type { Project } from '@shared/project/project'
 import type { Scenario } from '@shared/project/scenario'
-import { growthAt } from '@shared/workload/growth'
 import { wastesRoom, type ClassTier, type Design, type ObjectTier, type Tier } from '../array/design'
 import type { PlacementContext } from '../array/placement'
 import { safeBytesOf } from '../array/safe-bytes'
 import { kindsOf, rowsOf } from '../array/rows'
 import { Shelf } from '../array/shelf'
-import {
-  AS_SIZED,
-  itemsOf,
-  refuseIfTooLarge,
-  sizeTier,
-  type Sizing,
-  type SizingLimits,
-  type TierPlan,
-  type Tightening
-} from '../array/sizing'
-import { loadOf } from '../array/traffic'
+import { AS_SIZED, itemsOf, refuseIfTooLarge, sizeTier, type SizingLimits, type Tightening } from '../array/sizing'
 import { PLACEMENT_METHODS } from '../placement/registry'
 import { even } from '../placement/spread'
 import type { Demand } from '../workload/demand'
 import { Random } from '../workload/random'
 import type { WorkloadModel } from '../workload/workload-model'
-import { geometriesFor } from './hardware'
+import { bestKit, remembering, sized } from './fitting'
 import { splitIntoTiers } from './tiers'
 
 export function limitsOf(
@@ -40,35 +29,6 @@ export function limitsOf(
     wear: targets.minWearYears ? { years: targets.minWearYears, scrubSeconds: reliability.scrubSeconds } : null,
     outlivesHost: targets.survive !== 'disk'
   }
-}
-
-/** Sizes a tier. Where the size of its hosts is left open, it takes the one whose hardware costs least by the end. */
-function sized(
-  plan: TierPlan,
-  { site, workload }: Project,
-  scenario: Scenario,
-  limits: SizingLimits
-): TierPlan & Sizing {
-  const { build } = plan.geometry
-  const { effort } = loadOf(plan)
-  const isOpen = build.settings.disksPerHost !== scenario.platform.disksPerHost
-  const all = isOpen
-    ? geometriesFor({ ...build, settings: { ...build.settings, disksPerHost: null } })
-    : [plan.geometry]
-  const fitting = all.filter(({ build }) => (build.settings.disksPerHost ?? 0) <= site.enclosureSlots)
-  const options = (fitting.length > 0 ? fitting : [plan.geometry]).map((geometry) => ({
-    ...plan,
-    geometry,
-    ...sizeTier({ ...plan, geometry }, limits, effort)
-  }))
-  if (options.length === 1) return options[0]
-  const cost = ({ geometry, leastGroupsAt }: (typeof options)[0]) => {
-    const groups = geometry.legalGroups(
-      Math.max(scenario.minGroups, leastGroupsAt(growthAt(workload, site.serviceYears)))
-    )
-    return groups * geometry.width * plan.drive.price + (geometry.spread(groups).hosts ?? 0) * site.enclosurePrice
-  }
-  return options.reduce((best, option) => (cost(option) < cost(best) ? option : best))
 }
 
 function design<T extends Tier>(
@@ -88,8 +48,9 @@ function design<T extends Tier>(
     const without = Math.max(minGroups, sizeTier(uncached, { ...limits, ...AS_SIZED }).leastGroupsAt(1))
     return Math.max(1, Math.floor(without - placement.cacheDisks / uncached.geometry.width))
   }
-  const placed = tiers.map((plan, index) => {
-    const tier = sized(plan, project, scenario, limits)
+  const fitted = tiers.map((plan) => sized(plan, project, scenario, model, limits))
+  const { kits } = fitted[0]
+  const placed = fitted.map(({ tier }, index) => {
     const { role, geometry } = tier
     const method = geometry.spreadsEvenly ? even : PLACEMENT_METHODS[role === 'main' ? placement.kind : 'random']
     const groups =
@@ -105,7 +66,16 @@ function design<T extends Tier>(
       random: new Random(project.seed, 10 + index)
     }
     return place(
-      { ...tier, groups, groupsAt: () => groups, usableGroupBytes, items, method, groupsInTurn: context.width },
+      {
+        ...tier,
+        kit: kits[0],
+        groups,
+        groupsAt: () => groups,
+        usableGroupBytes,
+        items,
+        method,
+        groupsInTurn: context.width
+      },
       context
     )
   })
@@ -118,9 +88,11 @@ function design<T extends Tier>(
         : wastesRoom(tier, scenario)
           ? tier.groups
           : null
-    tier.groupsAt = (growth) =>
-      Math.max(tier.groups, growing === null ? tier.leastGroupsAt(growth) : roundUp(growing * growth))
+    const least = remembering((growth) => (growing === null ? tier.leastGroupsAt(growth) : roundUp(growing * growth)))
+    tier.groupsAt = (growth) => Math.max(tier.groups, least(growth))
   }
+  const kit = bestKit(placed, kits, project, model)
+  for (const tier of placed) tier.kit = kit
   return { tiers: placed, memoryHitRate, tightening }
 }
 

@@ -4,7 +4,7 @@ import type { Scenario } from '@shared/project/scenario'
 import type { Figures } from '@shared/results/figures'
 import { checkTargets } from '@shared/results/targets'
 import { DAY, YEAR } from '@shared/quantities/units'
-import { kwhPerYear, lifeCost, type CostTier } from '../cost/cost'
+import { kwhPerYear, lifeCost, type CostTier } from '../cost/spending'
 import { reliabilityFigures, type ReliabilityFigures } from '../reliability/assess'
 import type { ReliabilityInput } from '../reliability/input'
 import { disksOf, type Design, type Tier } from '../array/design'
@@ -29,6 +29,7 @@ export const reliabilityInput = ({ project, scenario, design, measurement }: Eva
     duty: measurement.tiers[i].duty,
     groups: tier.groups,
     groupsAt: tier.groupsAt,
+    kit: tier.kit,
     usableGroupBytes: tier.usableGroupBytes,
     spares: statedSpares(scenario, tier)
   })),
@@ -80,6 +81,7 @@ export function costTiers(
     groups: tier.groups,
     geometry: tier.geometry,
     groupsAt: tier.groupsAt,
+    kit: tier.kit,
     holdsOnlyCopy: tier.role !== 'cache',
     spares: statedSpares(scenario, tier) ?? reliability.tiers[i].sparesFor99,
     sparesGrow: scenario.spares === null,

@@ -12,23 +12,29 @@ import type { YearLoss } from './tier-loss'
 
 /** The tiers on day one, or at the end of a year of service. */
 const housed = (tiers: RatedTier[], year?: number): Housed[] =>
-  tiers.map(({ given: { duty, groups }, years }) => ({
+  tiers.map(({ given: { duty, groups, kit }, years }) => ({
+    drive: duty.drive,
+    kit,
     geometry: duty.geometry,
     groups: year === undefined ? groups : years[year].groups,
     holdsOnlyCopy: duty.holdsOnlyCopy
   }))
 
+const housingIn = (tiers: RatedTier[], { site, targets }: ReliabilityInput, year?: number) =>
+  housingOf(housed(tiers, year), site, targets.survive, year === undefined ? 1 : tiers[0].years[year].boughtFor)
+
 const hostsOf = ({ geometry, groups }: Housed) => geometry.spread(groups).hosts
 
 /** Whether no data is lost with any one host, enclosure or rack, from day one to the end of the service life. */
-export function survivalOf(tiers: RatedTier[], { site, targets }: ReliabilityInput): Record<Domain, boolean> {
+export function survivalOf(tiers: RatedTier[], input: ReliabilityInput): Record<Domain, boolean> {
+  const { site, targets } = input
   const survives = { enclosure: true, host: true, rack: true }
   const first = housed(tiers)
   // Growth only adds enclosures to spread over, but it can put more hosts in a rack.
-  const later = first.some((tier) => hostsOf(tier) !== null) ? tiers[0].years.map((_, year) => housed(tiers, year)) : []
-  for (const array of [first, ...later]) {
-    const housing = housingOf(array, site, targets.survive)
-    for (const tier of array)
+  const later = first.some((tier) => hostsOf(tier) !== null) ? tiers[0].years.keys() : []
+  for (const year of [undefined, ...later]) {
+    const housing = housingIn(tiers, input, year)
+    for (const tier of housed(tiers, year))
       for (const domain of tier.holdsOnlyCopy ? DOMAIN_IDS : [])
         survives[domain] &&=
           exposureOf(tier, domain, housing, site, targets.survive).shards <= tier.geometry.build.layout.parity
@@ -37,10 +43,12 @@ export function survivalOf(tiers: RatedTier[], { site, targets }: ReliabilityInp
 }
 
 /** Each level of a tier, once: a host that is its own chassis is not counted again as an enclosure. */
-function levelsOf(tiers: RatedTier[], index: number, { site, targets }: ReliabilityInput, year?: number) {
+function levelsOf(tiers: RatedTier[], index: number, input: ReliabilityInput, year?: number) {
+  const { site, targets } = input
   const [first, now] = [housed(tiers), housed(tiers, year)]
+  const [atFirst, byNow] = [housingIn(tiers, input), housingIn(tiers, input, year)]
   const at = (array: Housed[], domain: Domain) =>
-    exposureOf(array[index], domain, housingOf(array, site, targets.survive), site, targets.survive)
+    exposureOf(array[index], domain, array === first ? atFirst : byNow, site, targets.survive)
   const levels = (domains: readonly Domain[], exposure: (domain: Domain) => Exposure) =>
     now[index].holdsOnlyCopy ? domains.map((domain) => ({ domain, tier: now[index], ...exposure(domain) })) : []
   if (hostsOf(now[index]) !== null) return levels(['host', 'rack'], (domain) => at(now, domain))

@@ -1,6 +1,6 @@
 import { roundUp } from '@shared/basics/maths'
 import { YEAR } from '@shared/quantities/units'
-import { growthAt } from '@shared/workload/growth'
+import { orderYears, type OrderYear } from '../array/orders'
 import { ageFactor, failureRate } from './failure-rate'
 import type { ReliabilityInput, TierInput } from './input'
 import { sparesFor99 } from './spares'
@@ -12,11 +12,7 @@ export interface Cohort {
 }
 
 /** A tier in one year of service, with all that is bought in that year. */
-export interface TierYear {
-  /** 1, but for a last part year. */
-  span: number
-  /** The workload at the year's end, as a multiple of today's. */
-  growth: number
+export interface TierYear extends Omit<OrderYear, 'inService'> {
   groups: number
   cohorts: Cohort[]
   /** Means over the cohorts. */
@@ -52,13 +48,6 @@ export interface RatedTier {
 export type Ageing = (fromYears: number, toYears: number) => number
 const ageless: Ageing = () => 1
 
-/** The length of each year of service: 1, but for a last part year. */
-export function yearSpans(serviceYears: number): number[] {
-  const spans = []
-  for (let year = 0; year < serviceYears; year++) spans.push(Math.min(1, serviceYears - year))
-  return spans
-}
-
 function addCohort(cohorts: Cohort[], groups: number, ageFactor: number): void {
   if (groups === 0) return
   const last = cohorts.at(-1)
@@ -83,8 +72,8 @@ export function rateTier(given: TierInput, { settings, site, growth }: Reliabili
   }
   const afrAt = (factor: number) => (baseSum * factor + adderSum) / (entries || 1)
   const between = ageing ?? (rate.ages ? ageFactor : ageless)
-  const spans = yearSpans(site.serviceYears)
-  const factorsFrom = (age: number) => spans.map((span, year) => between(age + year, age + year + span))
+  const orders = orderYears(site, growth)
+  const factorsFrom = (age: number) => orders.map(({ span }, year) => between(age + year, age + year + span))
   const ageFactors = factorsFrom(settings.ageYears)
   const newFactors = settings.ageYears === 0 ? ageFactors : factorsFrom(0)
   const afrByYear = ageFactors.map(afrAt)
@@ -95,9 +84,8 @@ export function rateTier(given: TierInput, { settings, site, growth }: Reliabili
 
   const bought: number[] = []
   let groups = given.groups
-  const years = spans.map((span, year): TierYear => {
-    const grown = growthAt(growth, year + span)
-    bought.push(Math.max(0, given.groupsAt(grown) - groups))
+  const years = orders.map(({ span, growth: grown, boughtFor }, year): TierYear => {
+    bought.push(Math.max(0, given.groupsAt(boughtFor) - groups))
     groups += bought[year]
     const cohorts = [{ groups: given.groups, ageFactor: ageFactors[year] }]
     let aged = given.groups * ageFactors[year]
@@ -106,7 +94,16 @@ export function rateTier(given: TierInput, { settings, site, growth }: Reliabili
       aged += bought[boughtIn] * newFactors[year - boughtIn]
     }
     const spares = given.spares ?? roundUp((stock * groups) / given.groups)
-    return { span, growth: grown, groups, cohorts, ageFactor: aged / groups, afr: afrAt(aged / groups), spares }
+    return {
+      span,
+      growth: grown,
+      boughtFor,
+      groups,
+      cohorts,
+      ageFactor: aged / groups,
+      afr: afrAt(aged / groups),
+      spares
+    }
   })
   return {
     given,

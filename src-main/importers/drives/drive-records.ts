@@ -7,7 +7,7 @@ import { isRecord } from '../text/json'
 import { idFor, makeDrive } from './make-drive'
 
 /** A table stores each source with the value that it backed. A figure that was edited since is the user's own. */
-function currentSources(known: Record<string, unknown>): unknown {
+export function currentSources(known: Record<string, unknown>): unknown {
   if (!isRecord(known.sources)) return known.sources ?? {}
   // A spreadsheet keeps 15 digits.
   const same = (a: unknown, b: unknown) =>
