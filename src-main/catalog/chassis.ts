@@ -1,4 +1,4 @@
-import type { Chassis } from '@shared/project/chassis'
+import { ESTIMATED_IN, type Chassis } from '@shared/project/chassis'
 import entries from '../../resources/chassis.json'
 import { withSources, type Entry } from './facts'
 
@@ -9,8 +9,6 @@ type Figure = { [K in keyof Chassis]: Chassis[K] extends number | null ? K : nev
 /** A rule may read the figures of the rules above it. Null means that there is no such figure. */
 type Rule = [field: Figure, note: string, value: (chassis: Chassis) => number | null]
 
-/** When the estimated prices were set. */
-const ESTIMATED_IN = '2026-12'
 const PLACEHOLDER = 'A placeholder by its bays. Enter your own quote.'
 
 const SIZE: Rule[] = [

@@ -8,6 +8,9 @@ export const CHASSIS_KINDS = { enclosure: 'Enclosure', server: 'Server' } as con
 export const ENCLOSURE_CHOICES = { site: 'The site’s own figures', auto: 'The one that fits' } as const
 export const SERVER_CHOICES = { none: 'None', auto: 'The one that fits' } as const
 
+/** When the estimated prices of hardware other than drives were set. */
+export const ESTIMATED_IN = '2026-12'
+
 /** The most that a project holds. */
 export const MOST_CHASSIS = 200
 

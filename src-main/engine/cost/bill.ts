@@ -1,6 +1,6 @@
 import { driveName } from '@shared/drives/drive-facts'
 import { drivePrice, isPlaceholderPrice, PLACEHOLDER_PRICE_DATE } from '@shared/drives/prices'
-import { chassisName, isEstimated, type Chassis } from '@shared/project/chassis'
+import { chassisName, ESTIMATED_IN, isEstimated, type Chassis } from '@shared/project/chassis'
 import { isDefaultPrice, placeholdersOf, type Site } from '@shared/project/site'
 import { formatBytes, formatPercent, plural } from '@shared/quantities/format'
 import type { BillLine } from '@shared/results/cost'
@@ -22,7 +22,7 @@ function line(
   unitPrice: number,
   placeholder: boolean
 ): BillLine {
-  const priceDate = placeholder ? PLACEHOLDER_PRICE_DATE : null
+  const priceDate = !placeholder ? null : kind === 'disk' || kind === 'spare' ? PLACEHOLDER_PRICE_DATE : ESTIMATED_IN
   return { kind, item, partNumber: '', quantity, unitPrice, placeholder, priceDate }
 }
 

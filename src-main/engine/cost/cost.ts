@@ -95,3 +95,7 @@ export function costOf(tiers: CostTier[], project: Project, fillsOn: string | nu
     billOfMaterials: billOf(first, site)
   }
 }
+
+/** Of some disks in the site's own enclosures, before the room's cooling. */
+export const wallWatts = (diskWatts: number, enclosures: number, site: Site): number =>
+  diskWatts * (1 + site.supplyLoss) + enclosures * site.enclosureWatts

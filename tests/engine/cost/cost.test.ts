@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { costOf, leastLifeCost, lifeCost } from '@main/engine/cost/cost'
+import { costOf, leastLifeCost } from '@main/engine/cost/cost'
+import { lifeCost } from '@main/engine/cost/spending'
 import { drive, estimated, projectOf } from '../../support/engine'
 import { layoutOf, placed } from '../reliability/fixtures'
 
@@ -85,7 +86,7 @@ test('each host is a chassis, the supplies add to the disks’ power, and the bo
     ...{ drive: drive(), geometry, groups: 7, groupsAt: () => 7, holdsOnlyCopy: true, spares: 2, sparesGrow: false },
     ...{ watts: 84 * 5, afrByYear, newAfrByYear: afrByYear, wearOutRate: 0, startsAtOnce: Infinity }
   }
-  const cost = costOf([tier], project, 1)
+  const cost = costOf([tier], project, null)
   expect(cost).toMatchObject({ enclosures: 7, hosts: 7, racks: 6 })
   expect(cost.siteWatts).toBeCloseTo(420 * 1.24 + 700, 9)
   expect(cost.billOfMaterials.map(({ quantity }) => quantity)).toEqual([84, 2, 7, 6])

@@ -4,7 +4,7 @@ import { housingOf } from '@main/engine/array/housing'
 import { unavailability } from '@main/engine/reliability/availability'
 import { siteSchema } from '@shared/project/site'
 import { DAY, YEAR } from '@shared/quantities/units'
-import { CONSTANT, assess, expectWithin, geometryOf, layoutOf, of, placed, tier } from './fixtures'
+import { CONSTANT, assess, expectWithin, geometryOf, layoutOf, of, placed, testDrive, tier } from './fixtures'
 
 const rateOf = (chance: number | null) => -Math.log1p(-chance!)
 const REBUILD_YEARS = (DAY + 200_000) / YEAR
@@ -84,7 +84,11 @@ describe('hosts, enclosures and racks', () => {
           const geometry = geometryOf(layoutOf(data, parity))
           const result = assess([tier({ geometry, weights: of(groups) })], {}, {}, { survive })
           expect(survive === 'rack' ? result.survivesRackLoss : result.survivesEnclosureLoss).toBe(true)
-          const bought = housingOf([{ geometry, groups, holdsOnlyCopy: true }], siteSchema.parse({}), survive)
+          const bought = housingOf(
+            [{ drive: testDrive(), geometry, groups, holdsOnlyCopy: true }],
+            siteSchema.parse({}),
+            survive
+          )
           const [count, slots] = survive === 'rack' ? [bought.racks, 540] : [bought.enclosures, 60]
           const fewerFail = (count - 1) * slots < groups * geometry.width || (count - 1) * parity < geometry.width
           expect(fewerFail).toBe(true)
