@@ -2,7 +2,15 @@ import { InputError } from '@shared/basics/errors'
 import type { ImportOptions } from '@shared/project/trace'
 import type { Workload } from '@shared/project/workload'
 import { formatBytes } from '@shared/quantities/format'
-import { AGE_LIMITS, ageText, growthText, historyNotes, NO_STORED, sizesDiffer } from '@shared/wording/measured-text'
+import {
+  AGE_LIMITS,
+  ageText,
+  growthText,
+  historyNotes,
+  NO_STORED,
+  rateLimits,
+  sizesDiffer
+} from '@shared/wording/measured-text'
 import { describeHistory } from '@shared/workload/history'
 import type { Inspection, InspectionOf } from '@shared/workload/inspection'
 import { activeShareOf, describeInventory } from '@shared/workload/listing'
@@ -78,6 +86,7 @@ function withRates(workload: Workload, { rates, paths }: NonNullable<Found['rate
     throw new InputError(
       `${paths[0]}: It counts ${rates.totalIops === null ? 'bytes but no requests' : 'requests but no bytes'}. How large is a request? Give --request-size, such as 64KiB.`
     )
+  rateLimits(rates).forEach(tell)
   return { ...workload, kind: 'described', described: describeRates(workload.described, rates, requestBytes) }
 }
 

@@ -65,8 +65,8 @@ export async function inspectFiles(paths: string[], options: ImportOptions, repo
       return { ...common(readingPreview(found.history.points)), kind: format.kind, ...found }
     }
     case 'pools': {
-      const tally = await fill(format, new PoolTally(journal))
-      const found = files.asWhole(() => tally.result(options.devices))
+      const tally = await fill(format, new PoolTally(journal, options))
+      const found = files.asWhole(() => tally.result())
       return { ...common(poolPreview(found.pools)), kind: format.kind, ...found }
     }
     case 'inventory': {

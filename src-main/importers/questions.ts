@@ -122,6 +122,13 @@ export const askRepeats = (problem: string, together: string, inTurn: string): I
     ['in-turn', inTurn]
   ])
 
+export const askListedTwice = (what: string): InputError =>
+  askRepeats(
+    `${what} is listed more than once. Are these different hosts, or one at different times?`,
+    'Different hosts: add them up',
+    'Different times: take the last'
+  )
+
 export const REQUESTS_CHOICE: Choice = ['requests', 'A log of requests, one on each line']
 export const FILES_CHOICE: Choice = ['files', 'A list of files and their sizes']
 export const KIND_CHOICES: Choice[] = [

@@ -16,7 +16,6 @@ import { du } from './formats/du'
 import { find } from './formats/find'
 import { fio } from './formats/fio'
 import { fioJson } from './formats/fio-json'
-import { haproxy } from './formats/haproxy'
 import { ibmCos } from './formats/ibm-cos'
 import { inventoryTable } from './formats/inventory-table'
 import { iostat } from './formats/iostat'
@@ -27,8 +26,10 @@ import { msr } from './formats/msr'
 import { ncdu } from './formats/ncdu'
 import { poolTable } from './formats/pool-table'
 import { prometheus, prometheusCapacity } from './formats/prometheus'
+import { proxyLog } from './formats/proxy-log'
 import { s3Inventory } from './formats/s3-inventory'
 import { s3Log } from './formats/s3-log'
+import { sadf } from './formats/sadf'
 import { sar } from './formats/sar'
 import { capacityTable, rateTable } from './formats/series-table'
 import { smartctlJson } from './formats/smartctl-json'
@@ -47,6 +48,7 @@ import { jsonLinesAsTable } from './text/json-lines'
 import { lineTooLong } from './text/lines'
 import { isJson, type Sample } from './text/sample'
 import type { Source } from './text/source'
+import { transposed } from './text/transposed'
 
 /** On equal scores the earlier wins. */
 export const FORMATS: Format[] = [
@@ -59,7 +61,7 @@ export const FORMATS: Format[] = [
   fio,
   fioJson,
   s3Log,
-  haproxy,
+  proxyLog,
   weblog,
   w3c,
   ibmCos,
@@ -68,6 +70,7 @@ export const FORMATS: Format[] = [
   iostat,
   iostatJson,
   sar,
+  sadf,
   prometheus,
   prometheusCapacity,
   cloudwatch,
@@ -124,11 +127,12 @@ export function detectFormat(file: Opened, options: ImportOptions): Opened & { f
   const formats =
     options.format === undefined ? FORMATS.filter(({ kind }) => kind === (held ?? kind)) : named(options.format)
   let best = bestOf(formats, file, options)
-  const lines = best.score < SURE.header ? jsonLinesAsTable(file.source) : null
+  const lines =
+    best.score < SURE.header ? (jsonLinesAsTable(file.source) ?? transposed(file.source, file.sample)) : null
   const asTable =
     lines &&
     bestOf(
-      formats.filter((format) => TABLES.includes(format)),
+      formats.filter((format) => TABLES.includes(format) || format === weblog),
       lines,
       options
     )

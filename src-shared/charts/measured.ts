@@ -25,13 +25,18 @@ export function ratesChart(
     y: { label: unit === 'perSecond' ? 'Requests' : 'Throughput', unit },
     series: [
       ...(samples > outline.length ? [line('Highest', 'muted', points('peak'))] : []),
-      line('Mean', 'primary', points('mean'))
-    ],
-    rules: [{ axis: 'y', value: sized, label: `Sized for ${percentileName(measured.percentile)}` }]
+      line('Mean', 'primary', points('mean')),
+      line(
+        `Sized for ${percentileName(measured.percentile)}`,
+        'secondary',
+        outline.map(({ at }) => ({ x: at, y: sized })),
+        true
+      )
+    ]
   }
 }
 
-const FORECAST_STEPS = 20
+const FORECAST_STEPS = 60
 
 export function historyChart(history: History, years: number): ChartSpec {
   const { points, fit } = history

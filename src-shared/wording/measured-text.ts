@@ -87,7 +87,8 @@ const lengthText = (seconds: number) =>
 export const historyFacts = (history: History): Fact[] => [
   [`Stored on ${dateText(latestOf(history).at)}`, formatCapacity(latestOf(history).bytes)],
   ['Growth, as fitted', history.fit ? fitText(history.fit) : 'not known'],
-  ['History', `${plural(history.readings, 'reading')} in ${lengthText(spanOf(history))}`]
+  ['Length', lengthText(spanOf(history))],
+  ['Readings', formatCount(history.readings)]
 ]
 
 /** How the growth was found. */
@@ -110,7 +111,7 @@ export function historyNotes(history: History): string[] {
   ]
 }
 
-const UNUSED = { read: 'was not read for', changed: 'was not changed for', dated: 'is dated back over' }
+const UNUSED = { read: 'was not read for', changed: 'was not changed for', dated: 'has a date older than' }
 const AGE_NAMES: [number, string][] = [
   [DAY, 'a day'],
   [7 * DAY, 'a week'],

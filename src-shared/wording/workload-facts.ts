@@ -40,8 +40,10 @@ export function traceFacts(summary: TraceSummary): Fact[] {
   ]
 }
 
-export const percentileName = (share: number): string =>
-  share === 1 ? 'the peak' : `p${Number((100 * share).toPrecision(4))}`
+export function percentileName(share: number): string {
+  const rank = Number((100 * share).toPrecision(4))
+  return share === 1 ? 'the peak' : `the ${rank}${['st', 'nd', 'rd'][(rank % 10) - 1] ?? 'th'} percentile`
+}
 
 export function workloadFacts({ kind, trace, described, storedBytes }: Workload): Fact[] {
   if (kind === 'trace' && trace) return traceFacts(trace.summary)
@@ -49,7 +51,7 @@ export function workloadFacts({ kind, trace, described, storedBytes }: Workload)
   const times = (factor: number) => formatQuantity(requestsPerSecond * factor, 'perSecond')
   const peaks: Fact[] = measured
     ? [
-        [`Sized for (${percentileName(measured.percentile)})`, times(sizedFactor(measured))],
+        [`Sized for ${percentileName(measured.percentile)}`, times(sizedFactor(measured))],
         ['Highest sample', times(highestFactor(measured))],
         ['Mean read', formatBytes(Math.min(objectBytes, requestBytes ?? Infinity))],
         ['Mean write', formatBytes(Math.min(objectBytes, writeBytes ?? requestBytes ?? Infinity))]

@@ -69,6 +69,18 @@ it('has a band that holds the real future of most random walks', async () => {
 
 it.each([
   ['months by name', lines('Month,Used (TiB)', 'Jan 2024,1', 'Feb 2024,2', 'Mar 2024,3'), 3 * 2 ** 40],
+  ['dates along the top', lines('Used (TB),2024-01,2024-02,2024-03', 'film,10,11,12', 'home,5,5,6'), 18e12],
+  ['sizes as df -h prints them', lines('date,used', '2024-01-01,900G', '2024-02-01,1.5T'), 1.5 * 2 ** 40],
+  [
+    'the blocks of df',
+    lines('date,1K-blocks,Used', '2024-01-01,9000000,1000000', '2024-02-01,9000000,2000000'),
+    2.048e9
+  ],
+  [
+    'the data beside other figures',
+    lines('date,physical used TB,logical used TB,snapshot used TB,file_count', '2024-01,2,4,1,90', '2024-02,3,5,1,99'),
+    5e12
+  ],
   ['years', lines('Year,Stored PB', '2021,1', '2022,1.5', '2023,2'), 2e15],
   ['a size and a share', lines('date,size_tb,used %', '2024-01-31,200,10', '2024-02-29,200,20'), 40e12],
   [
@@ -92,6 +104,9 @@ it.each([
 ])('reads %s', async (_, text, storedBytes) =>
   expect(await inspect(text)).toMatchObject({ kind: 'capacity', storedBytes })
 )
+
+it('does not take data added for data stored', async () =>
+  expect((await refusal(daily(300, () => 12, 30).replace('used_tb', 'added_tb'))).question.option).toBe('holds'))
 
 it('asks for a missing unit, and gives no growth from a few days', async () => {
   const text = lines('date,used', '2024-01-01,410', '2024-01-02,420')

@@ -43,6 +43,22 @@ describe('web logs', () => {
     })
   )
 
+  it.each([
+    [
+      'an AWS load balancer',
+      'h2 2024-03-01T10:00:00.5Z app/a/1 192.0.2.1:80 10.0.0.1:80 0.000 0.001 0.000 200 200 34 700 "GET https://a.example/x HTTP/2.0"'
+    ],
+    ['Envoy', '[2024-03-01T10:00:00.5Z] "GET /x HTTP/2" 200 - 34 700 20 10 "-"'],
+    ['Squid', '1709287200.500     20 192.0.2.1 TCP_MISS/200 700 GET http://a.example/x - DIRECT/10.0.0.1 text/html'],
+    ['Docker', JSON.stringify({ log: `${line('', '/x', '700')}\n`, stream: 'stdout' })],
+    [
+      'syslog, as JSON',
+      'Mar  1 10:00:00 edge nginx: {"time":"2024-03-01T10:00:00Z","uri":"/x","status":200,"bytes_sent":700}'
+    ]
+  ])('are read from %s', async (_, text) =>
+    expect(await inspect(lines(text, text))).toMatchObject({ reads: 2, bytes: 1400, objects: 1 })
+  )
+
   it('keep a query, but not its signature', async () =>
     expect(
       await inspect(

@@ -65,6 +65,18 @@ export const PLANNER_SAMPLES = {
       durationSeconds: 600
     }
   },
+  sadf: {
+    text: ['CPU;%user', 'DEV;tps;rkB/s;wkB/s', 'IFACE;rxpck/s;txpck/s;rxkB/s']
+      .map((columns, table) =>
+        stepped(
+          `# hostname;interval;timestamp;${columns}`,
+          3,
+          (i) => `nas;600;${minute(10 * i)} UTC;${['-1;5,00', 'sda;30,50;8,00;2,00', 'eth0;900;900;900'][table]}`
+        )
+      )
+      .join(''),
+    holds: { totalIops: 30.5, bytesPerSecond: 10_240, durationSeconds: 1200 }
+  },
   prometheus: {
     text: promReply(
       promSeries('node_disk_reads_completed_total', 'dm-0', 60, [0, 6000, 12_000, 18_000]),
@@ -180,7 +192,7 @@ export const PLANNER_SAMPLES = {
     ),
     holds: { storedBytes: 400, files: 2, ages: { basis: 'changed' } }
   },
-  haproxy: {
+  'proxy-log': {
     text: lines(
       ...['200 700', '503 90'].map(
         (reply, i) =>

@@ -17,6 +17,7 @@ describe('headers and cells', () => {
     ['IOPS,Read %,Avg IO size (KiB)', '200,75,8', { readIops: 150, writeIops: 50, writeBytesPerSecond: 409_600 }],
     ['ReadMBps,write_kbps,Queue depth,CPU %', '2,500,9,9', { readBytesPerSecond: 2e6, totalIops: null }],
     ['Throughput (Mbit/s)', '80', { bytesPerSecond: 1e7 }],
+    ['Read (Bps),Reads/s', '-4096,-1', { readBytesPerSecond: 4096, readIops: 1 }],
     ['Requests per minute', '120', { totalIops: 2 }],
     ['sda read,sda write', '1.5 MiB/s,512 kB/s', { readBytesPerSecond: 1_572_864, writeBytesPerSecond: 512_000 }],
     ['web-01 reads,web-02 reads', '1.20K io/s,300 io/s', { readIops: 1500 }],
@@ -57,6 +58,14 @@ describe('headers and cells', () => {
     )
     expect(await inspect(text)).toMatchObject({ readIops: 20, writeIops: 10, durationSeconds: 240 })
   })
+
+  it('of another table further down are not taken for these', async () =>
+    expect(await inspect(wide('DEV,tps', 'sda,30') + wide('IFACE,rxpck/s', 'eth0,9000'))).toMatchObject({
+      totalIops: 30
+    }))
+
+  it('that are not of disks are refused', async () =>
+    expect((await refusal(wide('CPU %,rx_bytes', '3,9000'))).message).toMatch(/no IOPS, throughput/))
 
   it('may be JSON lines', async () =>
     expect(

@@ -31,9 +31,12 @@ function measuredWarnings({ measured, requestsPerSecond }: Described): Note[] {
   ]
 }
 
-function historyWarnings({ workload: { history }, site }: Project): Note[] {
+function historyWarnings({ workload: { history, storedBytes }, site }: Project): Note[] {
   const seconds = history ? latestOf(history).at - history.points[0].at : 0
   return [
+    history &&
+      Math.abs(storedBytes / latestOf(history).bytes - 1) > 0.1 &&
+      `The plan is for ${formatBytes(storedBytes)}, but the capacity history ends at ${formatBytes(latestOf(history).bytes)}.`,
     Boolean(history?.fit) &&
       seconds < 0.9 * YEAR &&
       `The capacity history covers only ${formatSeconds(seconds)}, so its growth may be seasonal, and is a weak guide to ${formatQuantity(site.serviceYears, 'years')}.`

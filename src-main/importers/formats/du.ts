@@ -3,7 +3,7 @@ import { formatCount } from '@shared/quantities/format'
 import { SURE, type InventoryFormat } from '../format'
 import { foldersAbove, isInside, parseEntry, writerOf } from '../inventory/listing'
 import { DAMAGED } from '../journal'
-import { askBlockSize, askRepeats, quote } from '../questions'
+import { askBlockSize, askListedTwice, quote } from '../questions'
 import { isTotalLabel } from '../table/table'
 import { decodeText } from '../text/encoding'
 import { eachLine } from '../text/lines'
@@ -44,12 +44,7 @@ export const du: InventoryFormat = {
     }
     const byPath = new Map(open.map((entry) => [entry.path, entry]))
     const [again] = open.filter((entry) => byPath.get(entry.path) !== entry && !isTotalLabel(entry.path))
-    if (again && !options.repeats)
-      throw askRepeats(
-        `${quote(again.path)} is listed more than once. Are these different hosts, or one at different times?`,
-        'Different hosts: add them up',
-        'Different times: take the last'
-      )
+    if (again && !options.repeats) throw askListedTwice(quote(again.path))
     const top = (options.repeats === 'together' ? open : [...byPath.values()]).filter(
       ({ path }) => ![...foldersAbove(path)].some((folder) => byPath.has(folder))
     )

@@ -1,5 +1,8 @@
+import type { Space } from '@shared/workload/inspection'
 import { SURE, type PoolFormat } from '../format'
 import { askBlockSize, quote } from '../questions'
+import { reasonsToLeaveOut, type Candidate } from '../series/members'
+import { checkSeriesCount } from '../series/sink'
 import type { Role } from '../table/header'
 import { hasUnit, NumberColumn, roughNumber } from '../table/numbers'
 import { cellsOf, eachDataRow, findTable, isTotalLabel, openTable, TOO_MANY_CELLS, type Column } from '../table/table'
@@ -8,7 +11,7 @@ const ROLES = {
   name: {
     what: 'the name of each pool or volume',
     names:
-      'pool poolname volume volumename filesystem datastore aggregate share lun dataset bucket mount mountpoint name'
+      'pool poolname volume volumename filesystem datastore aggregate share lun dataset bucket mount mountpoint driveletter name'
   },
   used: {
     what: 'the space in use',
@@ -17,7 +20,7 @@ const ROLES = {
   },
   free: {
     what: 'the free space',
-    names: 'free freespace avail available availablespace freecapacity frei',
+    names: 'free freespace avail available availablespace freecapacity sizeremaining frei',
     unit: 'bytes'
   },
   size: {
@@ -48,9 +51,10 @@ export const poolTable: PoolFormat = {
       const isPlain = column.unit !== '' || cells.some(hasUnit) || cells.some((cell) => roughNumber(cell) >= 1e11)
       if (!isPlain && !options.blockBytes)
         throw askBlockSize(`The column ${quote(column.header)} has no unit, such as (TB).`)
-      return new NumberColumn(input, table, column, 'bytes', options.blockBytes)
+      return Object.assign(new NumberColumn(input, table, column, 'bytes', options.blockBytes), { binary: true })
     }
     const [used, free, size] = [table.columns.used, table.columns.free, table.columns.size].map(sizes)
+    const found: (Candidate & { figures: Partial<Space> })[] = []
     await eachDataRow(input, table, (row) => {
       const name = row.text(table.columns.name.index)
       if (row.count > table.headers.length) return journal.skip(TOO_MANY_CELLS, row.line)
@@ -58,7 +62,15 @@ export const poolTable: PoolFormat = {
       const [all, left] = [size?.read(row) ?? NaN, free?.read(row) ?? NaN]
       const storedBytes = used?.read(row) ?? all - left
       if (!(storedBytes >= 0)) return journal.skip('unreadable size', row.line)
-      tally.add(name, { storedBytes, usableBytes: all >= 0 ? all : storedBytes + left })
+      checkSeriesCount(
+        found.push({
+          host: '',
+          name,
+          measures: [],
+          figures: { storedBytes, usableBytes: all >= 0 ? all : storedBytes + left }
+        })
+      )
     })
+    reasonsToLeaveOut(found, 'space').forEach((reason, i) => tally.add(found[i].name, found[i].figures, reason))
   }
 }

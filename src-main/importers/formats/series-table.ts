@@ -12,6 +12,7 @@ import { cellsOf } from '../table/table'
 
 const OFFSETS = /^(byte)?offset$|^(lba|lbn|sector|blkno)$/
 const OBJECTS = /^(object|obj|file|blob)(id|name|key|path)?$|^(key|path|url|uri)$/
+const FLOWS = /added|ingest|transfer|moved|new|daily|backup|backed|delta|sent|received|upload|download|traffic/
 const LARGEST_REQUEST_BYTES = 64 * 2 ** 20
 
 /** What tells a series from a list of requests or files: the names of its figures, even steps, and repeated keys. */
@@ -31,19 +32,24 @@ function evidence({ table, keys, series, dated, even, stepSeconds }: Layout): 'r
   if (meanings.some((meaning) => isTraffic(meaning) && meaning.form) && (!ofRequests || (even && !hasOffsets)))
     return 'rates'
   if (hasOffsets || hasOperations || !(even || stepSeconds > 0)) return null
-  const counts = meanings.some(({ measure, side }) => measure === 'requests' || side !== null)
-  if (dated && !counts && meanings.some((meaning) => isSpace(meaning) && meaning.measure !== 'space')) return 'capacity'
+  const counts = meanings.some(({ measure, side }) => measure === 'requests' || (side !== null && measure !== 'other'))
+  const sided = meanings.some(({ measure, side }) => side !== null && measure !== 'other')
+  if (dated && !sided && meanings.some((meaning) => isSpace(meaning) && meaning.measure !== 'space')) return 'capacity'
   const sizes = series.filter(({ meaning }) => meaning.measure === 'space' || meaning.measure === 'bytes')
   const largest = max(sizes.map(({ meaning, values }) => max(values) * (meaning.unitBytes ?? 1)))
   const isStock = dated && !counts && largest >= 1e10 && isSmooth(sizes) && (even || !hasObjects)
+  const isFlow = headers.some((header) => FLOWS.test(header))
+  const isSlow = stepSeconds >= 0.9 * DAY
+  const isNamed = sizes.some(({ meaning }) => meaning.measure === 'space')
   if (
     isStock &&
-    (largest >= 1e12 || stepSeconds >= 0.9 * DAY) &&
-    sizes.some(({ meaning }) => meaning.measure === 'space' || (meaning.unitBytes ?? 0) >= 1e12)
+    !isFlow &&
+    (even || series.length === 1) &&
+    (isNamed ? isSlow || largest >= 1e12 : isSlow && largest >= 1e12)
   )
     return 'capacity'
   if (hasObjects) return isStock ? 'unclear' : null
-  if (counts && (even || sizes.length === 0 || meanings.some(({ side }) => side !== null))) return 'rates'
+  if (counts && (even || sizes.length === 0 || sided)) return 'rates'
   if (!dated || !(even || isStock)) return null
   // A made-up trace has even steps too, but its sizes are those of requests, or all alike.
   const values = sizes.flatMap((each) => each.values.map((value) => value * (each.meaning.unitBytes ?? 1)))
@@ -56,7 +62,7 @@ function evidence({ table, keys, series, dated, even, stepSeconds }: Layout): 'r
         headers.includes('disk') &&
         largest < 1e10 &&
         !(stepSeconds >= 60 && new Set(values).size > 1)))
-  return isTrace || meanings.every(({ measure }) => measure === 'other') ? null : 'unclear'
+  return isTrace ? null : 'unclear'
 }
 
 const reader: SeriesReader = {

@@ -37,7 +37,7 @@ const ROLES = {
   },
   op: { what: 'the operation', names: 'op operation opcode rw readwrite iotype optype method csmethod iswrite isread' },
   offset: { what: 'the offset of each request', names: `offset byteoffset ${SECTOR_NAMES}`, unit: 'bytes' },
-  count: { what: 'how many requests each line stands for', names: 'opcount requestcount count repeats' },
+  count: { what: 'how many requests each line stands for', names: 'opcount requestcount' },
   response: {
     what: 'the response time of each request',
     names: 'responsetime response resptime latency lat iolatency iotime duration servicetime',

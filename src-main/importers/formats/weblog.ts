@@ -28,9 +28,9 @@ function sizeIsSecond({ sample, options }: Input): boolean {
     if (fits[0] !== fits[1]) votes[fits[0] ? 0 : 1]++
     if (status === '200') earlier.set(path, numbers)
   }
+  if (votes[1] >= 5 && votes[0] === 0) return true
   // One client sends requests of one length too, so only the first number, which is the usual one, wins by few votes.
   if (options.format || (votes[0] > 3 * votes[1] && matches.some((match) => Number(match[6]) > 4096))) return false
-  if (votes[1] >= 5 && votes[0] === 0) return true
   throw askNumberSent(matches[0][6], matches[0][7])
 }
 

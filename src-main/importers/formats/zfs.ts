@@ -4,8 +4,7 @@ import { eachToolRow, skipRow, toolBytes } from '../pools/columns'
 import { foldersAbove } from '../inventory/listing'
 import type { Sample } from '../text/sample'
 
-const HEADER =
-  /^\s*NAME\s+(SIZE\s+(ALLOC|USED\s+AVAIL\s+CAP)|(\w+\s+)*(USED\s+(\w+\s+)*(AVAIL|REFER|LUSED|RATIO|MOUNTPOINT)|AVAIL\s+USED))\b/
+const HEADER = /^\s*NAME\s+(SIZE\s+(ALLOC|USED\s+AVAIL\s+CAP)\b|(?!.*\bSIZE\b)([A-Z]+\s+)*USED(\s+[A-Z]+)*\s*$)/
 const SIZE = String.raw`\t[\d.,]+[BKMGTPE]?`
 /** With -H there is no header, and the columns are the default ones. */
 const BARE: [RegExp, string][] = [

@@ -122,7 +122,9 @@ export function writerOf(sample: Sample): 'du' | 'find' | null {
       : 'du'
   const named = share(({ path }) => /[^/]\.[a-z]\w{0,4}$/i.test(path)) > 0.5
   if (!lines.some((line) => /^ *\d+\t/.test(line)))
-    return named || !lines.some((line) => /^ *\d+ {2,}/.test(line)) ? 'find' : 'du'
+    return named || entries.some(({ times }) => times !== '') || !lines.some((line) => /^ *\d+ {2,}/.test(line))
+      ? 'find'
+      : 'du'
   const depths = new Set(entries.map(({ path }) => path.split('/').length))
   return named && depths.size > 1 && share(({ size }) => size % 4 !== 0) > 0 ? 'find' : 'du'
 }

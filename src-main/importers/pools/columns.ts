@@ -36,18 +36,30 @@ export interface ToolRow {
   line: number
 }
 
-/** Visits the rows below each line that `isHeader` accepts. Lines above the first, such as a prompt, are passed over. */
+/** A prompt, or the header of another command. */
+const OTHER_OUTPUT = /^\s*(\S*[#$] |\[[^\]]*\][#$] |pool: |NAME +[A-Z]+ +[A-Z]+\b)/
+
+/** Visits the rows below each line that `isHeader` accepts. The rest of a terminal’s text is passed over. */
 export function eachToolRow(
   source: Source,
   isHeader: (line: string) => boolean,
   visit: (row: ToolRow) => void,
   headers: string[] = []
 ): Promise<void> {
+  let margin = 0
   return eachLine(source, (bytes, line, buffer, start) => {
     const text = decodeText(buffer, start, start + Math.min(bytes.length, 4096))
     const cells = cellsIn(text)
-    if (isHeader(text)) headers = cells.map((cell) => cell.toUpperCase())
-    else if (headers.length > 0) visit({ cell: cellReader(headers, cells), cells, headers, text, line })
+    if (isHeader(text)) [headers, margin] = [cells.map((cell) => cell.toUpperCase()), text.search(/\S/)]
+    else if (OTHER_OUTPUT.test(text)) headers = []
+    else if (headers.length > 0)
+      visit({
+        cell: cellReader(headers, cells),
+        cells,
+        headers,
+        text: text.slice(Math.min(margin, text.search(/\S/))),
+        line
+      })
   })
 }
 

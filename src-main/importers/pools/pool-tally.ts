@@ -1,8 +1,10 @@
 import { InputError } from '@shared/basics/errors'
 import { sumBy } from '@shared/basics/maths'
+import type { ImportOptions } from '@shared/project/trace'
 import { formatBytes } from '@shared/quantities/format'
 import type { Pool, Pools, Space } from '@shared/workload/inspection'
 import type { Journal } from '../journal'
+import { askListedTwice, quote } from '../questions'
 import { chooseMembers, noteMembers } from '../series/members'
 import { checkSeriesCount } from '../series/sink'
 
@@ -21,17 +23,19 @@ export class PoolTally {
   /** Figures of a whole cluster, whose pools share its disks. */
   private whole: Partial<Space> = {}
 
-  constructor(private readonly journal: Journal) {}
+  constructor(
+    private readonly journal: Journal,
+    private readonly options: ImportOptions
+  ) {}
 
-  /** A second listing of a pool fills in what the first left out; one that repeats a figure is another host's. */
+  /** A second listing of a pool fills in what the first left out. */
   add(name: string, figures: Partial<Space>, reason: string | null = null): Pool {
     const given = sound(figures)
     let pool = this.latest.get(name)
     const repeats = pool && FIGURES.some((figure) => pool?.[figure] !== null && figure in given)
-    if (repeats)
-      this.journal.note(
-        'Some names come twice, and are added up as those of different hosts. If they are the same, leave one out.'
-      )
+    if (repeats && !this.options.repeats && !reason) throw askListedTwice(quote(name))
+    if (pool && repeats && this.options.repeats !== 'together')
+      return Object.assign(pool, given, 'rawBytes' in given && { groups: [], disks: given.disks ?? null })
     if (!pool || repeats) {
       const twins = repeats ? this.pools.filter((other) => other.pool.name.replace(/ \(\d+\)$/, '') === name).length : 0
       pool = { name: name.slice(0, 200) + (twins ? ` (${twins + 1})` : ''), ...NOTHING, groups: [] }
@@ -42,10 +46,17 @@ export class PoolTally {
   }
 
   setWhole(figures: Partial<Space>): void {
-    this.whole = { ...this.whole, ...sound(figures) }
+    const given = sound(figures)
+    const repeats = given.rawBytes !== undefined && this.whole.rawBytes !== undefined
+    if (repeats && !this.options.repeats) throw askListedTwice('The cluster')
+    for (const figure of FIGURES)
+      if (figure in given)
+        this.whole[figure] =
+          (given[figure] ?? 0) + (this.options.repeats === 'together' ? (this.whole[figure] ?? 0) : 0)
   }
 
-  result(wanted: string[] | undefined): Pools {
+  result(): Pools {
+    const wanted = this.options.devices
     const listed = this.pools.filter(({ pool }) => FIGURES.some((figure) => pool[figure] !== null))
     if (listed.length === 0 && this.whole.rawBytes === undefined) throw this.journal.nothingFound('pools or volumes')
     this.journal.refuseIfMostlyLost(listed.length)

@@ -7,13 +7,13 @@ import { cellsOf, findTable, tableAt, type Column, type Table } from '../table/t
 import type { Sample, SampleRow } from '../text/sample'
 import { fromLabel, type Labelled } from './labels'
 import { filled, meaningOf, UNKNOWN, type Meaning } from './meaning'
-import type { Surveyed } from './survey'
+import { isSpace, type Surveyed } from './survey'
 
 const ROLES = {
   time: {
     what: 'the time of each sample',
     names:
-      'time timestamp datetime ts sampletime starttime endtime unixtime epoch clock t elapsed seconds zeit zeitstempel uhrzeit',
+      'time timestamp datetime ts sampletime starttime endtime unixtime epoch clock t elapsed seconds minute minutes hour hours zeit zeitstempel uhrzeit',
     pattern: /^\(PDH-[CT]SV|^(time|timestamp|date ?time)\b.{0,3}\(?(utc|gmt|local)/i,
     unit: 'seconds'
   },
@@ -24,7 +24,7 @@ const ROLES = {
 } satisfies Record<string, Role>
 
 const HOSTS = /^(host|hostname|instance|server|node|nodename|system|array|cluster)$/
-const DEVICES = /^(disk|dev|device|drive|volume|vol|lun|ldev|osd|pool|port|vm)(id|no|number|name|device)?$|^id$/
+const DEVICES = /^(disk|dev|device|drive|volume|vol|lun|ldev|osd|pool|port|vm)(id|no|number|name|device)?$|^(item)?id$/
 /** Text that changes from row to row of one device. */
 const REMARKS = /^(remarks?|comments?|notes?|status|state|health|description|severity|alerts?|events?|reason|trend)$/
 const NO_VALUE = /^(|-|–|n\/?a|null|nan|none|undefined|no data|#n\/a)$/i
@@ -34,6 +34,8 @@ export interface ValueColumn extends Labelled {
   column: Column
   /** What the unit in its cells says, where they have one. */
   cellUnit: Meaning | null
+  /** -1 where a dashboard has turned it over, to draw it below the axis. */
+  sign: number
 }
 
 /** A table with a time in each row: wide, with a column for each series, or long, with keys that name it. */
@@ -155,17 +157,47 @@ function sortColumns(table: Table, times: (Column | undefined)[]): Pick<Layout, 
     if (REMARKS.test(compact(header))) return
     const isKey = HOSTS.test(compact(header)) || DEVICES.test(compact(header)) || numbers.length < cells.length / 2
     if (isKey) return void keys.push({ index, header, unit: '' })
-    const suffix = numbers.map(suffixOf).find((each) => each.length > 1 || each === '%' || each === 'B') ?? ''
+    const own = fromLabel(header)
+    const suffixes = numbers.map(suffixOf)
+    // As from df -h or zfs list.
+    const letter = suffixes.find((each) => /^[GTP]$/.test(each) || (/^[KM]$/.test(each) && isSpace(own.meaning)))
+    const suffix =
+      suffixes.find((each) => each.length > 1 || each === '%' || each === 'B') ?? (letter ? `${letter}iB` : '')
+    const sign =
+      numbers.some((cell) => roughNumber(cell) < 0) && !numbers.some((cell) => roughNumber(cell) > 0) ? -1 : 1
+    if (
+      cells.length === 0 &&
+      own.meaning.measure === null &&
+      own.meaning.side === null &&
+      keys.length + values.length === 0
+    )
+      return
     const label = /^Column \d+$/.test(header)
       ? { place: { host: '', name: table.headers.length > 2 ? header : '' }, meaning: UNKNOWN }
-      : fromLabel(header)
+      : own
     const twins = table.headers.slice(0, index).filter((other) => other === header).length
     if (twins > 0) label.place = { ...label.place, name: `${label.place.name || header} (${twins + 1})` }
     else if (!label.place.name && table.headers.lastIndexOf(header) > index)
       label.place = { ...label.place, name: header }
-    values.push({ ...label, column: { index, header, unit: suffix }, cellUnit: suffix ? meaningOf(suffix) : null })
+    values.push({
+      ...label,
+      column: { index, header, unit: suffix },
+      sign,
+      cellUnit: suffix ? meaningOf(suffix) : null
+    })
   })
-  return { keys, values }
+  // Beside a column called "value", or the last of a long table without a header, other numbers are ids and intervals.
+  const isUnnamed = ({ meaning }: ValueColumn) => meaning.measure === null && meaning.side === null
+  const main =
+    values.find(({ column }) => compact(column.header) === 'value') ??
+    (keys.length > 0 && values.every(({ column }) => /^Column \d+$/.test(column.header)) ? values.at(-1) : undefined)
+  if (main) main.place = { host: '', name: '' }
+  return { keys, values: values.filter((value) => !main || value === main || !isUnnamed(value)) }
+}
+
+function roughValue({ sign, cellUnit }: ValueColumn, cell: string): number {
+  const unitBytes = cellUnit?.unitBytes ? (meaningOf(suffixOf(cell)).unitBytes ?? cellUnit.unitBytes) : 1
+  return sign * roughNumber(cell) * unitBytes
 }
 
 function survey(sample: Sample, options: ImportOptions): Layout | null {
@@ -192,7 +224,7 @@ function survey(sample: Sample, options: ImportOptions): Layout | null {
     return values.map((value) => ({
       meaning: seriesOf({ keys }, value, cells).meaning,
       values: rows
-        .map((row) => roughNumber(table.rows[row].cells[value.column.index] ?? ''))
+        .map((row) => roughValue(value, table.rows[row].cells[value.column.index] ?? ''))
         .filter((number) => number >= 0)
     }))
   })

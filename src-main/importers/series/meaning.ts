@@ -60,7 +60,7 @@ const WORDS = {
   read: words('reads? rd r gets? gelesen lesen lesevorgänge lectures? lecturas?'),
   write: words('writes? written wr w wrtn puts? geschrieben schreiben schreibvorgänge écritures? escrituras?'),
   requests: words(
-    'k?iops tps ops? operations? requests? reqs? transfers ios commands completed reads writes gets puts count (io|rd|wr|transfer)_per \\S+vorgänge übertragungen lectures écritures lecturas escrituras'
+    'k?iops tps ops? operations? requests? reqs? transfers ios commands completed reads writes gets puts (io|rd|wr|transfer)_per \\S+vorgänge übertragungen lectures écritures lecturas escrituras'
   ),
   throughput: words('throughput bandwidth bw tput durchsatz débit'),
   used: words('used usage stored consumed consumption allocated alloc occupied belegt utilisé'),
@@ -73,9 +73,9 @@ const WORDS = {
     'latency lat await wait svctm response resp times? duration ms us msec usec millis\\w+ util utili[sz]ation busy queue aqu avgqu avgrq areq [rwd]areq [rwd]rqm depth cpu processor memory mem ram swap network net packets? rx tx receive transmit errors? failures? failed merged? split discards? discarded dkb flush hits? miss misses temperature watts? inodes? idle burst sec_per'
   ),
   /** These may also name a volume, so they count only where nothing else is said. */
-  doubtful: words('temp power load interval period samples? files objects now cost price growth change'),
+  doubtful: words('temp power load interval period samples? files? objects? now cost price growth change'),
   filler: words(
-    'disk disks disque disco datenträger node windows physical logical io i o per s sec second seconds hour day step total sum avg average mean value values rate\\d*[smh]? irate increase counter cumulative of in the data space storage volume ebs bucket filesystem fs bits? number'
+    'disk disks disque disco datenträger node windows io i o per s sec second seconds hour day step total sum avg average mean value values rate\\d*[smh]? irate increase counter cumulative of in the data space storage volume ebs bucket filesystem fs bits? number count'
   )
 }
 const PERIODS: Record<string, number> = { s: 1, sec: 1, second: 1, min: 60, minute: 60, h: HOUR, hour: HOUR, day: DAY }
@@ -120,17 +120,24 @@ function measureOf(text: string, hasBytes: boolean, sided: boolean, timed: boole
   if (/ size /.test(text) && (sided || has('ofRequest') || / (avg|average|mean) size /.test(text))) return 'requestSize'
   if (!timed && !sided) for (const name of ['free', 'used', 'space'] as const) if (has(name)) return name
   if (/ k?iops /.test(text)) return 'requests'
-  return hasBytes || has('throughput') ? 'bytes' : has('requests') ? 'requests' : null
+  return hasBytes || has('throughput')
+    ? 'bytes'
+    : has('requests') || (/ count /.test(text) && (sided || timed))
+      ? 'requests'
+      : null
 }
 
 /** Reads a header, a legend or a metric's name, such as "sda read (MiB/s)" or `node_disk_written_bytes_total`. */
 export function meaningOf(label: string): Meaning {
   const known = sysstatMeaning(label.trim())
   if (known) return known
+  const blocks = /^(\d+)([KMG]?)-blocks$/.exec(label)
+  if (blocks) return { ...UNKNOWN, measure: 'space', unitBytes: +blocks[1] * 1024 ** ' KMG'.indexOf(blocks[2] || ' ') }
   // A lone B is a unit only where a unit stands; elsewhere it is a name.
   const name = label
     .slice(0, 300)
-    .replace(/^B$|\(B\)|\bB(?=\/s|ps\b)/g, ' bytes')
+    .replace(/^B$|\(B\)|\bB(?=\/s)/g, ' bytes')
+    .replace(/\bBps\b/, 'bytes/s')
     .replace(/\[\$?\w*\d\w*\]|\[\$\w+\]/g, ' ')
   // A word inside a name such as web-cache-01 or mem.example.org says nothing of what is measured.
   const tokens = name.split(/[\s,()[\]]+/).filter((token) => /[\p{L}\p{N}%]/u.test(token))

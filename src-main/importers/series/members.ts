@@ -16,6 +16,7 @@ const LAYER =
   /^(dm-\d+|md\d+(p\d+)?|mpath\w+|bcache\d+|drbd\d+|zd\d+(p\d+)?|nvme\d+c\d+n\d+|emcpower\w+|dev(9|147|25[2-4])-\d+|luks-.*|vg[\w-]*-[\w-]+|[\w-]+-(root|swap|home|var|lv\w*|osd--.*))$/
 const NO_DISK = /^((loop|z?ram|sr|scd|fd|cd|pass)\d+|dev(1|7|11)-\d+|tmpfs|devtmpfs|overlay|shm)$/
 const TOTAL = /^(|_?total|all|sum|overall|gesamt|summe|all (devices|disks|volumes))$|\(_total\)$/
+export const IS_TOTAL = 'the total of the others'
 const bare = (name: string) => name.toLowerCase().replace(/^\/dev\//, '')
 
 function wholeDiskOf(name: string): string | undefined {
@@ -27,7 +28,7 @@ function wholeDiskOf(name: string): string | undefined {
 export const isBlockDevice = (name: string): boolean =>
   [DISK, LAYER, NO_DISK].some((pattern) => pattern.test(bare(name))) || DISK.test(wholeDiskOf(bare(name)) ?? '')
 export const isDisk = (name: string): boolean => DISK.test(bare(name))
-export const isTotal = (name: string): boolean => TOTAL.test(name.toLowerCase())
+const isTotal = (name: string): boolean => TOTAL.test(name.toLowerCase())
 export const isVirtual = (name: string): boolean => LAYER.test(bare(name)) || NO_DISK.test(bare(name))
 
 export interface Candidate extends Place {
@@ -55,13 +56,16 @@ function spaceReasons(places: Candidate[]): (string | null)[] {
   const names = new Set(places.map(({ name }) => name))
   return places.map(({ name }) => {
     const parent = name.includes('/') && !name.startsWith('/') && name.slice(0, name.indexOf('/'))
-    if (NO_DISK.test(bare(name))) return 'not a disk'
+    if (name.split(' ').some((word) => NO_DISK.test(bare(word)))) return 'not a disk'
     if (parent && names.has(parent)) return `inside ${parent}`
-    return /^(raw|forecast|projected|predicted|trend|limit|threshold)$/i.test(name) ? 'not the data itself' : null
+    return /(^| )(raw|physical|snapshots?|metadata|forecast|projected|predicted|trend|limit|threshold)$/i.test(name)
+      ? 'not the data itself'
+      : null
   })
 }
 
-function withTotals(places: Candidate[], reasons: (string | null)[]): (string | null)[] {
+/** A total of traffic may count layers twice, so its parts are preferred. A total of space may hold more than they. */
+function withTotals(places: Candidate[], reasons: (string | null)[], of: 'traffic' | 'space'): (string | null)[] {
   const left = places.filter((_, i) => !reasons[i])
   const [totals, parts] = [true, false].map((total) => left.filter(({ name }) => isTotal(name) === total))
   const covers = (some: Candidate[], others: Candidate[]) => {
@@ -69,11 +73,10 @@ function withTotals(places: Candidate[], reasons: (string | null)[]): (string | 
     return others.every((place) => place.measures.every((measure) => measures.has(measure)))
   }
   if (totals.length === 0 || parts.length === 0) return left.length > 0 ? reasons : reasons.map(() => null)
-  const byParts = covers(parts, totals)
+  const byParts = of === 'traffic' && covers(parts, totals)
   if (!byParts && !covers(totals, parts)) return reasons
   return places.map(
-    ({ name }, i) =>
-      reasons[i] ?? (isTotal(name) !== byParts ? null : byParts ? 'the total of the others' : 'part of the total')
+    ({ name }, i) => reasons[i] ?? (isTotal(name) !== byParts ? null : byParts ? IS_TOTAL : 'part of the total')
   )
 }
 
@@ -86,9 +89,9 @@ export function reasonsToLeaveOut(places: Candidate[], of: 'traffic' | 'space'):
   }
   const reasons = new Map<Candidate, string | null>()
   for (const [host, own] of hosts) {
-    const found = withTotals(own, (of === 'traffic' ? trafficReasons : spaceReasons)(own))
+    const found = withTotals(own, (of === 'traffic' ? trafficReasons : spaceReasons)(own), of)
     const isGrandTotal = hosts.size > 1 && isTotal(host) && own.every(({ name }) => isTotal(name))
-    own.forEach((place, i) => reasons.set(place, isGrandTotal ? 'the total of the others' : found[i]))
+    own.forEach((place, i) => reasons.set(place, isGrandTotal ? IS_TOTAL : found[i]))
   }
   return places.map((place) => reasons.get(place) ?? null)
 }

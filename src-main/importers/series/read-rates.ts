@@ -16,7 +16,7 @@ import type { FileSet } from '../file-set'
 import type { RateFormat } from '../format'
 import { Journal } from '../journal'
 import { GridFull, type Grid } from './grid'
-import { isDisk, noteMembers, someNames } from './members'
+import { IS_TOTAL, isDisk, noteMembers, someNames } from './members'
 import { ALL, BYTES, RateTally, READ, REQUESTS, totalOf, WRITE, type RateDevice } from './rate-tally'
 import { checkOverlap } from './sink'
 
@@ -117,6 +117,14 @@ function describeMembers(tally: RateTally, samples: number, journal: Journal): M
     )
   const loads = counted.map(({ device }) => meanOf(device, REQUESTS) ?? meanOf(device, BYTES) ?? 0)
   const all = sum(loads)
+  const total = members.findIndex(
+    ({ reason }, i) =>
+      reason === IS_TOTAL && (meanOf(devices[i], REQUESTS) ?? meanOf(devices[i], BYTES) ?? 0) > 1.1 * all
+  )
+  if (total >= 0 && !members[total].counted)
+    journal.note(
+      `The total, ${members[total].name}, is more than the devices that count. If some are missing, choose it in their place.`
+    )
   const half = loads.findIndex((load) => Math.abs(2 * load - all) < 0.002 * all)
   if (loads.filter(Boolean).length > 2 && half >= 0)
     journal.note(

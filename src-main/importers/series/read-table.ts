@@ -25,12 +25,14 @@ interface Tap {
   numbers: NumberColumn
   /** A request size that turns requests into bytes, or a share that splits them. */
   by: Multiplier[]
+  sign: number
 }
 
 interface Found {
   place: Place
   meaning: Meaning
   numbers: NumberColumn
+  sign: number
 }
 
 function unitOf({ cellUnit, column, meaning }: ValueColumn): Unit {
@@ -44,7 +46,7 @@ function tapsOf(found: Found[], sink: SeriesSink): Tap[] {
   const beside = (measure: Meaning['measure'], side?: Meaning['side']) =>
     found.find(({ meaning }) => meaning.measure === measure && (side === undefined || meaning.side === side))
   const mix = beside('mix')
-  return found.flatMap(({ place, meaning, numbers }) => {
+  return found.flatMap(({ place, meaning, numbers, sign }) => {
     if (meaning.measure === 'mix' || meaning.measure === 'requestSize') return []
     const splits =
       mix &&
@@ -59,11 +61,11 @@ function tapsOf(found: Found[], sink: SeriesSink): Tap[] {
         })
       : [{ side: meaning.side, by: [] }]
     return parts.flatMap(({ side, by }): Tap[] => {
-      const tap = { feed: sink.open(place, { ...meaning, side }), numbers, by }
+      const tap = { feed: sink.open(place, { ...meaning, side }), numbers, by, sign }
       const size = beside('requestSize', side) ?? beside('requestSize', null)
       if (meaning.measure !== 'requests' || meaning.form === 'counter' || !size || beside('bytes')) return [tap]
       const feed = sink.open(place, { ...meaning, side, measure: 'bytes', unitBytes: size.meaning.unitBytes })
-      return [tap, { feed, numbers, by: [...by, { numbers: size.numbers, base: 0, factor: 1 }] }]
+      return [tap, { feed, numbers, sign, by: [...by, { numbers: size.numbers, base: 0, factor: 1 }] }]
     })
   })
 }
@@ -81,7 +83,8 @@ export async function readTable(input: Input, layout: Layout, verdict: Verdict, 
   const columns = values.map((value) => {
     const unit = unitOf(value)
     // Shares stay in percent, whether or not the cells say so.
-    return new NumberColumn(input, table, { ...value.column, unit: '' }, unit === 'fraction' ? 'number' : unit)
+    const numbers = new NumberColumn(input, table, { ...value.column, unit: '' }, unit === 'fraction' ? 'number' : unit)
+    return Object.assign(numbers, { binary: unit === 'bytes' })
   })
   const used = new Set<string>()
 
@@ -102,7 +105,7 @@ export async function readTable(input: Input, layout: Layout, verdict: Verdict, 
         layout.series.some((other) => !other.meaning.extreme && other.meaning.measure === meaning.measure)
       )
         continue
-      devices.set(keyOf(place), [...found, { place, meaning, numbers: columns[i] }])
+      devices.set(keyOf(place), [...found, { place, meaning, numbers: columns[i], sign: values[i].sign }])
       used.add(values[i].column.header)
     }
     return [...devices.values()].flatMap((found) => tapsOf(found, sink))
@@ -113,13 +116,17 @@ export async function readTable(input: Input, layout: Layout, verdict: Verdict, 
   const keyCells = keys.map(({ index }) => index)
   const moment = { seconds: NaN, fraction: 0 }
   const header = table.headers[layout.time.index]
+  let foreign = false
   await eachDataRow(input, table, (row) => {
-    if (row.count > table.headers.length) return journal.skip(TOO_MANY_CELLS, row.line)
     if (!times.read(row, moment)) {
       const text = row.text(layout.time.index)
+      if (text === header)
+        foreign = row.cells().some((cell, i) => cell !== '' && i > 0 && !table.headers[i]?.startsWith(cell))
       const isTitle = text === header || isTotalLabel(text) || /^(#|average|mean|m(ax|in))/i.test(row.text(0))
       return journal.skip(isTitle ? 'header or summary' : BAD_TIME, row.line)
     }
+    if (foreign) return journal.skip('in a table with other columns', row.line)
+    if (row.count > table.headers.length) return journal.skip(TOO_MANY_CELLS, row.line)
     let key = -1
     for (let i = 0; i < keyCells.length; i++) {
       const cell = keyCells[i]
@@ -135,8 +142,8 @@ export async function readTable(input: Input, layout: Layout, verdict: Verdict, 
     }
     const time = moment.seconds + moment.fraction
     for (let i = 0; i < taps.length; i++) {
-      const { feed, numbers, by } = taps[i]
-      let value = numbers.read(row)
+      const { feed, numbers, by, sign } = taps[i]
+      let value = sign * numbers.read(row)
       if (value !== value && isBlank(row.text(numbers.index))) continue
       for (let j = 0; j < by.length && value !== 0; j++) value *= by[j].base + by[j].factor * by[j].numbers.read(row)
       feed.add(time, value, row.line)

@@ -1,4 +1,4 @@
-import type { InputError } from '@shared/basics/errors'
+import { InputError } from '@shared/basics/errors'
 import { max } from '@shared/basics/maths'
 import { median } from '../../engine/workload/growth-fit'
 import { askHolds, kindHeld, type Choice } from '../questions'
@@ -43,6 +43,11 @@ export const isSpace = ({ measure }: Meaning): boolean => ['used', 'usedShare', 
 const isComplete = ({ measure, form, unitBytes }: Meaning) =>
   form !== null && (measure === 'requests' || (measure === 'bytes' && unitBytes !== null))
 
+const NOTHING_OF_DISKS =
+  'It is a series over time, but holds no IOPS, throughput or used capacity of disks. Export those, or name a column as in "Read IOPS".'
+const NO_SIZE =
+  'It gives only what is free, or only a share. Export the capacity in use, or add the size of each volume.'
+
 const FORMS: Record<Form, Choice> = {
   rate: ['per-second', 'a second'],
   step: ['per-step', 'in each step'],
@@ -67,7 +72,7 @@ function rateChoices(open: Surveyed[], sided: boolean): Choice[] {
     ...(most >= 1e4 ? ['bytes'] : [])
   ]
   const sides: Choice[] =
-    sided || amounts.length > 1 || !unmeasured
+    sided || amounts.length > 1 || !unmeasured || (isSmooth(open) && mayBeCounters(open))
       ? [['', '']]
       : [
           ['', ' read and written'],
@@ -82,7 +87,7 @@ function rateChoices(open: Surveyed[], sided: boolean): Choice[] {
       ])
     )
   )
-  const scaled = most < 1e5 ? ['KiB', 'MB', 'MiB'] : most < 1e7 ? ['KiB'] : []
+  const scaled = stated && stated !== 'rate' ? [] : most < 1e5 ? ['KiB', 'MB', 'MiB'] : most < 1e7 ? ['KiB'] : []
   return [...whole, ...scaled.map((unit): Choice => [`${unit}-per-second`, `${unit} a second`])]
 }
 
@@ -131,7 +136,7 @@ function judgeRates(all: Surveyed[], answer: Meaning, ask: (choices: Choice[]) =
     choices.push(['capacity', 'Used capacity over time'])
   return {
     kind: 'rates',
-    question: open.length > 0 ? ask(choices) : null,
+    question: open.length > 0 ? ask(choices) : wanted.length === 0 ? new InputError(NOTHING_OF_DISKS) : null,
     notes: counting
       ? [
           'The numbers only rise, so they are read as running counters. If they are not, give --holds per-second or per-step.'
@@ -145,7 +150,12 @@ function judgeRates(all: Surveyed[], answer: Meaning, ask: (choices: Choice[]) =
   }
 }
 
-function judgeCapacity(all: Surveyed[], answer: Meaning, ask: (choices: Choice[]) => InputError): Verdict {
+function judgeCapacity(
+  all: Surveyed[],
+  answer: Meaning,
+  ask: (choices: Choice[]) => InputError,
+  isWhole: boolean
+): Verdict {
   const has = (measure: Meaning['measure']) => all.some(({ meaning }) => meaning.measure === measure)
   const part = (['used', 'free', 'usedShare'] as const).find(has)
   const lone = part ? undefined : (['space', 'bytes', null] as const).find(has)
@@ -155,16 +165,18 @@ function judgeCapacity(all: Surveyed[], answer: Meaning, ask: (choices: Choice[]
     (lone === undefined ? measure === part || (part !== 'used' && measure === 'space') : measure === lone)
   const sizes = all.filter(({ meaning }) => isWanted(meaning) && meaning.measure !== 'usedShare')
   const bare = sizes.filter(({ meaning }) => meaning.unitBytes === null)
-  const stated = sizes.find(({ meaning }) => meaning.unitBytes)?.meaning.unitBytes
+  const stated = all.find(({ meaning }) => isSpace(meaning) && meaning.unitBytes)?.meaning.unitBytes
   const unitBytes = answer.unitBytes ?? stated ?? (max(bare.map(({ values }) => max(values))) >= 1e11 ? 1 : null)
   const notes = [
     lone === 'space' && 'The sizes are taken as the capacity in use.',
     bare.length > 0 && !answer.unitBytes && unitBytes === 1 && 'The sizes have no unit, and are read as bytes.'
   ]
+  const lacksSize = part !== undefined && part !== 'used' && !has('space') && isWhole
   return {
     kind: 'capacity',
-    question:
-      bare.length > 0 && unitBytes === null
+    question: lacksSize
+      ? new InputError(NO_SIZE)
+      : bare.length > 0 && unitBytes === null
         ? ask([
             ['capacity-bytes', 'Used capacity, in bytes'],
             ['capacity-KiB', 'Used capacity, in KiB'],
@@ -199,5 +211,7 @@ export function judge(
   const answer = holds && held === kind ? meaningOf(holds.replaceAll('-', ' ')) : UNKNOWN
   const ask = (choices: Choice[]) =>
     askHolds('It is a series over time, but does not say what its numbers count.', sample, [...choices, ...more])
-  return (kind === 'rates' ? judgeRates : judgeCapacity)(all, answer, ask)
+  return kind === 'rates'
+    ? judgeRates(all, answer, ask)
+    : judgeCapacity(all, answer, ask, sample.lines.length < 300 && sample.text.length < 2 ** 18)
 }

@@ -76,6 +76,8 @@ export class NumberColumn {
   readonly factor: number
   private readonly mark: Mark | undefined
   private readonly markCode: number
+  /** Whether a bare K, M, G or T is binary, as storage tools print it. */
+  binary = false
 
   constructor(
     input: Input,
@@ -112,7 +114,8 @@ export class NumberColumn {
     const decimal = mark ?? '.'
     if (!WITH_DECIMAL[decimal].test(number.digits)) return NaN
     const value = Number(number.digits.replaceAll(other(decimal), '').replace(',', '.') + number.exponent)
-    return value * (number.suffix ? (unitFactor(number.suffix, this.unit) ?? NaN) : this.factor)
+    const suffix = this.binary && /^[KMGTPE]$/.test(number.suffix) ? `${number.suffix}iB` : number.suffix
+    return value * (suffix ? (unitFactor(suffix, this.unit) ?? NaN) : this.factor)
   }
 }
 

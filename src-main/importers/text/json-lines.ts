@@ -3,6 +3,8 @@ import { wholeLines } from './lines'
 import { takeSample, type Sample } from './sample'
 import type { Source } from './source'
 
+/** Where Docker and journald keep the line that a program logged. */
+const WRAPPERS = ['log', 'MESSAGE', 'message', 'textPayload']
 const [MOST_FIELDS, MOST_DEPTH] = [200, 3]
 /** What a line that is no JSON becomes: a row with too many cells, which every table skips and counts. */
 const NO_RECORD = '?\t'.repeat(MOST_FIELDS + 2)
@@ -44,11 +46,13 @@ function convert(source: Source): { source: Source; sample: Sample } | null {
     .slice(0, source.short ? 300 : -1)
     .slice(0, 300)
   const filled = lines.filter((line) => /[^\s[\]]/.test(line))
-  const records = filled
-    .filter((line) => /^\s*\[?\{/.test(line))
-    .map(recordIn)
-    .filter((record) => record !== null)
+  const records = filled.map(recordIn).filter((record) => record !== null)
   if (records.length <= filled.length / 2) return null
+  const wrapped = WRAPPERS.find(
+    (key) => records.filter((record) => /\] "/.test(String(record[key]))).length > records.length / 2
+  )
+  if (wrapped)
+    return rewritten(source, lines, '', (line) => String(recordIn(line)?.[wrapped] ?? '').replace(/\s+/g, ' '))
   const fields = fieldsOf(records)
   // An inner field goes by its own name, unless an outer one has it.
   const headers = fields.map((path, i) =>
@@ -62,9 +66,13 @@ function convert(source: Source): { source: Source; sample: Sample } | null {
       .map((path) => cellOf(path.reduce<unknown>((inner, key) => (isRecord(inner) ? inner[key] : undefined), record)))
       .join('\t')
   }
+  return rewritten(source, lines, header, rowOf)
+}
+
+function rewritten(source: Source, lines: string[], header: string, rowOf: (line: string) => string) {
   const table: Source = {
     ...source,
-    firstLine: 0,
+    firstLine: header ? 0 : 1,
     head: Buffer.from(`${header}${lines.map(rowOf).join('\n')}\n`),
     async *pieces() {
       yield Buffer.from(header)
@@ -77,5 +85,5 @@ function convert(source: Source): { source: Source; sample: Sample } | null {
 
 /** JSON lines as a table with a column for each field, so that any table's reader takes them. Null for other text. */
 export function jsonLinesAsTable(source: Source): ReturnType<typeof convert> {
-  return /^ *\[?\{/m.test(source.head.toString('latin1', 0, 4096)) ? convert(source) : null
+  return /\{\s*"/.test(source.head.toString('latin1', 0, 4096)) ? convert(source) : null
 }

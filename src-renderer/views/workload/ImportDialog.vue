@@ -32,6 +32,7 @@ const store = useProjectStore()
 const { run, cancel, running, progress, output, failure } = useJob('inspect')
 const options = shallowRef<ImportOptions>({})
 const use = useTemplateRef<Use>('use')
+const picker = useTemplateRef('picker')
 const asking = useTemplateRef('asking')
 
 const unread = computed(() => output.value?.unread ?? [])
@@ -93,6 +94,13 @@ watch(
         <span v-if="unread.length" class="muted">{{ plural(unread.length, 'file') }} of another kind will follow.</span>
       </p>
       <SkippedLines :skipped="output.skipped" />
+      <MemberPicker
+        v-if="'members' in output && output.members.length > 1"
+        ref="picker"
+        :members="output.members"
+        :noun="MEMBER_NOUNS[output.kind]"
+        @choose="inspect({ ...options, devices: $event })"
+      />
       <UseTrace v-if="output.kind === 'requests'" ref="use" :trace="output.trace" />
       <UseInventory v-else-if="output.kind === 'inventory'" ref="use" :inventory="output" />
       <UseRates v-else-if="output.kind === 'rates'" ref="use" :rates="output.rates" />
@@ -107,12 +115,6 @@ watch(
       />
       <UseBenchmark v-else-if="output.kind === 'benchmark'" ref="use" :benchmark="output" />
       <UseCatalog v-else ref="use" :drives="output.drives" />
-      <MemberPicker
-        v-if="'members' in output && output.members.length > 1"
-        :members="output.members"
-        :noun="MEMBER_NOUNS[output.kind]"
-        @choose="inspect({ ...options, devices: $event })"
-      />
       <ImportPreview :inspection="output" />
     </template>
     <ReadingOptions v-show="!running" :options :format="output?.format" @change="inspect" />
@@ -122,7 +124,9 @@ watch(
       <button v-if="question" class="button primary" :disabled="!asking?.ready" @click="asking?.submit()">
         Continue
       </button>
-      <button v-else-if="use" class="button primary" :disabled="!use.ready" @click="apply">{{ use.label }}</button>
+      <button v-else-if="use" class="button primary" :disabled="!use.ready || picker?.changed" @click="apply">
+        {{ use.label }}
+      </button>
     </template>
   </UiDialog>
 </template>

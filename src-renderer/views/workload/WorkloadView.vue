@@ -84,7 +84,7 @@ const scaled = computed(() => trace.value && workload.value.traceCopies > 1)
             <DescribedForm />
           </template>
         </UiCard>
-        <p v-if="!workload.trace" class="muted small">
+        <p v-if="!workload.trace && !workload.described.measured" class="muted small">
           Have measurements? Drop them on the window. Spindle reads iostat and sar, Grafana and PerfMon exports, used
           capacity over time, pool and file listings, and request logs.
         </p>

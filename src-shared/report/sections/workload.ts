@@ -39,12 +39,14 @@ export function workload({ project: { workload, site }, result }: Subject): Cont
         facts(rateFacts(measured)),
         note(rateLimits(measured).join(' '))
       ),
-    history &&
+    (history ?? workload.ages) &&
       together(
-        heading(['Growth, from ', own(history.source)]),
-        facts(historyFacts(history)),
-        note(historyNotes(history).join(' '))
-      ),
-    charts(...dataCharts(workload, site.serviceYears))
+        history && [
+          heading(['Growth, from ', own(history.source)]),
+          facts(historyFacts(history)),
+          note(historyNotes(history).join(' '))
+        ],
+        charts(...dataCharts(workload, site.serviceYears))
+      )
   ]
 }

@@ -10,6 +10,8 @@ const chosen = ref(counted)
 const changed = computed(
   () => chosen.value.length !== counted.length || chosen.value.some((name) => !counted.includes(name))
 )
+
+defineExpose({ changed })
 </script>
 
 <template>
@@ -19,7 +21,12 @@ const changed = computed(
       <button class="button quiet" @click="chosen = chosen.length ? [] : members.map(({ name }) => name)">
         {{ chosen.length ? 'Clear all' : 'Tick all' }}
       </button>
-      <button class="button" :disabled="!changed || !chosen.length" @click="$emit('choose', [...chosen])">
+      <button
+        class="button"
+        :class="{ primary: changed }"
+        :disabled="!changed || !chosen.length"
+        @click="$emit('choose', [...chosen])"
+      >
         Read again with these
       </button>
     </div>

@@ -25,13 +25,16 @@ const { files, ages } = inventory
 const before = store.project.workload
 const differ = sizesDiffer(inventory)
 const size = ref<'length' | 'allocated'>('length')
-const storedBytes = computed(() => (size.value === 'allocated' && inventory.allocatedBytes) || inventory.storedBytes)
+const listedBytes = computed(() => (size.value === 'allocated' && inventory.allocatedBytes) || inventory.storedBytes)
+// A listing often covers only a part of what a capacity history does.
+const resize = ref(before.history === null)
+const storedBytes = computed(() => (resize.value ? listedBytes.value : before.storedBytes))
 // With a trace, the requests and their sizes come from the trace.
 const described = before.kind === 'described'
 const cold = ref(ages?.basis === 'read' && !inventory.classes)
 const hot = ref(ages?.basis === 'read' && store.scenario.hotTier !== null)
 const changes = computed(() => ({
-  ...(described && describeInventory({ ...inventory, storedBytes: storedBytes.value }, before.described)),
+  ...(described && describeInventory({ ...inventory, storedBytes: listedBytes.value }, before.described)),
   ...(described && ages && cold.value && { activeShare: activeShareOf(ages) })
 }))
 const rows = computed(() => [
@@ -89,7 +92,13 @@ defineExpose<Use>({ label: 'Use in the workload', ready: inventory.storedBytes >
       />
     </div>
   </template>
-  <DataTable class="changes" label="What will change" :columns="['Setting', 'Now', 'From the file']" :rows />
+  <CheckField
+    v-if="before.history"
+    label="Take the data stored from this listing, in place of the capacity history"
+    :value="resize"
+    :commit="(on) => (resize = on)"
+  />
+  <DataTable class="changes" label="What will change" :columns="['Setting', 'Now', 'After the import']" :rows />
 </template>
 
 <style scoped>

@@ -57,12 +57,13 @@ defineExpose<Use>({
       :commit="setSize"
     />
     <SchemaField
+      quiet
       :schema="percentileFields"
       path="percentile"
       :value="percentile"
       :commit="(value: number) => (percentile = value)"
     />
   </div>
-  <ChartView v-if="rates.samples > 1" :spec="chart" :height="130" />
+  <ChartView v-if="rates.samples > 1" :spec="chart" :height="160" />
   <p class="muted small">{{ rateLimits(rates).join(' ') }}</p>
 </template>
