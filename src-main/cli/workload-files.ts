@@ -84,7 +84,7 @@ function withRates(workload: Workload, { rates, paths }: NonNullable<Found['rate
   const requestBytes = flags.requestSize ?? flags.objectSize ?? null
   if (needsRequestSize(rates) && requestBytes === null)
     throw new InputError(
-      `${paths[0]}: It counts ${rates.totalIops === null ? 'bytes but no requests' : 'requests but no bytes'}. How large is a request? Give --request-size, such as 64KiB.`
+      `${paths[0]}: It counts ${rates.totalIops === null ? 'bytes but no requests' : 'requests but not their bytes'}. How large is a request? Give --request-size, such as 64KiB.`
     )
   rateLimits(rates).forEach(tell)
   return { ...workload, kind: 'described', described: describeRates(workload.described, rates, requestBytes) }

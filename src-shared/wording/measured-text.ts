@@ -13,7 +13,7 @@ import { DAY, HOUR, MONTH, YEAR } from '../quantities/units'
 import { latestOf } from '../workload/history'
 import type { FleetModel, InspectionOf, Space } from '../workload/inspection'
 import { olderThan } from '../workload/listing'
-import { writeShareOf } from '../workload/rates'
+import { needsRequestSize, writeShareOf } from '../workload/rates'
 import type { Fact } from './workload-facts'
 
 export const dateText = (seconds: number): string => new Date(seconds * 1000).toISOString().slice(0, 10)
@@ -45,9 +45,9 @@ export const rateFacts = (rates: Rates): Fact[] =>
 export function rateLimits(rates: Rates): string[] {
   const step = rates.stepSeconds ? formatSeconds(rates.stepSeconds) : 'one sample'
   const split = rates.readIops !== null || rates.writeIops !== null
-  const oneSide = [rates.readIops ?? rates.readBytesPerSecond, rates.writeIops ?? rates.writeBytesPerSecond].indexOf(
-    null
-  )
+  const sides =
+    rates.totalIops === null ? [rates.readBytesPerSecond, rates.writeBytesPerSecond] : [rates.readIops, rates.writeIops]
+  const oneSide = sides.some((side) => side !== null) ? sides.indexOf(null) : -1
   return [
     `Averages do not show which data is hot, nor bursts and idle gaps shorter than ${step}. The skew and the arrivals are assumed, so savings from spinning down are estimates.`,
     writeShareOf(rates) === null
@@ -57,7 +57,9 @@ export function rateLimits(rates: Rates): string[] {
         : !split && 'The share of writes is estimated from the bytes, as if reads and writes were of one size.',
     rates.totalIops === null &&
       'The rates count no requests, so these are estimated from the throughput and the request size.',
-    rates.bytesPerSecond === null && 'The rates count no bytes, so the request size is assumed.'
+    rates.totalIops !== null &&
+      needsRequestSize(rates) &&
+      'The rates lack the bytes of their requests, so the request size is assumed.'
   ].filter((line) => line !== false)
 }
 

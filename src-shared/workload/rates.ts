@@ -9,9 +9,16 @@ export const sizedFactor = ({ percentiles, percentile }: Measured): number =>
 
 export const highestFactor = ({ percentiles }: Rates): number => percentiles[percentiles.length - 1].factor
 
-/** Requests without bytes, or bytes without requests, leave the size of a request open. */
-export const needsRequestSize = ({ totalIops, bytesPerSecond }: Rates): boolean =>
-  totalIops === null || bytesPerSecond === null
+/** Requests without bytes, or bytes without requests, leave the size of a request open. So does that on one side. */
+export function needsRequestSize(rates: Rates): boolean {
+  const sides = (read: number | null, write: number | null) =>
+    (read === null) === (write === null) ? 'both' : read === null ? 'writes' : 'reads'
+  return (
+    rates.totalIops === null ||
+    rates.bytesPerSecond === null ||
+    sides(rates.readIops, rates.writeIops) !== sides(rates.readBytesPerSecond, rates.writeBytesPerSecond)
+  )
+}
 
 const shareOf = (read: number | null, write: number | null) =>
   read === null && write === null ? null : (write ?? 0) / ((read ?? 0) + (write ?? 0)) || 0

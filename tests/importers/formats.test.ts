@@ -12,6 +12,7 @@ const WRAPPINGS = {
   'CR and blank lines': (text: string) => `\r${text.replaceAll('\n', '\r \r')}`,
   'UTF-16': (text: string) => Buffer.from(`\uFEFF${text}`, 'utf16le'),
   'UTF-16BE without a mark': (text: string) => Buffer.from(text, 'utf16le').swap16(),
+  'a terminal’s colours': (text: string) => text.replace(/^.+$/gm, '\x1b[1;32m$&\x1b[0m'),
   'no last line end': (text: string) => text.trimEnd()
 }
 

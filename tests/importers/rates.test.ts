@@ -84,7 +84,7 @@ describe('headers and cells', () => {
 })
 
 describe('time', () => {
-  const series = (steps: number[], device = 'a', value = (_: number) => 10) =>
+  const series = (steps: number[], device = 'a', value: (step: number) => number = () => 10) =>
     lines('time,device,iops', ...steps.map((i) => `${minute(i)},${device},${value(i)}`))
   const range = (from: number, to: number) => Array.from({ length: to - from }, (_, i) => from + i)
 

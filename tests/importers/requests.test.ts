@@ -9,7 +9,7 @@ import { FOR_REPLAY, readRequests } from '@main/importers/requests/read-requests
 import { CancelledError } from '@shared/basics/errors'
 import { scratchFolder } from '../support/cli'
 import { SAMPLES } from './samples'
-import { filesOf, inspect, lines, refusal, requestsOf } from './support'
+import { filesOf, inspect, lines, requestsOf } from './support'
 
 const at = (...times: number[]) => lines('time,disk,bytes', ...times.map((time, i) => `${time},0,${i + 1}`))
 

@@ -11,7 +11,7 @@ const ROLES = {
   name: {
     what: 'the name of each pool or volume',
     names:
-      'pool poolname volume volumename filesystem datastore aggregate share lun dataset bucket mount mountpoint driveletter name'
+      'pool poolname volume volumename filesystem datastore aggregate share lun dataset bucket name mount mountpoint driveletter'
   },
   used: {
     what: 'the space in use',

@@ -23,10 +23,12 @@ function evidence({ table, keys, series, dated, even, stepSeconds }: Layout): 'r
   const hasObjects = headers.some((header) => OBJECTS.test(header))
   const hasOperations =
     headers.some((header) => /^(op|opcode|operation|rw|method|is(read|write))$/.test(header)) ||
-    keys.some(({ index }) =>
-      cellsOf(table, index)
-        .slice(0, 20)
-        .every((cell) => operationOf(cell) !== 'unknown')
+    keys.some(
+      ({ index }) =>
+        cellsOf(table, index).length > 0 &&
+        cellsOf(table, index)
+          .slice(0, 20)
+          .every((cell) => operationOf(cell) !== 'unknown')
     )
   const ofRequests = hasOffsets || hasObjects || hasOperations
   if (meanings.some((meaning) => isTraffic(meaning) && meaning.form) && (!ofRequests || (even && !hasOffsets)))

@@ -114,7 +114,7 @@ export const traceTable: RequestFormat = {
   kind: 'requests',
 
   detect(sample, options) {
-    const { columns } = findTable(sample, ROLES, options.columns)
+    const { columns, rows } = findTable(sample, ROLES, options.columns)
     if (options.columns?.bytes) return SURE.answer
     // A table of rates has a column of times too.
     if (options.columns?.time) return 1.06 * SURE.header
@@ -124,7 +124,7 @@ export const traceTable: RequestFormat = {
     if (columns.bytes && (columns.op || columns.offset)) return 0.98 * SURE.header
     const isOfRequests =
       (columns.time ?? columns.date) && (columns.op ?? columns.offset ?? columns.disk ?? columns.object)
-    return isOfRequests || options.holds ? SURE.guess : 0
+    return (isOfRequests && rows.length > 0) || options.holds ? SURE.guess : 0
   },
 
   async read(input, sink) {

@@ -49,6 +49,20 @@ async function* withUnixLineEnds(pieces: AsyncIterable<Buffer>): AsyncGenerator<
   }
 }
 
+const COLOUR = new RegExp(`${String.fromCharCode(27)}\\[[\\d;]*[mK]`, 'g')
+
+/** As a copy of a terminal has them. A code may be cut by the end of a piece. */
+async function* withoutColours(pieces: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  let rest = ''
+  for await (const piece of pieces) {
+    const text = (rest + piece.toString('latin1')).replace(COLOUR, '')
+    const open = text.indexOf('\x1b', text.length - 20)
+    rest = open < 0 ? '' : text.slice(open)
+    yield Buffer.from(open < 0 ? text : text.slice(0, open), 'latin1')
+  }
+  yield Buffer.from(rest, 'latin1')
+}
+
 function refuseBinary(head: Buffer): void {
   const start = head.subarray(0, 8192)
   const controls = start.reduce((sum, byte) => sum + (byte < 9 || (byte > 13 && byte < 26) ? 1 : 0), 0)
@@ -80,7 +94,8 @@ export async function openSource(
   } else {
     encoding = await detectEncoding(raw, options.encoding)
     if (encoding.name !== 'utf-8') notes.push(`Text read as ${encoding.name}. If names look wrong, give --encoding.`)
-    text = (onRead) => toUtf8(readBytes(path, gzip, onRead), encoding.name)
+    const decoded: typeof text = (onRead) => toUtf8(readBytes(path, gzip, onRead), encoding.name)
+    text = raw.includes('\x1b[') ? (onRead) => withoutColours(decoded(onRead)) : decoded
   }
   const head = await gather(withUnixLineEnds(text()), PIECE_BYTES)
   refuseBinary(head)

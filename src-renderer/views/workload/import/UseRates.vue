@@ -51,7 +51,7 @@ defineExpose<Use>({
     <TextField
       v-if="needsRequestSize(rates)"
       label="How large is a request?"
-      :help="`The file counts no ${rates.totalIops === null ? 'requests' : 'bytes'}, so a plan needs this.`"
+      :help="`The file lacks ${rates.totalIops === null ? 'the number of requests' : 'their bytes'}, so a plan needs this.`"
       placeholder="such as 64 KiB"
       :value="size.text"
       :commit="setSize"
