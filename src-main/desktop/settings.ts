@@ -4,7 +4,8 @@ import { app } from 'electron'
 import Store from 'electron-store'
 import { z } from 'zod'
 import { themeSchema } from '@shared/calls/ipc'
-import { driveSchema, type Drive } from '@shared/project/drive'
+import { chassisSchema } from '@shared/project/chassis'
+import { driveSchema } from '@shared/project/drive'
 import { writeAtomically } from '../projects/atomic-write'
 import { notify } from './notices'
 
@@ -58,21 +59,26 @@ export function remember(change: Partial<Settings>): void {
   }
 }
 
-/** The user's drives have a file of their own, and one bad entry does not cost the others. */
-export async function loadUserDrives(): Promise<Drive[]> {
-  let entries: unknown[]
-  try {
-    entries = z.array(z.unknown()).parse(openStore('drives').get('drives', []))
-  } catch {
-    setAside('drives', 'your own drives')
-    return []
+/** A list of the user's own has a file to itself, and one bad entry does not cost the others. */
+function ownList<T>(name: string, what: string, schema: z.ZodType<T>) {
+  // Not through the store, whose own write can leave a truncated file on a full disk.
+  const save = (list: T[]): Promise<void> => writeAtomically(pathOf(name), JSON.stringify({ [name]: list }, null, 2))
+
+  async function load(): Promise<T[]> {
+    let entries: unknown[]
+    try {
+      entries = z.array(z.unknown()).parse(openStore(name).get(name, []))
+    } catch {
+      setAside(name, what)
+      return []
+    }
+    const list = entries.flatMap((entry) => schema.safeParse(entry).data ?? [])
+    if (list.length < entries.length && setAside(name, what)) await save(list).catch(console.error)
+    return list
   }
-  const drives = entries.flatMap((entry) => driveSchema.safeParse(entry).data ?? [])
-  if (drives.length < entries.length && setAside('drives', 'your own drives'))
-    await saveUserDrives(drives).catch(console.error)
-  return drives
+
+  return { load, save }
 }
 
-/** Not through the store, whose own write can leave a truncated file on a full disk. */
-export const saveUserDrives = (drives: Drive[]): Promise<void> =>
-  writeAtomically(pathOf('drives'), JSON.stringify({ drives }, null, 2))
+export const userDrives = ownList('drives', 'your own drives', driveSchema)
+export const userHardware = ownList('hardware', 'your own enclosures and servers', chassisSchema)

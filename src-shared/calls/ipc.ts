@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import type { Outcome } from '../basics/errors'
 import type { JobName, JobOutputs, Progress } from './jobs'
+import { chassisSchema, type Chassis } from '../project/chassis'
 import { driveSchema, type Drive } from '../project/drive'
 import { projectSchema, type Project } from '../project/project'
 import { sensitivityResultSchema } from '../results/explore'
@@ -27,6 +28,9 @@ export interface Boot {
   theme: Theme
   catalog: Drive[]
   userDrives: Drive[]
+  /** Enclosures and servers: the built-in ones, and the user's own. */
+  hardware: Chassis[]
+  userHardware: Chassis[]
   examples: { id: string; name: string; description: string; kind: 'planning' | 'paper' }[]
   recentFiles: string[]
   /** Unsaved work that a crash left behind. */
@@ -41,13 +45,18 @@ const path = z.string().max(4096)
 const jobId = z.string().max(100)
 const cell = z.union([z.string(), z.number(), z.null()])
 const none = z.null()
+const catalogFormat = z.enum(['csv', 'xlsx', 'json'])
 
 /** Everything that the window can ask of the main process. A path is accepted only if the user chose it. */
 export const CALLS = {
   'app:boot': none,
   'app:set-theme': themeSchema,
   'drives:save': z.array(driveSchema).max(10_000),
-  'drives:export': z.object({ drives: z.array(driveSchema), format: z.enum(['csv', 'xlsx', 'json']) }),
+  'drives:export': z.object({ drives: z.array(driveSchema), format: catalogFormat }),
+  'hardware:save': z.array(chassisSchema).max(10_000),
+  'hardware:export': z.object({ chassis: z.array(chassisSchema), format: catalogFormat }),
+  /** Asks for a file of enclosures and servers, and reads it. */
+  'hardware:import': none,
   'files:choose': z.enum(['data', 'project']),
   'project:new': none,
   'project:example': z.string().max(100),
@@ -85,6 +94,10 @@ export interface Replies {
   'app:set-theme': null
   'drives:save': null
   'drives:export': Saved
+  'hardware:save': null
+  'hardware:export': Saved
+  /** Null if the user cancelled. */
+  'hardware:import': { chassis: Chassis[]; notes: string[] } | null
   'files:choose': string[]
   'project:new': OpenedProject
   'project:example': OpenedProject
