@@ -7,7 +7,7 @@ import { EXTRAPOLATED, OUTSIDE_THE_MODELS, lossPeriod, ratingsOf, riskFacts, sur
 import { grows } from '@shared/workload/growth'
 import { step, type Findings, type Note, type Steps } from './findings'
 
-/** A warning is for a stated stock that leaves more than this share of failed disks waiting. */
+/** It is worth a mention if more than this share of failed disks wait for a spare. */
 const OFTEN_NO_SPARE = 0.05
 
 const hasParity = ({ design }: Findings) => design.tiers.some((tier) => tier.role !== 'cache' && tier.layout.parity > 0)
@@ -100,6 +100,9 @@ export function riskAssumptions(findings: Findings): Note[] {
       targets.survive === 'rack' &&
       'Each shard gets a rack of its own. The capacity assumes that those racks hold equal shares of the disks.',
     site.supplyLoss > 0 && `Supplies and fans are taken to add ${formatPercent(site.supplyLoss)} to the disks’ power.`,
+    findings.scenario.spares === null &&
+      reliability.noSpareProbability > OFTEN_NO_SPARE &&
+      `With these spares, ${formatPercent(reliability.noSpareProbability)} of failed disks wait for a delivery, which the loss figures count. One more would cut that.`,
     figures.disks.spare > distributed &&
       `Spares${distributed > 0 ? ` beyond the ${formatNumber(distributed)} distributed ones` : ''} are kept on a shelf, and take no power and no bay.`
   ]

@@ -76,9 +76,9 @@ describe('wear', () => {
     )
   })
 
-  it('stocks the 99th percentile of the failures in a restocking delay, and one more', () => {
+  it('stocks the 99th percentile of the failures in a restocking delay', () => {
     expect([0, 0.01, 0.02, 1, 10, 100, 1000].map(sparesFor99)).toEqual([0, 0, 1, 4, 18, 124, 1074])
-    expect(assess([tier({ weights: of(100) })], { ...CONSTANT, restockSeconds: 365.25 * DAY }).sparesFor99).toBe(19)
+    expect(assess([tier({ weights: of(100) })], { ...CONSTANT, restockSeconds: 365.25 * DAY }).sparesFor99).toBe(18)
   })
 
   it('numbers the weakest disk across tiers and rows', () => {

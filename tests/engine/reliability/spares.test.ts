@@ -43,10 +43,16 @@ it.each([
   expectWithin(riskYears(0.1, wait, 3), Math.cbrt(cubes), 0.03)
 })
 
-it.each([1, 3, 12, 50, 400])('stocks the fewest spares that serve 99 failures in 100, for %i groups', (groups) => {
-  const { sparesFor99, noSpareProbability } = assess(withSpares(null, groups), CONSTANT)
-  expect(noSpareProbability).toBeLessThanOrEqual(0.01)
-  expect(assess(withSpares(sparesFor99 - 1, groups), CONSTANT).noSpareProbability).toBeGreaterThan(0.01)
+it.each([
+  [1, 1],
+  [12, 1],
+  [50, 2],
+  [400, 8]
+])('stocks %i groups for 99 restocking delays in 100, and counts the wait that is left', (groups, spares) => {
+  const open = assess(withSpares(null, groups), CONSTANT)
+  expect(open.sparesFor99).toBe(spares)
+  expect(open.noSpareProbability).toBeGreaterThan(0)
+  expect(open.loss).toEqual(assess(withSpares(spares, groups), CONSTANT).loss)
 })
 
 it('waits for no shelf where the platform heals into its own room', () => {

@@ -49,7 +49,7 @@ const ASSUMPTIONS = [
   'The figures follow the open-source MinIO server, which is no longer maintained. Its successor may differ.',
   'There is one server pool, without versioning. It grows later by whole new pools, and not by single hosts.',
   'Every request reads or writes metadata on each drive of its set, and none of that is taken to be cached.',
-  'MinIO’s background scanner, the extra parity of objects written while a drive is out, and the network are not modelled.'
+  'MinIO’s background scanner, and the extra parity of objects written while a drive is out, are not modelled.'
 ]
 
 function geometry(build: Build, disksPerHost: number): Geometry {
