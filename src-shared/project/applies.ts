@@ -1,3 +1,4 @@
+import { grows } from '../workload/growth'
 import { settingApplies } from './platform'
 import type { Project } from './project'
 import type { Scenario } from './scenario'
@@ -5,6 +6,18 @@ import type { Scenario } from './scenario'
 type Rule = [paths: RegExp, applies: (project: Project, scenario: Scenario, path: string) => boolean]
 
 const RULES: Rule[] = [
+  [/^site\.(buyAheadYears|leadSeconds)$/, ({ workload }) => grows(workload)],
+  [/^site\.memoryPricePerGb$/, (_, { hardware }) => hardware.server !== 'none'],
+  [/^site\.flashPricePerTb$/, (_, { hardware, platform }) => hardware.server !== 'none' && platform.kind === 'ceph'],
+  [
+    /^site\.enclosure(Slots|Watts|Price)$/,
+    (_, { hardware: { enclosure, server } }) => enclosure === 'site' || (enclosure === 'auto' && server === 'none')
+  ],
+  [
+    /^site\.enclosuresPerRack$/,
+    (_, { hardware: { enclosure, server } }) => server === 'none' && (enclosure === 'site' || enclosure === 'auto')
+  ],
+  [/^site\.rackPrice$/, ({ site }) => site.rackRentPerMonth === null],
   [/^workload\.described\./, ({ workload }) => workload.kind === 'described'],
   [/\.traceCopies$/, ({ workload }) => workload.kind === 'trace'],
   [/\.sizeSigma$/, ({ workload }) => workload.described.sizes === 'log-normal'],

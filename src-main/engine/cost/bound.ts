@@ -9,7 +9,7 @@ import { bareTier, kwhPerYear, metadataSsdPrice, spending, type CostTier } from 
 
 type Sketch = Pick<CostTier, 'drive' | 'geometry' | 'groupsAt'> & { wattsPerDisk: number }
 
-/** The least that any of the kits comes to, if chassis beyond the first could be bought by the bay. */
+/** The least that any of the kits comes to, if chassis beyond the first could be bought by the bay. `hosts` are a cluster's. */
 function leastOf(kits: Kit[], disks: number, hosts: number, costOf: (chassis: Chassis) => number): number {
   let least = Infinity
   for (const { server, enclosure, ownBays } of kits) {
@@ -17,10 +17,11 @@ function leastOf(kits: Kit[], disks: number, hosts: number, costOf: (chassis: Ch
       enclosure ? costOf(enclosure) / enclosure.bays : Infinity,
       server && ownBays > 0 ? costOf(server) / ownBays : Infinity
     )
-    const first = hosts * costOf((server ?? enclosure) as Chassis)
+    const whole = Math.max(1, hosts)
+    const first = whole * costOf((server ?? enclosure) as Chassis)
     // A cluster's hosts may each be one of the site's own enclosures, whatever its bays.
-    const isAll = hosts > 1 && !server && isSitesOwn(enclosure)
-    const rest = isAll ? 0 : Math.max(0, disks - hosts * (server ? ownBays : (enclosure?.bays ?? 0)))
+    const isAll = hosts > 0 && !server && isSitesOwn(enclosure)
+    const rest = isAll ? 0 : Math.max(0, disks - whole * (server ? ownBays : (enclosure?.bays ?? 0)))
     least = Math.min(least, first + rest * perBay)
   }
   return least
@@ -54,7 +55,7 @@ export function leastLifeCost(tiers: Sketch[], project: Project): number {
       price += count * drivePrice(drive, site)
       watts += count * wattsPerDisk
     }
-    const least = (costOf: (chassis: Chassis) => number) => leastOf(kits, disks, Math.max(1, hosts), costOf)
+    const least = (costOf: (chassis: Chassis) => number) => leastOf(kits, disks, hosts, costOf)
     return {
       price: price + ssds * metadataSsdPrice(site) + least((chassis) => chassis.price),
       yearly:
