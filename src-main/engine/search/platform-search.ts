@@ -212,10 +212,10 @@ export class PlatformSearch {
   }
 
   /** The cheapest designs that meet the targets, each with another drive or layout than the best and each other. */
-  runnersUp(): Design[] {
+  runnersUp(simulatedOnly = true): Design[] {
     const taken = new Set(this.best ? [hardwareOf(this.best.scenario)] : [])
     return this.known()
-      .filter(({ figures }) => figures.meetsTargets)
+      .filter(({ figures }) => figures.meetsTargets && (!simulatedOnly || figures.basis === 'simulation'))
       .filter(
         ({ scenario }) =>
           taken.size <= RUNNERS_UP && !taken.has(hardwareOf(scenario)) && taken.add(hardwareOf(scenario))
@@ -223,7 +223,7 @@ export class PlatformSearch {
   }
 
   async confirmRunnersUp(): Promise<void> {
-    const estimated = this.runnersUp().filter(({ figures }) => figures.basis === 'estimate')
+    const estimated = this.runnersUp(false).filter(({ figures }) => figures.basis === 'estimate')
     await this.runTrials(
       estimated.map(({ scenario, figures }) => ({ scenario, ceiling: RESTING_WINDOW * figures.totalCost, probe: null }))
     )

@@ -48,7 +48,7 @@ export async function search(
       meeting.length > 0
         ? meeting.filter(({ figures }) => figures.totalCost >= least && figures.totalCost <= COST_WINDOW * least)
         : known
-    const runnersUp = best ? (leader()?.runnersUp() ?? []).filter(({ figures }) => figures.basis === 'simulation') : []
+    const runnersUp = (best && leader()?.runnersUp()) || []
     return {
       evaluated: total((each) => each.screened + each.pruned),
       pruned: total((each) => each.pruned),
