@@ -26,6 +26,12 @@ const FINE_TIME_STEPS = [
   ...[1, 2, 7, 14, 30, 90].map((days) => days * DAY),
   YEAR
 ]
+/** Steps that divide an hour, a day and a week, so that an axis of one ends where it does. */
+const CLOCK_STEPS: Partial<Record<string, number[]>> = {
+  min: [1, 2, 5, 10, 15, 20],
+  h: [1, 2, 4, 6, 8],
+  d: [1, 2, 7]
+}
 
 /** The points that the axes can show: a logarithmic axis has no place for zero. */
 export function drawnPoints({ x, y }: ChartSpec, { points }: Series): Point[] {
@@ -82,10 +88,11 @@ function linearTicks(axis: Axis, from: number, to: number): Ruler['ticks'] {
   let [low, high] = axis.tight ? [from, to] : [Math.min(0, from), Math.max(0, to)]
   if (high - low <= Math.abs(high) * 1e-6) [low, high] = high ? [Math.min(0, high), Math.max(0, high)] : [0, 1]
   const [suffix, factor] = tickScale(Math.max(-low, high), axis)
-  const rough = (high - low) / factor / (MAX_TICKS - 1)
+  const rough = (high - low) / factor / (axis.unit === 'seconds' && suffix === 'd' ? MAX_TICKS : MAX_TICKS - 1)
   const decade = 10 ** Math.floor(Math.log10(rough))
   const nice = decade * ([1, 2, 5].find((multiple) => multiple * decade >= rough * (1 - 1e-9)) ?? 10)
-  const step = axis.unit === 'count' ? Math.max(1 / factor, nice) : nice
+  const onTheClock = axis.unit === 'seconds' ? CLOCK_STEPS[suffix]?.find((each) => each >= rough * (1 - 1e-9)) : null
+  const step = axis.unit === 'count' ? Math.max(1 / factor, nice) : rough > 0.5 && onTheClock ? onTheClock : nice
   const first = Math.floor(low / factor / step + 1e-9)
   const count = Math.max(1, Math.ceil(high / factor / step - 1e-9) - first) + 1
   const gap = /^(|[%/].*|k|M|bn)$/.test(suffix) ? '' : ' '

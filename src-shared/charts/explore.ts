@@ -1,10 +1,14 @@
 import { formatPercent, formatSeconds, plural } from '../quantities/format'
+import { driveName } from '../drives/drive-facts'
+import type { Drive } from '../project/drive'
+import { PLATFORMS } from '../project/platform'
 import { PLACEMENTS, type Scenario } from '../project/scenario'
 import type { Design, SensitivityResult, SweepResult } from '../results/explore'
 import { OUTPUTS, type OutputId } from '../results/outputs'
 import { formatOnAxis } from './axis'
 import { bars, categoryAxis, indexed, line } from './build'
 import { outputAxis } from './comparison'
+import { scenarioColour, type Colour } from './palette'
 import type { Axis, ChartSpec, Point, Series } from './spec'
 
 /** Student's t for a two-sided 95% interval, by degrees of freedom from 1 to 29. */
@@ -81,11 +85,42 @@ export interface FrontierPoint extends Point {
   design: Design
 }
 
+/** Of the designs of one colour in a cell of this grid, only the cheapest is drawn. */
+const [GRID_COLUMNS, GRID_ROWS] = [36, 18]
+/** Two names that are closer than this many cells would overlap. */
+const [NAME_COLUMNS, NAME_ROWS] = [7, 2]
+
+/** Where a value falls on an axis, from 0 to 1. */
+function shareAlong({ log }: Axis, values: number[]): (value: number) => number {
+  const stretch = (value: number) => (log ? Math.log(value) : value)
+  const [low, high] = [stretch(Math.min(...values)), stretch(Math.max(...values))]
+  return (value) => (stretch(value) - low) / (high - low || 1)
+}
+
+/** The designs that lead on one figure, among those that meet the targets if any do. */
+function leadersOf(points: FrontierPoint[]): [FrontierPoint, string][] {
+  const meeting = points.filter(({ design }) => design.figures.meetsTargets)
+  const leaders: [OutputId, string][] = [
+    ['totalCost', 'Cheapest'],
+    ['nines', 'Safest'],
+    ['kwhPerYear', 'Least energy'],
+    ['p99ResponseSeconds', 'Fastest']
+  ]
+  return leaders.flatMap(([output, name]): [FrontierPoint, string][] => {
+    const { of, better } = OUTPUTS[output]
+    const badness = ({ design }: FrontierPoint) => (of(design.figures) ?? NaN) * (better === 'lower' ? 1 : -1)
+    const known = (meeting.length ? meeting : points).filter((point) => !Number.isNaN(badness(point)))
+    return known.length ? [[known.reduce((a, b) => (badness(b) < badness(a) ? b : a)), name]] : []
+  })
+}
+
+/** `drives` give the legend its names where all the designs are on one platform. */
 export function frontierChart(
   frontier: Design[],
   pick: { design: Design; label: string } | null,
   [across, up]: readonly [OutputId, OutputId],
-  currency: string
+  currency: string,
+  drives: readonly Drive[] = []
 ): ChartSpec {
   const place = (designs: Design[]) =>
     designs.flatMap((design): FrontierPoint[] => {
@@ -93,34 +128,65 @@ export function frontierChart(
       const label = `${design.scenario.name} (${design.figures.basis})\n${designDetail(design.scenario)}`
       return x === null || y === null ? [] : [{ x, y, label, design }]
     })
-  const dots = (label: string, colour: Series['colour'], designs: Design[]): Series => ({
-    label,
-    colour,
-    mark: 'dot',
-    points: place(designs).sort((a, b) => a.x - b.x)
-  })
-  const meeting = (met: boolean) => frontier.filter(({ figures }) => figures.meetsTargets === met)
-  const series = [
-    dots('Misses a target', 'muted', meeting(false)),
-    dots('Meets every target', 'met', meeting(true)),
-    dots(pick?.label ?? '', 'secondary', pick ? [pick.design] : [])
-  ].filter(({ points }) => points.length)
-  const all = series.flatMap(({ points }) => points)
-  const hidden = frontier.length - place(frontier).length
-  const left = hidden ? ` Not drawn, for want of one of these figures: ${plural(hidden, 'design')}.` : ''
-  return {
-    title: 'The frontier',
-    caption: `No other design beats these on cost, energy, p99 and nines at once; two of the four are drawn. All but the finalists are estimates.${left}`,
-    x: fitted(
-      outputAxis(across, currency),
-      all.map(({ x }) => x)
-    ),
-    y: fitted(
-      outputAxis(up, currency),
-      all.map(({ y }) => y)
-    ),
-    series
+  const placed = place(frontier).sort((a, b) => a.design.figures.totalCost - b.design.figures.totalCost)
+  const picked = place(pick ? [pick.design] : []).map((point) => ({ ...point, name: pick?.label }))
+  const [xs, ys] = (['x', 'y'] as const).map((axis) => [...placed, ...picked].map((point) => point[axis]))
+  const [x, y] = [fitted(outputAxis(across, currency), xs), fitted(outputAxis(up, currency), ys)]
+  const [alongX, alongY] = [shareAlong(x, xs), shareAlong(y, ys)]
+  const cellOf = (point: Point) => [Math.round(alongX(point.x) * GRID_COLUMNS), Math.round(alongY(point.y) * GRID_ROWS)]
+
+  const named: Point[] = [...picked]
+  for (const [point, name] of leadersOf(placed)) {
+    const [column, row] = cellOf(point)
+    const isNear = ([c, r]: number[]) => Math.abs(c - column) < NAME_COLUMNS && Math.abs(r - row) < NAME_ROWS
+    if (!named.map(cellOf).some(isNear)) named.push(Object.assign(point, { name }))
   }
+
+  const meeting = placed.filter(({ design }) => design.figures.meetsTargets)
+  const byPlatform = new Set(meeting.map(({ design }) => design.scenario.platform.kind)).size > 1
+  const familyOf = ({ design: { scenario } }: FrontierPoint) => {
+    if (byPlatform) return PLATFORMS[scenario.platform.kind]
+    const drive = drives.find(({ id }) => id === scenario.driveId)
+    return drive ? driveName(drive) : scenario.driveId
+  }
+  const families = [...new Set(meeting.map(familyOf))]
+  // The pick has the second colour, and the last is for the drives that get none of their own.
+  const colours = [0, 2, 3, 4, 6, 7].map(scenarioColour)
+  const labels =
+    families.length > colours.length ? [...families.slice(0, colours.length - 1), 'Other drives'] : families
+  const placeOf = (point: FrontierPoint) => Math.min(families.indexOf(familyOf(point)), colours.length - 1)
+  const dots = (label: string, colour: Colour, points: FrontierPoint[]): Series => {
+    const taken = new Set<string>()
+    const isFirstInCell = (point: Point) => taken.size < taken.add(cellOf(point).join()).size
+    const kept = points.filter((point) => isFirstInCell(point) || point.name)
+    return { label, colour, mark: 'dot', points: kept.sort((a, b) => a.x - b.x) }
+  }
+  const series = [
+    dots(
+      'Misses a target',
+      'muted',
+      placed.filter(({ design }) => !design.figures.meetsTargets)
+    ),
+    ...labels.map((label, index) =>
+      dots(
+        label,
+        colours[index],
+        meeting.filter((point) => placeOf(point) === index)
+      )
+    ),
+    dots(pick?.label ?? '', 'secondary', picked)
+  ].filter(({ points }) => points.length)
+
+  const hidden = frontier.length - placed.length
+  const thinned = placed.length + picked.length - series.flatMap(({ points }) => points).length
+  const caption = [
+    'No other design beats these on cost, energy, p99 and nines at once; two of the four are drawn.',
+    meeting.length > 0 && `Those that meet the targets are coloured by ${byPlatform ? 'platform' : 'drive'}.`,
+    'All but the finalists are estimates.',
+    thinned > 0 && `Left out for lying close to a cheaper one: ${plural(thinned, 'design')}.`,
+    hidden > 0 && `Not drawn, for want of one of these figures: ${plural(hidden, 'design')}.`
+  ]
+  return { title: 'The frontier', caption: caption.filter(Boolean).join(' '), x, y, series }
 }
 
 const MAX_ASSUMPTIONS = 14

@@ -133,7 +133,7 @@ export function limitsChart(tier: TierResult): ChartSpec {
 
 export function growthChart({ cost }: ScenarioResult): ChartSpec {
   const last = cost.years.at(-1)
-  const fills = cost.fillsOn ? ` The day-one array fills on ${cost.fillsOn}.` : ''
+  const fills = cost.fillsOn ? ` The first order fills on ${cost.fillsOn}.` : ''
   return {
     title: 'Data and capacity by year',
     caption: `Data stored in the last year: ${formatBytes(last?.storedBytes ?? null)}.${fills}`,
@@ -160,33 +160,47 @@ export function purchasesChart({ cost }: ScenarioResult): ChartSpec {
 
 export function costPartsChart({ cost, totalCost }: ScenarioResult, currency: string): ChartSpec {
   const largest = COST_PART_IDS.reduce((a, b) => (cost.parts[b] > cost.parts[a] ? b : a))
+  const parts = COST_PART_IDS.filter((part) => cost.parts[part] > 0)
   return {
     title: 'Cost over the service life',
-    caption: `The largest part of the ${formatMoney(totalCost, currency)} is ${largest}, at ${formatMoney(cost.parts[largest], currency)}.`,
-    x: categoryAxis('', Object.values(COST_PARTS)),
+    caption: `The largest part of the ${formatMoney(totalCost, currency)} is ${COST_PARTS[largest].toLowerCase()}, at ${formatMoney(cost.parts[largest], currency)}.`,
+    x: categoryAxis(
+      '',
+      parts.map((part) => COST_PARTS[part])
+    ),
     y: { label: 'Cost', unit: 'money', currency },
     series: [
       bars(
         'Cost',
         'primary',
-        COST_PART_IDS.map((part, x) => ({ x, y: cost.parts[part], colour: part }))
+        parts.map((part, x) => ({ x, y: cost.parts[part], colour: part }))
       )
     ],
     horizontal: true
   }
 }
 
-export function spendingChart({ cost: { years } }: ScenarioResult, currency: string): ChartSpec {
+const SPENDING = [
+  { key: 'hardwareCost', label: 'Hardware', colour: 'disks' },
+  { key: 'energyCost', label: 'Energy', colour: 'energy' },
+  { key: 'replacementCost', label: 'Replacements', colour: 'replacements' },
+  { key: 'supportCost', label: 'Support', colour: 'support' },
+  { key: 'rentCost', label: 'Rack rent', colour: 'rent' }
+] as const
+
+/** The kinds of yearly spending that a plan has. */
+export const spendingOf = ({ years }: Cost) => SPENDING.filter(({ key }) => years.some((year) => year[key] > 0))
+
+export function spendingChart({ cost }: ScenarioResult, currency: string): ChartSpec {
+  const { years } = cost
   return {
     title: 'Spending by year',
-    caption: 'The first year holds the day-one purchase.',
+    caption: 'The first year holds the first order.',
     x: yearAxis(years),
     y: { label: 'Spending', unit: 'money', currency },
-    series: [
-      bars('Hardware', 'disks', indexed(years.map((year) => year.hardwareCost))),
-      bars('Energy', 'energy', indexed(years.map((year) => year.energyCost))),
-      bars('Replacements', 'replacements', indexed(years.map((year) => year.replacementCost)))
-    ],
+    series: spendingOf(cost).map(({ key, label, colour }) =>
+      bars(label, colour, indexed(years.map((year) => year[key])))
+    ),
     stacked: true
   }
 }

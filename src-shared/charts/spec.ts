@@ -23,6 +23,8 @@ export interface Point {
   high?: number
   /** Shown when the point is pointed at. */
   label?: string
+  /** Written beside the point, for the few that matter. */
+  name?: string
   /** Sets one bar or dot apart from its series. */
   colour?: Colour
 }

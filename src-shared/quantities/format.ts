@@ -60,12 +60,13 @@ export function scaleFor(value: number, unit: Unit): Scale {
   return scales.filter(([, factor]) => Math.abs(value) >= from(factor)).at(-1) ?? scales[0]
 }
 
+/** Three significant digits, written out however large, so that any two amounts compare at a glance. */
 export function formatMoney(value: number | null, currency: string): string {
   if (value === null || !Number.isFinite(value)) return NONE
   const size = Math.abs(value)
   // Below 1, a price such as 0.125 a kWh keeps its three digits.
   const cents = size >= 1 && size < 100 && !Number.isInteger(value)
-  const amount = size >= 1e6 ? `${formatNumber(value / 1e6)}M` : cents ? value.toFixed(2) : formatNumber(value)
+  const amount = cents ? value.toFixed(2) : value.toLocaleString('en-US', { maximumSignificantDigits: 3 })
   return `${amount} ${currency}`.trim()
 }
 
@@ -89,6 +90,25 @@ export function formatCapacity(bytes: number): string {
   if (!(power >= 1)) return formatBytes(bytes)
   const [suffix, factor] = [`${'KMGTPE'[power - 1]}iB`, 1024 ** power]
   return `${formatBytes(bytes)} (${formatNumber(bytes / factor)} ${suffix})`
+}
+
+const LARGE_NUMBERS: Scale[] = [
+  [' billion', 1e9],
+  [' million', 1e6],
+  ['', 1]
+]
+
+/** "1 in 180,000". The odds have two digits and are rounded towards the risk, so that nothing looks safer than it is. */
+export function formatOdds(probability: number | null): string {
+  if (probability === null || Number.isNaN(probability)) return NONE
+  if (probability <= 0) return 'none'
+  if (probability > 0.9) return 'over 9 in 10'
+  if (probability > 0.5) return `${Math.ceil(probability * 10 - 1e-9)} in 10`
+  const oneIn = (1 + 1e-9) / probability
+  if (oneIn >= 1e12) return 'under 1 in a trillion'
+  const step = 10 ** (Math.floor(Math.log10(oneIn)) - 1)
+  const [word, factor] = LARGE_NUMBERS.find(([, from]) => oneIn >= from) ?? ['', 1]
+  return `1 in ${formatNumber((Math.floor(oneIn / step) * step) / factor)}${word}`
 }
 
 /** Nines are rounded down, so that a design never looks safer than it is. Null means that no loss is expected. */

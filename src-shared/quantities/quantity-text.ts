@@ -36,7 +36,10 @@ export function editScale(value: number, unit: Unit): Scale {
         ? binary.map(([name, factor]): Scale => [`${name}/s`, factor])
         : (SMALLER[unit] ?? [])
   const length = ([, factor]: Scale) => digits(value / factor).length
-  return length(usual) <= 6
+  // A whole number of binary units is written so, where the decimal one has a fraction: 4 KiB for 4.096 kB.
+  const isWhole = ([, factor]: Scale) => Number.isInteger(value / factor)
+  const isBinary = unit.startsWith('bytes') && others.some(isWhole)
+  return length(usual) <= 6 && !isBinary
     ? usual
     : others.reduce((best, scale) => (length(scale) < length(best) ? scale : best), usual)
 }

@@ -90,6 +90,17 @@ function curve(spec: ChartSpec, series: Series, { across, up }: Frame): Content 
   ]
 }
 
+/** A name stands on the side of its point that has more room. */
+function names(spec: ChartSpec, { left, right, across, up }: Frame): Content {
+  return spec.series
+    .flatMap((series) => drawnPoints(spec, series))
+    .map(({ x, y, name }) => {
+      const toLeft = across(x) > (left + right) / 2
+      const room = (toLeft ? across(x) - left : right - across(x)) - 5
+      return name && text(across(x) + (toLeft ? -5 : 5), up(y) - 3, toLeft ? 'end' : 'start', fit(name, room), ink.rule)
+    })
+}
+
 function rules(spec: ChartSpec, { left, right, top, bottom, across, up }: Frame): Content {
   return spec.rules?.map(({ axis, value, label }) => {
     if ((axis === 'x') === Boolean(spec.horizontal))
@@ -124,5 +135,5 @@ export function chartSvg(spec: ChartSpec, width: number): Markup {
   const marks = spec.series.map((series, index) =>
     series.mark === 'bar' ? bars(spec, series, index, frame) : curve(spec, series, frame)
   )
-  return markup`<svg viewBox="0 0 ${width} ${bottom + 32}" font-size="${FONT}" role="img" aria-label="${spec.title}">${axes(spec, frame, floor, side)}${marks}${rules(spec, frame)}</svg>`
+  return markup`<svg viewBox="0 0 ${width} ${bottom + 32}" font-size="${FONT}" role="img" aria-label="${spec.title}">${axes(spec, frame, floor, side)}${marks}${names(spec, frame)}${rules(spec, frame)}</svg>`
 }

@@ -1,0 +1,51 @@
+import { DOMAINS } from '../project/site'
+import { formatMoney, formatOdds, plural } from '../quantities/format'
+import type { ScenarioResult } from '../results/plan'
+import { orderContents } from './order'
+import { survivalOf, type Risk } from './risk'
+import { dayOneCost } from './tables'
+import { targetsInWords } from './target-words'
+
+export { doubts, DOUBTS_TITLE, type Doubt } from './doubts'
+
+export type Judged = Risk & Pick<ScenarioResult, 'overloaded' | 'targets' | 'disks'>
+
+/** Of an enclosure and a host, those whose loss loses the data. */
+const weakPoints = (result: Risk) => survivalOf(result).filter(({ domain, survives }) => domain !== 'rack' && !survives)
+
+/** `caution` is for a plan that misses nothing, but that one enclosure or host can lose. */
+export function verdictTone(result: Judged): 'good' | 'caution' | 'bad' {
+  if (result.overloaded || result.targets.some(({ met }) => !met)) return 'bad'
+  return weakPoints(result).length > 0 ? 'caution' : 'good'
+}
+
+/** Whether the plan does its job, without a figure. Met targets never hide that one chassis can lose the data. */
+export function outcomeText(result: Judged): string {
+  if (result.overloaded) return 'Do not order this: some of its disks get more work than they have time for.'
+  const missed = result.targets.filter(({ met }) => !met)
+  const weak = weakPoints(result).map(({ domain }) => DOMAINS[domain])
+  const loss = weak.length > 0 && `the data does not survive the loss of ${weak.join(' or ')}`
+  if (missed.length > 0) return `It misses ${targetsInWords(missed)}${loss ? `, and ${loss}` : ''}.`
+  if (result.targets.length === 0) return `No targets are set${loss ? `, and ${loss}` : ''}.`
+  return `It meets every target${loss ? `, but ${loss}` : ''}.`
+}
+
+/** "240 disks, 1 server and 4 enclosures". The first release's bill does not say what kind each line is. */
+export const purchaseText = ({ cost, disks }: Judged): string =>
+  orderContents(cost) || `${plural(disks.total, 'disk')} and ${plural(cost.enclosures, 'enclosure')}`
+
+export const hasPlaceholderPrices = ({ cost }: Risk): boolean => cost.billOfMaterials.some((line) => line.placeholder)
+
+/** The answer for whoever signs. It stands under the design's name, so it does not name the drive. */
+export function verdictText(result: Judged, currency: string): string {
+  if (result.overloaded) return outcomeText(result)
+  const price = formatMoney(dayOneCost(result.cost), currency)
+  const basis = hasPlaceholderPrices(result) ? ', on placeholder prices' : ''
+  return `The first order is ${purchaseText(result)}, for ${price}${basis}. ${outcomeText(result)}`
+}
+
+/** The chance a year of losing data to failed disks and read errors, in the worst year: "1 in 180,000". */
+export function lossOdds({ reliability: { loss } }: Risk): string {
+  const odds = formatOdds(loss.annualLossProbability)
+  return loss.interval?.upperBoundOnly && /^\d/.test(odds) ? `at most ${odds}` : odds
+}
