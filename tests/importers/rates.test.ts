@@ -67,6 +67,11 @@ describe('headers and cells', () => {
   it('that are not of disks are refused', async () =>
     expect((await refusal(wide('CPU %,rx_bytes', '3,9000'))).message).toMatch(/no IOPS, throughput/))
 
+  it('may be many hundreds', async () => {
+    const counters = Array.from({ length: 900 }, (_, disk) => `"\\\\FILER\\PhysicalDisk(${disk})\\Disk Reads/sec"`)
+    expect(await inspect(wide(counters.join(), counters.map(() => 2).join()))).toMatchObject({ readIops: 1800 })
+  })
+
   it('may be JSON lines', async () =>
     expect(
       await inspect(stepped('', 5, (i) => JSON.stringify({ time: minute(i), disk: { name: 'a', iops: 1.125 } })))

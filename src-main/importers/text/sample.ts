@@ -1,3 +1,4 @@
+import { nullIfRefused } from '@shared/basics/errors'
 import { visitRows } from './lines'
 import { Row, SPACE } from './row'
 import type { Source } from './source'
@@ -54,11 +55,13 @@ export function takeSample({ head, short, firstLine = 1 }: Source): Sample {
   const all = text.split('\n')
   if (!short && all.length > 1) all.pop()
   let filled = 0
-  const first = all
-    .filter((line) => (line.trim() === '' ? filled : filled++) < LINES)
-    .map((line) => line.slice(0, LINE_BYTES))
+  const first = all.filter((line) => (line.trim() === '' ? filled : filled++) < LINES)
   const lines = first.filter((line) => line.trim() !== '').map((line) => line.slice(0, 2000))
-  const { delimiter, rows } = isJson(text) ? { delimiter: SPACE, rows: [] } : findTable(`${first.join('\n')}\n`)
+  // The header of a wide export is long. Lines are cut only where they would pass the limit on columns.
+  const textOf = (most: number) => `${first.map((line) => line.slice(0, most)).join('\n')}\n`
+  const { delimiter, rows } = isJson(text)
+    ? { delimiter: SPACE, rows: [] }
+    : (nullIfRefused(() => findTable(textOf(Infinity))) ?? findTable(textOf(LINE_BYTES)))
   return { text, lines, delimiter, rows: rows.map(({ line, cells }) => ({ line: line + firstLine - 1, cells })) }
 }
 
