@@ -75,6 +75,6 @@ export function kitsOf(choice: HardwareChoice, site: Site): Kit[] {
   })
   if (kits.length > 0) return kits
   throw new InputError(
-    `The ${chassisName(servers[0])} runs no enclosures. Choose another server, or the enclosure that fits, which uses its own bays.`
+    `“${chassisName(servers[0])}” runs no enclosures. Choose another server, or the enclosure that fits, which uses its own bays.`
   )
 }

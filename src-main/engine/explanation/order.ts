@@ -50,7 +50,7 @@ export function orderWarnings(findings: Findings): Note[] {
       `The busiest hour takes ${formatPercent(cost.networkShare)} of the host’s network, above the limit of ${formatPercent(NETWORK_LOAD_LIMIT)}. Choose a server, so that enough of them are planned, or a faster network.`,
     server &&
       lacksMemory(housing) &&
-      `A host needs ${formatBytes(housing.memoryBytes)} of memory, and the ${chassisName(server)} takes at most ${formatBytes(server.maxMemoryBytes)}. Choose another server, or fewer disks in each.`,
+      `A host needs ${formatBytes(housing.memoryBytes)} of memory, and “${chassisName(server)}” takes at most ${formatBytes(server.maxMemoryBytes)}. Choose another server, or fewer disks in each.`,
     outgrowsRack(housing, site) &&
       'One chassis with its disks is by itself past a rack’s limit of height, power or weight. It is given a rack of its own. Choose a smaller one, or raise the limit.'
   ]

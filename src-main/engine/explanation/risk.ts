@@ -48,8 +48,10 @@ function rebuildWarnings({ reliability, project, scenario }: Findings): Note[] {
 
 function survivalWarnings(findings: Findings): Note[] {
   const { site, targets } = findings.project
+  // Where a server holds all its disks, the warning about the host says it all.
+  const isWorthTelling = { host: true, rack: false, enclosure: findings.cost.enclosure !== null }
   const lost = survivalOf(findings).filter(
-    ({ domain, survives }) => !survives && (domain !== 'rack' || targets.survive === 'rack')
+    ({ domain, survives }) => !survives && (isWorthTelling[domain] || targets.survive === domain)
   )
   const remedy = (domain: string) => {
     if (domain === 'host') return findings.cost.hosts > 0 ? ' More hosts or more parity would help.' : ''

@@ -123,7 +123,7 @@ function refuse(geometry: Geometry, choice: HardwareChoice, { site }: Project): 
   const { server } = kits.find((kit) => disksAHost(kit) === most) as Kit
   const disks = disksPerHostOf(geometry)
   throw new InputError(
-    `The ${server ? chassisName(server) : 'server'} runs at most ${plural(most, 'disk')}, and ${disks === null ? `one ${geometry.groupName}` : 'a host'} has ${disks ?? geometry.width}. Choose a larger server, or ${disks === null ? 'a narrower layout' : 'fewer disks in a host'}.`
+    `${server ? `“${chassisName(server)}”` : 'The server'} runs at most ${plural(most, 'disk')}, and ${disks === null ? `one ${geometry.groupName}` : 'a host'} has ${disks ?? geometry.width}. Choose a larger server, or ${disks === null ? 'a narrower layout' : 'fewer disks in a host'}.`
   )
 }
 
