@@ -21,7 +21,7 @@ import { warningsOf } from '../explanation/warnings'
 import { workingsOf } from '../explanation/workings'
 import { asGiven } from '../planning/ahead'
 import { fillDate, firstOrderOf } from '../planning/first-order'
-import { costTiers, figuresOf, meanPerDisk, reliabilityInput, wattsOf, type Evaluation } from '../planning/figures'
+import { costTiers, figuresOf, meanPerDisk, wattsOf, type Evaluation } from '../planning/figures'
 import type { WorkloadModel } from '../workload/workload-model'
 
 const PERCENTILES = [1, 5, 10, 20, 30, 40, 50, 60, 70, 80, 90, 95, 98, 99, 99.5, 99.9, 99.99]
