@@ -13,6 +13,7 @@ import { ask, chooseDestination } from './dialogs'
 import { grantTraces, requireGranted, requireKnownTrace } from './grants'
 import type { Handlers } from './ipc'
 import { addRecent, removeRecent } from './recent-files'
+import { userHardware } from './settings'
 import { mainWindow } from './window'
 
 /** The page holds the project. The main process holds where it is saved, which a page can therefore never choose. */
@@ -103,9 +104,9 @@ async function save({ project, results, saveAs }: Payload<'project:save'>): Prom
 }
 
 export const documentHandlers = {
-  'project:new': () =>
+  'project:new': async () =>
     begin({
-      project: startingProject(),
+      project: startingProject(await userHardware.load()),
       results: [],
       path: null,
       missingFiles: []

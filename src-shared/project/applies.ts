@@ -11,7 +11,10 @@ const RULES: Rule[] = [
   [/^site\.flashPricePerTb$/, (_, { hardware, platform }) => hardware.server !== 'none' && platform.kind === 'ceph'],
   [
     /^site\.enclosure(Slots|Watts|Price)$/,
-    (_, { hardware: { enclosure, server } }) => enclosure === 'site' || (enclosure === 'auto' && server === 'none')
+    ({ site }, { hardware: { enclosure, server } }) =>
+      enclosure === 'site' ||
+      (enclosure === 'auto' &&
+        (server === 'none' || !site.chassis.some(({ kind, automatic }) => kind === 'enclosure' && automatic)))
   ],
   [
     /^site\.enclosuresPerRack$/,
