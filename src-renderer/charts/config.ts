@@ -22,6 +22,8 @@ function dataset(spec: ChartSpec, series: Series, index: number, shade: Shade): 
   const data = points.map(({ x, y }) => datum(spec, x, y))
   if (series.mark === 'bar') return { type: 'bar', data, backgroundColor: colours, maxBarThickness: 36, order: 1 }
   const dots = series.mark === 'dot'
+  const hasNames = spec.series.some((each) => each.points.some(({ name }) => name))
+  const dotRadius = ({ name }: Point) => (name || (points.length === 1 && !hasNames) ? 7 : points.length > 80 ? 3 : 4.5)
   return {
     type: 'line',
     data,
@@ -34,7 +36,7 @@ function dataset(spec: ChartSpec, series: Series, index: number, shade: Shade): 
     borderDash: series.dashed ? [6, 4] : [],
     pointBackgroundColor: colours,
     pointBorderWidth: 0,
-    pointRadius: dots ? (points.length === 1 ? 7 : points.length > 80 ? 3 : 4.5) : points.length > MAX_MARKERS ? 0 : 3,
+    pointRadius: dots ? points.map(dotRadius) : points.length > MAX_MARKERS ? 0 : 3,
     pointHoverRadius: 8,
     pointHoverBorderWidth: 2,
     pointHoverBorderColor: INK[shade].rule,
@@ -111,6 +113,32 @@ function rulesPlugin({ rules = [], horizontal }: ChartSpec, shade: Shade): Plugi
   }
 }
 
+/** A name stands on the side of its point that has more room, as in the report. */
+function namesPlugin(spec: ChartSpec, shade: Shade): Plugin<Kind> {
+  const named = spec.series.flatMap((series) => drawnPoints(spec, series)).filter(({ name }) => name)
+  return {
+    id: 'names',
+    afterDatasetsDraw({ ctx, scales, chartArea: area }) {
+      ctx.save()
+      ctx.font = `600 12px ${getComputedStyle(ctx.canvas).fontFamily}`
+      ctx.fillStyle = INK[shade].rule
+      ctx.strokeStyle = INK[shade].paper
+      ctx.lineWidth = 4
+      ctx.lineJoin = 'round'
+      for (const { x, y, name = '' } of named) {
+        const [across, up] = [scales.x.getPixelForValue(x), scales.y.getPixelForValue(y)]
+        const toLeft = across > (area.left + area.right) / 2
+        const place = [across + (toLeft ? -8 : 8), Math.max(up - 5, 14)] as const
+        ctx.textAlign = toLeft ? 'right' : 'left'
+        ctx.textBaseline = 'bottom'
+        ctx.strokeText(name, ...place)
+        ctx.fillText(name, ...place)
+      }
+      ctx.restore()
+    }
+  }
+}
+
 /** The first datasets are the spec's series, in order; the bands follow them. */
 export function chartConfig(spec: ChartSpec, shade: Shade): Config {
   const [along, across] = [scale(spec, 'x', shade), scale(spec, 'y', shade)]
@@ -144,6 +172,6 @@ export function chartConfig(spec: ChartSpec, shade: Shade): Config {
         }
       }
     },
-    plugins: [rulesPlugin(spec, shade)]
+    plugins: [rulesPlugin(spec, shade), namesPlugin(spec, shade)]
   }
 }

@@ -4,6 +4,7 @@ import { computed } from 'vue'
 const KINDS = {
   estimate: { text: 'Estimate', tone: 'warn' },
   simulation: { text: 'Simulated', tone: 'accent' },
+  calculated: { text: 'Calculated', tone: 'neutral' },
   placeholder: { text: 'Placeholder', tone: 'warn' },
   met: { text: 'Met', tone: 'good' },
   missed: { text: 'Missed', tone: 'bad' },

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { useExploreStore } from '../stores/explore'
 import { useProjectStore } from '../stores/project'
 import { useResultsStore } from '../stores/results'
 import { useScenariosStore } from '../stores/scenarios'
@@ -7,13 +8,15 @@ import StateMessage from './StateMessage.vue'
 
 const store = useProjectStore()
 const results = useResultsStore()
+const explore = useExploreStore()
 const scenarios = useScenariosStore()
 const remedy = computed(() => results.current.failure?.remedy)
 </script>
 
 <template>
+  <StateMessage v-if="explore.awaitsFirst" kind="loading" title="Searching for a design" />
   <StateMessage
-    v-if="results.current.stale && results.current.failure && results.current.failure.kind !== 'cancelled'"
+    v-else-if="results.current.stale && results.current.failure && results.current.failure.kind !== 'cancelled'"
     kind="error"
     title="This scenario cannot be planned"
     :text="results.current.failure.message"

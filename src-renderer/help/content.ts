@@ -1,4 +1,5 @@
 import { SCREENS, type Screen } from '@shared/calls/ipc'
+import { chassisSchema } from '@shared/project/chassis'
 import { driveSchema } from '@shared/project/drive'
 import { fieldsOf } from '@shared/project/field'
 import { PLATFORMS } from '@shared/project/platform'
@@ -12,15 +13,17 @@ const pairUp = <K extends string>(names: Record<K, string>, meanings: Record<K, 
   (Object.keys(names) as K[]).map((key) => [names[key], meanings[key]])
 
 const SCREEN_HELP: Record<Screen, string> = {
-  start: 'Answer five questions for a first plan, drop a log, or open an example.',
+  start: 'Answer six questions for a recommended design, drop a log, or open an example.',
   workload:
     'Say how much data there is, and describe or import the requests. A log shows only the data that was touched.',
-  drives: 'Search, edit and import drives, and see where each figure is from. The project keeps its own copies.',
+  drives:
+    'Search, edit and import drives, enclosures and servers, and see where each figure is from. The project keeps its own copies.',
   array:
-    'Choose the platform, drive, layout, placement and power policy of the scenario on show, and see what each disk does.',
-  site: 'Set what a design must achieve, and replace the placeholder prices with your own.',
+    'Choose the platform, drive, layout, hardware and power policy of the scenario on show, and see what each disk does.',
+  site: 'Set what a design must achieve and how far ahead you buy, and replace the placeholder prices with your own.',
   reliability: 'Choose the failure and loss models, and see wear, spares and the chance of losing data.',
-  results: 'Read the verdict and the figures behind it. Export tables, and copy the commands that build it.',
+  results:
+    'Read the first order, the verdict and the figures behind them. Export tables, and copy the commands that build it.',
   compare: 'See all scenarios side by side, with their differences from a baseline.',
   explore: 'Search for the cheapest design that meets the targets, sweep an input, and test the assumptions.',
   report: 'Preview the report, and export it as PDF or HTML.'
@@ -45,6 +48,8 @@ const WORDS: Entry[] = [
   ['Scrub', 'A regular read of all the data, to find damage while it can still be repaired.'],
   ['Scenario', 'A platform, drive, layout, placement and power policy, tried on the project’s workload.'],
   ['Estimate', 'From closed forms or an assumption, not from a simulation or a source.'],
+  ['Calculated', 'Worked out by formula from the simulated run, as cost and most loss models are.'],
+  ['First order', 'What you buy to start with. It is sized to last until the next order arrives.'],
   ['Placeholder', 'A default that stands in for your own price or site figure.'],
   ['AFR', 'Annualised failure rate: failures a disk-year.'],
   ['MTTDL', 'Mean time to data loss.'],
@@ -53,7 +58,7 @@ const WORDS: Entry[] = [
   ['TB and TiB', 'A TB is 10¹² bytes, as drives are sold. A TiB is 2⁴⁰ bytes, about 10% more.']
 ]
 
-const fields = [projectSchema, scenarioSchema, driveSchema].flatMap((schema) => fieldsOf(schema))
+const fields = [projectSchema, scenarioSchema, chassisSchema, driveSchema].flatMap((schema) => fieldsOf(schema))
 
 export const TERMS: Entry[] = [
   ...new Map([

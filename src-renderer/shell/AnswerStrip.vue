@@ -3,7 +3,9 @@ import { Check, X } from '@lucide/vue'
 import { NONE } from '@shared/quantities/format'
 import { HEADLINES } from '@shared/results/plan'
 import { computed } from 'vue'
+import BasisBadge from '../components/BasisBadge.vue'
 import UiBadge from '../components/UiBadge.vue'
+import { useExploreStore } from '../stores/explore'
 import { useNavigationStore } from '../stores/navigation'
 import { useProjectStore } from '../stores/project'
 import { useResultsStore } from '../stores/results'
@@ -14,13 +16,16 @@ const store = useProjectStore()
 const results = useResultsStore()
 const navigation = useNavigationStore()
 
-const BLANK = { value: NONE, note: '', met: undefined }
+const explore = useExploreStore()
+const result = computed(() => (explore.awaitsFirst ? null : results.result))
+
+const BLANK = { value: NONE, aside: undefined, note: '', met: undefined }
 
 const figures = computed(() =>
   HEADLINES.map((id) => ({
     id,
     label: HEADLINE_FIGURES[id].label,
-    ...(results.result ? headlineText(id, results.result, store.project.site) : BLANK)
+    ...(result.value ? headlineText(id, result.value, store.project.site) : BLANK)
   }))
 )
 </script>
@@ -29,19 +34,21 @@ const figures = computed(() =>
   <section aria-label="Current answer">
     <div class="strip" :class="{ stale: results.current.stale }" :aria-busy="results.current.stale">
       <button
-        v-for="{ id, label, value, note, met } in figures"
+        v-for="{ id, label, value, aside, note, met } in figures"
         :key="id"
         :data-figure="id"
-        :disabled="!results.result"
+        :disabled="!result"
         :title="`${note}\nClick to see how this was worked out.`"
         @click="navigation.workings = id"
       >
         <span class="row small muted">
           <span class="truncate">{{ label }}</span>
-          <UiBadge v-if="results.result && results.current.stale">Out of date</UiBadge>
-          <UiBadge v-else-if="results.result" :kind="results.result.basis" />
+          <UiBadge v-if="result && results.current.stale">Out of date</UiBadge>
+          <BasisBadge v-else-if="result" :result :of="id" />
         </span>
-        <span class="value truncate">{{ value }}</span>
+        <span class="figure truncate"
+          ><span class="value">{{ value }}</span> {{ aside }}</span
+        >
         <span class="note row small" :class="met === undefined ? 'muted' : met ? 'good' : 'bad'">
           <template v-if="met !== undefined">
             <component :is="met ? Check : X" />
@@ -51,14 +58,14 @@ const figures = computed(() =>
         </span>
       </button>
     </div>
-    <SimulationStatus />
+    <SimulationStatus v-if="!explore.awaitsFirst" />
   </section>
 </template>
 
 <style scoped>
 .strip {
   display: grid;
-  grid-template-columns: repeat(5, minmax(0, 1fr));
+  grid-template-columns: minmax(0, 1.4fr) repeat(2, minmax(0, 0.95fr)) minmax(0, 1.25fr) minmax(0, 1.1fr);
   border-bottom: 1px solid var(--line);
   background: var(--surface);
 }

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Headline } from '@shared/results/plan'
-import UiBadge from '../components/UiBadge.vue'
+import BasisBadge from '../components/BasisBadge.vue'
 import UiDialog from '../components/UiDialog.vue'
 import WithResult from '../components/WithResult.vue'
 import { useNavigationStore } from '../stores/navigation'
@@ -21,7 +21,8 @@ const store = useProjectStore()
     <WithResult v-slot="{ result }">
       <p class="row">
         <strong class="figure">{{ HEADLINE_FIGURES[headline].value(result, store.project.site) }}</strong>
-        <UiBadge :kind="result.basis" />
+        {{ HEADLINE_FIGURES[headline].aside?.(result, store.project.site) }}
+        <BasisBadge :result :of="headline" />
       </p>
       <ol tabindex="0" aria-label="Steps">
         <li v-for="({ label, value, note }, step) in result.workings[headline]" :key="step">

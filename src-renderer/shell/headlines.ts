@@ -7,15 +7,19 @@ import {
   formatWatts,
   plural
 } from '@shared/quantities/format'
-import { LOSS_MODELS } from '@shared/project/reliability'
 import { DOMAINS, type Domain, type Site } from '@shared/project/site'
 import type { TargetCheck } from '@shared/results/figures'
 import type { Headline, ScenarioResult } from '@shared/results/plan'
 import { describeCheck, type TargetId } from '@shared/results/targets'
+import { dayOneCost } from '@shared/wording/tables'
+import { hasPlaceholderPrices, lossOdds } from '@shared/wording/verdict'
+import { nextOrder } from '../views/results/next-order'
 
 interface HeadlineFigure {
   label: string
   value: (result: ScenarioResult, site: Site) => string
+  /** Smaller, after the figure. */
+  aside?: (result: ScenarioResult, site: Site) => string
   /** The line under the figure while it has no target. */
   note: (result: ScenarioResult, site: Site) => string
   /** The targets that it is marked against, and the line for each. */
@@ -23,16 +27,27 @@ interface HeadlineFigure {
 }
 
 const years = (value: number | null) => formatQuantity(value, 'years')
-const lossModel = ({ reliability }: ScenarioResult) => LOSS_MODELS[reliability.loss.model]
-const prices = ({ cost }: ScenarioResult) =>
-  cost.billOfMaterials.some(({ placeholder }) => placeholder) ? ', placeholder prices' : ''
+const prices = (result: ScenarioResult) => (hasPlaceholderPrices(result) ? ', placeholder prices' : '')
+
+function orderNote({ firstOrder, sizedBy }: ScenarioResult, site: Site): string {
+  if (!firstOrder) return `set by ${sizedBy}`
+  const { value, isDate } = nextOrder(firstOrder, site)
+  return `next order ${isDate ? 'by ' : ''}${value.toLowerCase()}`
+}
 
 export const HEADLINE_FIGURES: Record<Headline, HeadlineFigure> = {
   disks: {
-    label: 'Disks',
+    label: 'First order',
     value: ({ disks }) => formatCount(disks.total),
-    note: ({ sizedBy }) => `set by ${sizedBy}`,
-    targets: { maxRacks: ({ limit }, { racks }) => `${plural(racks, 'rack')} at the end, limit ${formatCount(limit)}` }
+    aside: ({ disks, cost }, { currency }) =>
+      `disk${disks.total === 1 ? '' : 's'}, ${formatMoney(dayOneCost(cost), currency)} in all`,
+    note: orderNote,
+    targets: {
+      maxRacks: ({ limit, met }, result, site) =>
+        met
+          ? `racks fit; ${orderNote(result, site)}`
+          : `${plural(result.racks, 'rack')} at the end, limit ${formatCount(limit)}`
+    }
   },
   power: {
     label: 'Disk power',
@@ -51,17 +66,16 @@ export const HEADLINE_FIGURES: Record<Headline, HeadlineFigure> = {
     }
   },
   nines: {
-    label: 'Durability',
-    value: ({ nines }) => formatNines(nines),
-    note: (result) => `${result.reliability.worstYear === null ? 'mean' : 'worst'} year, ${lossModel(result)}`,
+    label: 'Chance of loss',
+    value: lossOdds,
+    aside: () => 'a year',
+    note: ({ nines, reliability }) =>
+      `${formatNines(nines)} in the ${reliability.worstYear === null ? 'mean' : 'worst'} year`,
     targets: {
       survive: ({ of, met }) => `${met ? 'survives' : 'loses data with'} ${DOMAINS[of as Domain]}`,
-      minNines: (check, result) =>
-        check.of
-          ? `${describeCheck(check, '').actual}, at least ${check.limit}`
-          : `at least ${check.limit}, ${lossModel(result)}`,
+      minNines: (check) => `${describeCheck(check, '').actual}, at least ${check.limit}`,
       minWearYears: ({ actual, limit, met }, result) =>
-        met ? `ratings last, ${lossModel(result)}` : `ratings last ${years(actual)}, not ${years(limit)}`
+        met ? `${formatNines(result.nines)}, and ratings last` : `ratings last ${years(actual)}, not ${years(limit)}`
     }
   },
   cost: {
@@ -74,11 +88,11 @@ export const HEADLINE_FIGURES: Record<Headline, HeadlineFigure> = {
 
 /** A figure as the strip shows it. Of its targets, one that is missed comes first. */
 export function headlineText(id: Headline, result: ScenarioResult, site: Site) {
-  const { value, note, targets } = HEADLINE_FIGURES[id]
+  const { value, aside, note, targets } = HEADLINE_FIGURES[id]
+  const figure = { value: value(result, site), aside: aside?.(result, site) }
   const checks = result.targets.filter(({ target }) => target in targets)
   const check = checks.find(({ met }) => !met) ?? checks.at(0)
   const line = check && targets[check.target]?.(check, result, site)
-  if (id === 'response' && result.overloaded)
-    return { value: value(result, site), note: note(result, site), met: false }
-  return { value: value(result, site), note: line ?? note(result, site), met: check?.met }
+  if (id === 'response' && result.overloaded) return { ...figure, note: note(result, site), met: false }
+  return { ...figure, note: line ?? note(result, site), met: check?.met }
 }

@@ -4,6 +4,7 @@ import { ref, shallowRef } from 'vue'
 import { call } from '../bridge'
 import { useCatalogStore } from './catalog'
 import { useFilesStore } from './files'
+import { useHardwareStore } from './hardware'
 import { useNoticesStore } from './notices'
 
 export const useAppStore = defineStore('app', () => {
@@ -25,6 +26,7 @@ export const useAppStore = defineStore('app', () => {
     window.spindle.on('recent-files', (paths) => (recentFiles.value = paths))
     facts.notices.forEach((message) => useNoticesStore().show(message, 'warn'))
     useCatalogStore().load(facts.catalog, facts.userDrives)
+    useHardwareStore().load(facts.hardware, facts.userHardware)
     const files = useFilesStore()
     files.recovered = facts.recovered
     if (facts.recovered && facts.filesToOpen.length)

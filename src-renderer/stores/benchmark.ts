@@ -4,7 +4,7 @@ import { computed, ref, shallowRef } from 'vue'
 
 /** What the depth chart of the Drives screen shows. Measured runs are not saved with the project. */
 export const useBenchmarkStore = defineStore('benchmark', () => {
-  const tab = ref<'catalog' | 'depth'>('catalog')
+  const tab = ref<'catalog' | 'hardware' | 'depth'>('catalog')
   const on = ref<'disk' | 'layout'>('layout')
   const pattern = shallowRef<Pattern>(patternSchema.parse({}))
   const points = shallowRef<MeasuredPoint[]>([])

@@ -1,30 +1,13 @@
 import { InputError } from '@shared/basics/errors'
 import { changedFigures, updatedFrom } from '@shared/drives/catalog-update'
 import { driveSchema, type Drive } from '@shared/project/drive'
-import { explainIssue } from '@shared/project/field'
 import { driveById, driveIdsOf, type Project } from '@shared/project/project'
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
-import { call, plain, sameData } from '../bridge'
+import { call, sameData } from '../bridge'
+import { checked, find, merge, type Origin } from './catalog-lists'
 import { useHistoryStore } from './history'
 import { useProjectStore } from './project'
-
-/**
- * `older` is a built-in drive as an earlier catalog had it, and `edited` one with other figures. `project` is known only
- * from the open project.
- */
-export type DriveOrigin = 'built-in' | 'older' | 'edited' | 'user' | 'project'
-
-const find = (drives: Drive[], id: string) => drives.find((drive) => drive.id === id)
-
-/** Where two drives share an id, the later takes the place of the earlier. */
-const merge = (...lists: Drive[][]): Drive[] => [...new Map(lists.flat().map((drive) => [drive.id, drive])).values()]
-
-function checked(drive: Drive): Drive {
-  const parsed = driveSchema.safeParse(plain(drive))
-  if (!parsed.success) throw new InputError(explainIssue(driveSchema, parsed.error))
-  return parsed.data
-}
 
 export const useCatalogStore = defineStore('catalog', () => {
   const store = useProjectStore()
@@ -42,7 +25,7 @@ export const useCatalogStore = defineStore('catalog', () => {
     watch(userDrives, (list) => call('drives:save', list))
   }
 
-  function originOf(id: string): DriveOrigin {
+  function originOf(id: string): Origin {
     const original = find(builtIn.value, id)
     const shown = find(drives.value, id)
     if (!original || !shown) return find(userDrives.value, id) ? 'user' : 'project'
@@ -68,7 +51,7 @@ export const useCatalogStore = defineStore('catalog', () => {
 
   /** Adds or replaces drives by id, among the user's own and in the project, as one undo step. */
   function save(...list: Drive[]) {
-    const valid = list.map(checked)
+    const valid = list.map((drive) => checked(driveSchema, drive))
     const own = valid.filter(({ id }) => find(library.value, id) || !find(store.project.drives, id))
     change(merge(userDrives.value, own), (copies) => copies.map((copy) => find(valid, copy.id) ?? copy))
   }
@@ -85,7 +68,8 @@ export const useCatalogStore = defineStore('catalog', () => {
   /** Takes those figures, as one undo step. */
   function update() {
     const ids = updates.value.map(({ before }) => before.id)
-    const renew = (list: Drive[]) => list.map((drive) => (ids.includes(drive.id) ? checked(updated(drive)) : drive))
+    const renew = (list: Drive[]) =>
+      list.map((drive) => (ids.includes(drive.id) ? checked(driveSchema, updated(drive)) : drive))
     change(renew(userDrives.value), renew)
   }
 

@@ -18,6 +18,7 @@ const designOf = (scenario: Scenario) => ({ ...scenario, id: '', name: '' })
 /** What the candidates take over from the scenario on show. */
 const inherited = ({ platform, layout, placement, power, ...scenario }: Scenario) => [
   { ...platform, name: '', draidChildren: null, draidSpares: 0 },
+  scenario.hardware,
   scenario.fillLimit,
   scenario.overhead,
   scenario.maxLoad,
@@ -44,6 +45,10 @@ export const useExploreStore = defineStore('explore', () => {
   const searched = shallowRef<{ inputs: unknown[]; scenario: Scenario } | null>(null)
   /** The search was cancelled, and its result is what it had found by then. */
   const incomplete = ref(false)
+
+  /** A project must have a scenario, so this one holds the place of the first recommendation. */
+  const standIn = shallowRef<Scenario | null>(null)
+  const awaitsFirst = computed(() => job.running.value && sameData(standIn.value, store.scenario))
 
   const drives = computed(() =>
     catalog.drives.filter((drive) => driveIds.value?.includes(drive.id) ?? isSearchedByDefault(drive))
@@ -86,12 +91,14 @@ export const useExploreStore = defineStore('explore', () => {
       platforms: platforms.value,
       exhaustive: exhaustive.value
     })
+    if (!job.running.value) replaceStandIn()
   }
 
   function cancel() {
     job.output.value = result.value
     incomplete.value = true
     job.cancel()
+    replaceStandIn()
   }
 
   const scenarioLike = (design: Scenario) =>
@@ -99,18 +106,33 @@ export const useExploreStore = defineStore('explore', () => {
 
   /** Shows a design as a scenario, and adds it only if the project has none like it. */
   function adopt(design: Scenario, simulated?: ScenarioResult) {
+    const replaced = untouchedStandIn()
     const known = scenarioLike(design)
-    if (known) return store.choose(known.id)
-    useScenariosStore().add(design)
+    standIn.value = null
+    if (known && known !== replaced) return store.choose(known.id)
+    useScenariosStore().add(design, replaced?.id)
     if (simulated) useResultsStore().accept(simulated)
-    useNoticesStore().show(`Added the scenario “${store.scenario.name}”.`)
+    if (!replaced) useNoticesStore().show(`Added the scenario “${store.scenario.name}”.`)
+  }
+
+  const untouchedStandIn = () => store.project.scenarios.find((scenario) => sameData(scenario, standIn.value))
+
+  function replaceStandIn() {
+    const found = result.value?.best ?? result.value?.nearest
+    if (found && untouchedStandIn()) adopt(found.scenario, found.result)
+  }
+
+  /** The first search of a new project. What it finds becomes the project's only scenario. */
+  function recommend() {
+    standIn.value = store.scenario
+    return search()
   }
 
   watch(
     () => store.opened,
     () => {
       job.cancel()
-      job.output.value = job.failure.value = driveIds.value = platformKinds.value = null
+      job.output.value = job.failure.value = driveIds.value = platformKinds.value = standIn.value = null
       exhaustive.value = false
       tab.value = 'search'
     },
@@ -131,7 +153,9 @@ export const useExploreStore = defineStore('explore', () => {
     running,
     progress,
     failure,
+    awaitsFirst,
     search,
+    recommend,
     cancel,
     scenarioLike,
     adopt

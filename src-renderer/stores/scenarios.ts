@@ -7,6 +7,7 @@ import type { Scenario } from '@shared/project/scenario'
 import { defineStore } from 'pinia'
 import { powerFor } from '../drive-abilities'
 import { useCatalogStore } from './catalog'
+import { useHardwareStore } from './hardware'
 import { useNoticesStore } from './notices'
 import { useProjectStore } from './project'
 
@@ -22,8 +23,11 @@ export const useScenariosStore = defineStore('scenarios', () => {
   const store = useProjectStore()
   const catalog = useCatalogStore()
 
-  /** Adds a scenario under a free id and name, with copies of its drives, and shows it. Returns the id. */
-  function add(scenario: Scenario): string {
+  /**
+   * Adds a scenario under a free id and name, with copies of its drives and hardware, and shows it. Returns the id.
+   * It takes the place of the one whose id is `replaced`.
+   */
+  function add(scenario: Scenario, replaced?: string): string {
     const { scenarios } = store.project
     const stem = scenario.name.slice(0, MAX_STEM_LENGTH)
     const id = firstFree(
@@ -35,9 +39,11 @@ export const useScenariosStore = defineStore('scenarios', () => {
       (attempt) => (attempt === 1 ? stem : `${stem} ${attempt}`)
     )
     store.edit((draft) => {
-      draft.scenarios.push({ ...scenario, id, name })
+      draft.scenarios = [...draft.scenarios.filter((other) => other.id !== replaced), { ...scenario, id, name }]
       draft.chosenId = id
+      if (draft.baselineId === replaced) draft.baselineId = null
       catalog.supplyDrives(draft)
+      useHardwareStore().supplyNamed(draft)
     })
     return id
   }

@@ -1,21 +1,8 @@
 import { SCREENS, type Screen } from '@shared/calls/ipc'
-import axe from 'axe-core'
 import { expect, test } from 'vitest'
+import { findings, hasFocus, tabTo } from './accessibility'
 import { SMALL_WINDOW, userOf } from './screens'
-import { startApp, type App } from './support'
-
-declare const window: { axe: typeof axe }
-
-async function findings({ page }: App): Promise<string[]> {
-  // The report's preview is a sandboxed frame, in which no script can run.
-  const { violations } = await page.evaluate(() => window.axe.run({ iframes: false, resultTypes: ['violations'] }))
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')
-  const overflows = await page.locator('main').evaluate((main) => main.scrollWidth > main.clientWidth)
-  return [
-    ...serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
-    ...(overflows ? ['The screen is wider than the window.'] : [])
-  ]
-}
+import { startApp } from './support'
 
 test.each(['light', 'dark'])('every screen fits 1280 × 720 with no serious axe finding, %s', async (theme) => {
   const app = await startApp({ size: SMALL_WINDOW })
@@ -23,7 +10,6 @@ test.each(['light', 'dark'])('every screen fits 1280 × 720 with no serious axe 
   const user = userOf(app)
   await user.choose('Theme', theme)
   await page.waitForFunction((wanted) => matchMedia(`(prefers-color-scheme: ${wanted})`).matches, theme)
-  await page.evaluate(axe.source)
   await user.openExample()
   await user.figure('disks')
 
@@ -53,11 +39,6 @@ test('a design can be changed, explained and looked up by keyboard alone', async
   const app = await startApp({ size: SMALL_WINDOW })
   const { keyboard } = app.page
   const user = userOf(app)
-  const hasFocus = (target: ReturnType<typeof user.field>) => target.evaluate((it) => it === document.activeElement)
-  async function tabTo(target: ReturnType<typeof user.field>, key = 'Tab') {
-    for (let presses = 0; presses < 40 && !(await hasFocus(target)); presses++) await keyboard.press(key)
-    expect(await hasFocus(target)).toBe(true)
-  }
 
   await tabTo(user.button('Array'))
   await keyboard.press('Enter')
@@ -69,7 +50,7 @@ test('a design can be changed, explained and looked up by keyboard alone', async
   await user.figure('nines')
   await tabTo(user.cell('nines'), 'Shift+Tab')
   await keyboard.press('Enter')
-  await app.page.getByRole('dialog', { name: /^Durability/ }).waitFor()
+  await app.page.getByRole('dialog', { name: /^Chance of loss/ }).waitFor()
   await keyboard.press('Escape')
   await expect.poll(() => hasFocus(user.cell('nines'))).toBe(true)
 

@@ -17,7 +17,7 @@ it('recommends a design, turns points into scenarios, and says when it is out of
   const scenarios = () => page.getByLabel('Scenario', { exact: true }).locator('option').count()
   await user.click('Find the best design')
   const card = user.card('Recommended design')
-  await textOf(card).toMatch(/Exos X16.*Simulated/)
+  await textOf(card).toMatch(/Exos X16.*The first order is/s)
   await user.click('Use this design')
   expect(await card.innerText()).toContain(await user.figure('cost'))
   expect(await scenarios()).toBe(2)

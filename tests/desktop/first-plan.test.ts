@@ -1,6 +1,7 @@
 import { join } from 'node:path'
-import { formatCount, formatMoney, formatNines, formatSeconds, formatWatts } from '@shared/quantities/format'
+import { formatCount, formatMoney, formatSeconds, formatWatts } from '@shared/quantities/format'
 import { HEADLINES } from '@shared/results/plan'
+import { lossOdds } from '@shared/wording/verdict'
 import { expect, test } from 'vitest'
 import { scratchFolder, SHARED } from '../support/cli'
 import { SMALL_WINDOW, userOf } from './screens'
@@ -53,7 +54,7 @@ test('a real trace goes in, a drive is edited, the project is reopened, and the 
     formatCount(result.disks.total),
     formatWatts(result.averageWatts),
     formatSeconds(result.p99ResponseSeconds),
-    formatNines(result.nines),
+    lossOdds(result),
     formatMoney(result.totalCost, 'USD')
   ])
   const text = flat(pdfText(pdf))
@@ -75,7 +76,7 @@ test.each([
     words: ['ceph osd pool create', 'One host down']
   }
 ])(
-  'five answers lead from the first launch to the PDF of $title on $platform',
+  'six answers lead from the first launch to the PDF of $title on $platform',
   async ({ use, platform, title, words }) => {
     const pdf = join(scratchFolder(), 'plan.pdf')
     const app = await startApp({ size: SMALL_WINDOW })
@@ -84,8 +85,14 @@ test.each([
     await user.enter('Data stored', '3 PB')
     await user.choose('Use', use)
     await user.choose('Platform', platform)
+    await user.enter('Price of a TB', '45')
     await user.click('Recommend a design')
-    await user.button('Make the report').click({ timeout: 150_000 })
+    await user.card('Recommended design').waitFor({ timeout: 150_000 })
+    const scenarios = await user.field('Scenario').locator('option').allInnerTexts()
+    expect([scenarios.length, scenarios.includes('First plan')]).toEqual([1, false])
+    expect(await user.cell('disks').innerText()).toMatch(/next order by \d{4}-/)
+    expect(await app.page.locator('main').innerText()).not.toMatch(/MAID|DRPM|α/)
+    await user.click('Make the report')
     await app.answerSave(pdf)
     await user.click('Export PDF')
     await fileAppears(pdf)

@@ -11,6 +11,7 @@ test('every example and every paper’s experiment opens to a simulated answer',
 
   for (const { name } of examples) {
     await user.go('start')
+    await app.page.getByText('Experiments from the papers').click()
     await app.page.getByRole('listitem').getByRole('button').getByText(name, { exact: true }).click()
     const disks = await user.figure('disks')
     expect(await user.card('Verdict').innerText(), name).toContain(`${disks} disk`)
@@ -21,6 +22,7 @@ test('every example and every paper’s experiment opens to a simulated answer',
 test('a multi-speed drive offers its speeds, and the predictor’s accuracy is shown', async () => {
   const app = await startApp({ size: SMALL_WINDOW })
   const user = userOf(app)
+  await app.page.getByText('Experiments from the papers').click()
   await user.click(/^Idleness prediction/)
   await user.figure('power')
   expect(await user.card('Energy').innerText()).toMatch(/Accuracy\s+[\d.]+%/)

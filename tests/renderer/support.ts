@@ -1,6 +1,8 @@
 import { CATALOG } from '@main/catalog/catalog'
+import { CHASSIS_CATALOG } from '@main/catalog/chassis'
 import { useCatalogStore } from '@renderer/stores/catalog'
 import { useFilesStore } from '@renderer/stores/files'
+import { useHardwareStore } from '@renderer/stores/hardware'
 import type { Outcome } from '@shared/basics/errors'
 import { inputKey } from '@shared/project/input-key'
 import { newProject, scenarioById, type Project } from '@shared/project/project'
@@ -33,6 +35,7 @@ export function openStores() {
   setActivePinia(pinia)
   onTestFinished(() => disposePinia(pinia))
   useCatalogStore().load(CATALOG, [])
+  useHardwareStore().load(CHASSIS_CATALOG, [])
   useFilesStore().load({ project: newProject(CATALOG[0], '2027-01-01'), results: [], path: null, missingFiles: [] })
   return jobs
 }

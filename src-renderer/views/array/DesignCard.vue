@@ -13,6 +13,7 @@ import { useProjectStore } from '../../stores/project'
 import { useScenariosStore } from '../../stores/scenarios'
 import DriveSelect from './DriveSelect.vue'
 import { placementHelp, PLATFORM_HELP } from './explanations'
+import HardwareFields from './HardwareFields.vue'
 import LayoutFields from './LayoutFields.vue'
 import PowerFields from './PowerFields.vue'
 
@@ -69,6 +70,7 @@ const setName = (name: string) => store.edit((_draft, { platform }) => (platform
         >
       </ProjectField>
     </div>
+    <HardwareFields />
     <ProjectField
       v-if="hasPlacements"
       path="scenario.placement.kind"

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { driveAfr, driveName, estimatedFields } from '@shared/drives/drive-facts'
+import { drivePrice } from '@shared/drives/prices'
 import { formatCapacity, formatMoney, formatPercent, formatWatts } from '@shared/quantities/format'
 import type { Drive } from '@shared/project/drive'
 import { driveById } from '@shared/project/project'
@@ -25,7 +26,8 @@ const groups = computed(() => {
 const drive = computed(() => driveById(catalog.drives, props.id))
 const estimates = computed(() => estimatedFields(drive.value).length)
 const facts = computed(() => {
-  const { capacityBytes, idleWatts, price } = drive.value
+  const { capacityBytes, idleWatts } = drive.value
+  const price = drivePrice(drive.value, store.project.site)
   const afr = formatPercent(driveAfr(drive.value).afr)
   return `${formatCapacity(capacityBytes)} · ${formatWatts(idleWatts)} idle · AFR ${afr} · ${formatMoney(price, store.currency)}`
 })

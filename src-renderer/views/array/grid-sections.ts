@@ -1,3 +1,5 @@
+import { sumBy } from '@shared/basics/maths'
+import type { Rack } from '@shared/results/cost'
 import { formatCount, plural } from '@shared/quantities/format'
 import type { Site } from '@shared/project/site'
 import { poweredDisks } from '@shared/results/per-disk'
@@ -17,22 +19,49 @@ export function groupSections({ tiers }: ScenarioResult): Section[] {
     }))
 }
 
+const columnsFor = (slots: number) => Math.max(12, Math.ceil(Math.sqrt(slots)))
+
 /** On a cluster, each host is its own chassis. */
 export const chassisName = ({ tiers }: ScenarioResult): string => (tiers[0].hosts === null ? 'enclosure' : 'host')
+
+/** Servers and enclosures of the catalog, which differ in their bays and in how full they are. */
+function chassisSections(racks: Rack[], isDealt: boolean): Section[] {
+  const all = racks.flatMap(({ count, items }) => items.map((item) => ({ ...item, count: item.count * count })))
+  const names = [...new Set(all.filter(({ disks }) => disks > 0).map(({ name }) => name))]
+  const runs = names.flatMap((name) => all.filter((run) => run.name === name))
+  function diskAt(name: string, block: number, bay: number): number | null {
+    let index = runs.findIndex((run) => run.name === name)
+    let within = block
+    while (within >= runs[index].count) within -= runs[index++].count
+    if (bay >= runs[index].disks) return null
+    const before = runs.slice(0, index)
+    if (!isDealt) return sumBy(before, ({ count, disks }) => count * disks) + within * runs[index].disks + bay
+    const earlierRounds = sumBy(runs, ({ count, disks }) => count * Math.min(disks, bay))
+    return earlierRounds + sumBy(before, ({ count, disks }) => (disks > bay ? count : 0)) + within
+  }
+  return names.map((name) => {
+    const like = runs.filter((run) => run.name === name)
+    const [blocks, slots] = [sumBy(like, ({ count }) => count), like[0].bays]
+    const label = `${formatCount(blocks)} × ${name}`
+    return { label, blocks, slots, maxColumns: columnsFor(slots), diskAt: (block, bay) => diskAt(name, block, bay) }
+  })
+}
 
 /** Spreading deals the disks to the enclosures in turn, as MinIO deals a set to its hosts. */
 export function enclosureSections(result: ScenarioResult, site: Site): Section[] {
   const disks = poweredDisks(result.perDisk)
   const [{ hosts, groupName }] = result.tiers
   const dealt = hosts === null ? site.spread === 'spread' : groupName !== 'host'
+  const { server, enclosure, rackLayout } = result.cost
+  if (hosts === null && (server || (enclosure && enclosure.id !== 'site'))) return chassisSections(rackLayout, dealt)
   const slots = hosts === null ? site.enclosureSlots : Math.ceil(disks / hosts)
   const blocks = Math.max(result.cost.enclosures, Math.ceil(disks / slots))
-  const diskAt = (enclosure: number, bay: number) => {
-    const disk = dealt ? bay * blocks + enclosure : enclosure * slots + bay
+  const diskAt = (block: number, bay: number) => {
+    const disk = dealt ? bay * blocks + block : block * slots + bay
     return disk < disks ? disk : null
   }
-  const label = `${plural(blocks, chassisName(result))} of ${plural(slots, 'bay')}`
-  return [{ label, blocks, slots, maxColumns: Math.max(12, Math.ceil(Math.sqrt(slots))), diskAt }]
+  const label = `${plural(blocks, chassisName(result))} of ${plural(slots, server ? 'disk' : 'bay')}`
+  return [{ label, blocks, slots, maxColumns: columnsFor(slots), diskAt }]
 }
 
 /** Such as "Disk 23, group 3". Disks and groups are counted from 1. */

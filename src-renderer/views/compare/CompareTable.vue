@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { colourOf, scenarioColour } from '@shared/charts/palette'
 import { driveName } from '@shared/drives/drive-facts'
-import { formatNines, formatPercent, formatQuantity, formatSeconds, NONE } from '@shared/quantities/format'
+import { formatMoney, formatNines, formatPercent, formatQuantity, formatSeconds, NONE } from '@shared/quantities/format'
 import { PLATFORMS } from '@shared/project/platform'
 import { choiceOf, layoutInWords } from '@shared/project/platform-layouts'
 import { driveById, scenarioById } from '@shared/project/project'
@@ -10,12 +10,15 @@ import { PLACEMENTS, POLICIES, type Scenario } from '@shared/project/scenario'
 import { OUTPUTS, type OutputId } from '@shared/results/outputs'
 import type { ScenarioResult } from '@shared/results/plan'
 import { describeCheck } from '@shared/results/targets'
+import { dayOneCost } from '@shared/wording/tables'
+import { lossOdds, purchaseText } from '@shared/wording/verdict'
 import { computed } from 'vue'
 import { shade } from '../../charts/shade'
 import UiBadge from '../../components/UiBadge.vue'
 import { useNavigationStore } from '../../stores/navigation'
 import { useProjectStore } from '../../stores/project'
 import { useResultsStore } from '../../stores/results'
+import { nextOrder } from '../results/next-order'
 import { difference } from './difference'
 
 const props = defineProps<{ baselineId: string }>()
@@ -52,6 +55,7 @@ const designRows = computed(() =>
 function figure(output: OutputId, result: ScenarioResult): string {
   const { of, unit } = OUTPUTS[output]
   if (output === 'nines') return formatNines(result.nines)
+  if (output === 'annualLossProbability') return lossOdds(result)
   return unit === 'seconds' && result.overloaded ? 'Overloaded' : formatQuantity(of(result), unit, store.currency)
 }
 
@@ -66,6 +70,11 @@ const figureRows = computed(() =>
     })
   }))
 )
+
+const ORDER: Record<string, (result: ScenarioResult) => string> = {
+  'First order': (result) => `${purchaseText(result)}, for ${formatMoney(dayOneCost(result.cost), store.currency)}`,
+  'Next order': ({ firstOrder }) => (firstOrder ? nextOrder(firstOrder, store.project.site).value : NONE)
+}
 
 const misses = ({ targets }: ScenarioResult) =>
   targets.filter(({ met }) => !met).map((check) => describeCheck(check, store.currency).label)
@@ -113,6 +122,12 @@ function open(id: string) {
             <template v-if="!result?.targets.length">{{ result ? 'None set' : NONE }}</template>
             <UiBadge v-else-if="!misses(result).length" kind="met">All met</UiBadge>
             <template v-else><UiBadge kind="missed" /> {{ misses(result).join(', ') }}</template>
+          </td>
+        </tr>
+        <tr v-for="(of, label) in ORDER" :key="label">
+          <th scope="row">{{ label }}</th>
+          <td v-for="{ scenario, result, stale } in columns" :key="scenario.id" :class="{ stale }">
+            {{ result ? of(result) : NONE }}
           </td>
         </tr>
         <tr v-for="{ label, cells } in figureRows" :key="label">

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { breakEvenSeconds, driveAfr, driveName } from '@shared/drives/drive-facts'
 import { InputError } from '@shared/basics/errors'
-import { formatCapacity, formatPercent, formatSeconds } from '@shared/quantities/format'
+import { drivePrice, isPricedByTb } from '@shared/drives/prices'
+import { formatCapacity, formatMoney, formatPercent, formatSeconds } from '@shared/quantities/format'
 import { driveSchema, type Drive } from '@shared/project/drive'
 import { driveIdsOf } from '@shared/project/project'
 import { computed } from 'vue'
@@ -15,7 +16,7 @@ import { useNoticesStore } from '../../stores/notices'
 import { useProjectStore } from '../../stores/project'
 import { useScenariosStore } from '../../stores/scenarios'
 import { copyOf, withFigure } from './drive-edits'
-import DriveFigures from './DriveFigures.vue'
+import SourcedFigures from './SourcedFigures.vue'
 
 const NAMES = {
   vendor: 'Maker',
@@ -64,6 +65,7 @@ const facts = computed(() => {
 })
 
 const set = (field: keyof Drive) => (value: unknown) => catalog.save({ ...props.drive, [field]: value })
+const setFigure = (field: keyof Drive, value: unknown) => catalog.save(withFigure(props.drive, field, value))
 
 function setSpeeds(text: string) {
   const speeds = text
@@ -107,9 +109,18 @@ function remove() {
       </button>
     </div>
     <FactList :facts />
-    <DriveFigures :drive :fields="MAIN" />
+    <SourcedFigures :schema="driveSchema" :entry="drive" :fields="MAIN" :commit="setFigure" />
+    <p v-if="isPricedByTb(drive, store.project.site)" class="small muted">
+      This project pays {{ formatMoney(drivePrice(drive, store.project.site), store.currency) }} a disk, from its price
+      of a TB. A price that you enter here takes its place.
+    </p>
     <UiDisclosure v-for="(fields, title) in MORE" :key="title" :title>
-      <DriveFigures :drive :fields="fields.filter((field) => !UNUSED[drive.media].includes(field))" />
+      <SourcedFigures
+        :schema="driveSchema"
+        :entry="drive"
+        :fields="fields.filter((field) => !UNUSED[drive.media].includes(field))"
+        :commit="setFigure"
+      />
     </UiDisclosure>
     <UiDisclosure title="Name and kind">
       <TextField v-for="(label, field) in NAMES" :key="field" :label :value="drive[field]" :commit="set(field)" />

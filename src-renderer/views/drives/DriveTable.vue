@@ -5,10 +5,9 @@ import type { Drive } from '@shared/project/drive'
 import { driveIdsOf } from '@shared/project/project'
 import { computed, onMounted, ref, shallowRef, useTemplateRef, watch } from 'vue'
 import { useCatalogStore } from '../../stores/catalog'
+import { ORIGINS } from '../../stores/catalog-lists'
 import { useProjectStore } from '../../stores/project'
 import { COLUMNS, sorted, type Column } from './columns'
-
-const ORIGINS = { 'built-in': '', older: 'Older copy', edited: 'Edited', user: 'Yours', project: 'From this project' }
 
 const props = defineProps<{ drives: Drive[]; openId: string }>()
 defineEmits<{ open: [id: string] }>()
@@ -43,7 +42,7 @@ watch(() => props.openId, reveal, { flush: 'post' })
 
 <template>
   <div ref="list" class="scroll">
-    <table class="table" aria-label="Drive catalog">
+    <table class="table catalog" aria-label="Drive catalog">
       <thead>
         <tr>
           <th scope="col"><span class="visually-hidden">Compare</span></th>
@@ -86,14 +85,6 @@ watch(() => props.openId, reveal, { flush: 'post' })
 .scroll {
   scroll-padding: 50px;
 }
-.table :is(th, td) {
-  padding: 5px 6px;
-}
-thead th {
-  position: sticky;
-  top: 0;
-  background: var(--surface);
-}
 thead button {
   text-align: inherit;
 }
@@ -107,17 +98,7 @@ th[aria-sort='ascending'] button::after {
 th[aria-sort='descending'] button::after {
   content: '\a0↓';
 }
-tbody tr {
-  cursor: pointer;
-}
-tbody tr:not(.selected):hover {
-  background: var(--sunken);
-}
 tbody th {
   width: 36%;
-  overflow-wrap: anywhere;
-}
-.name {
-  font-weight: 500;
 }
 </style>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { FileUp } from '@lucide/vue'
-import { computed, ref, watch } from 'vue'
+import type { Replies } from '@shared/calls/ipc'
+import { computed, ref, shallowRef, watch } from 'vue'
 import { call } from '../../bridge'
 import ScreenPage from '../../components/ScreenPage.vue'
 import StateMessage from '../../components/StateMessage.vue'
@@ -9,35 +10,50 @@ import UiMenu from '../../components/UiMenu.vue'
 import UiTabs from '../../components/UiTabs.vue'
 import { useBenchmarkStore } from '../../stores/benchmark'
 import { useCatalogStore } from '../../stores/catalog'
+import { useHardwareStore } from '../../stores/hardware'
 import { useImportQueueStore } from '../../stores/import-queue'
 import { useNoticesStore } from '../../stores/notices'
 import { useProjectStore } from '../../stores/project'
+import { useResultsStore } from '../../stores/results'
 import CatalogUpdate from './CatalogUpdate.vue'
 import { matches } from './columns'
 import DepthStudy from './DepthStudy.vue'
 import DriveComparison from './DriveComparison.vue'
 import DriveEditor from './DriveEditor.vue'
 import DriveTable from './DriveTable.vue'
+import HardwareEditor from './hardware/HardwareEditor.vue'
+import HardwareImport from './hardware/HardwareImport.vue'
+import HardwareTable from './hardware/HardwareTable.vue'
 
 const FORMATS = { csv: 'CSV', xlsx: 'Excel (xlsx)', json: 'JSON' } as const
 
-const TABS = { catalog: 'Catalog', depth: 'IOPS and latency' }
+const TABS = { catalog: 'Catalog', hardware: 'Enclosures and servers', depth: 'IOPS and latency' }
 
 const store = useProjectStore()
 const catalog = useCatalogStore()
 const benchmark = useBenchmarkStore()
+const hardware = useHardwareStore()
+const results = useResultsStore()
 const queue = useImportQueueStore()
 
 const query = ref('')
 const openId = ref(store.drive.id)
 const tickedIds = ref<string[]>([])
 const comparing = ref(false)
+const chassisId = ref(results.result?.cost.server?.id ?? results.result?.cost.enclosure?.id)
+const imported = shallowRef<Replies['hardware:import']>(null)
 
 const found = computed(() => catalog.drives.filter((drive) => matches(drive, query.value)))
 const open = computed(() => catalog.drives.find(({ id }) => id === openId.value) ?? store.drive)
 const ticked = computed(() => catalog.drives.filter(({ id }) => tickedIds.value.includes(id)))
+const chassis = computed(() => hardware.all.find(({ id }) => id === chassisId.value) ?? hardware.all[0])
 const exports = computed(() =>
   (Object.keys(FORMATS) as (keyof typeof FORMATS)[]).map((format) => {
+    if (benchmark.tab === 'hardware')
+      return {
+        label: `Enclosures and servers as ${FORMATS[format]}`,
+        run: async () => useNoticesStore().saved(await call('hardware:export', { chassis: hardware.all, format }))
+      }
     const drives = ticked.value.length ? ticked.value : catalog.drives
     return {
       label: `${ticked.value.length ? 'Ticked' : 'All'} drives as ${FORMATS[format]}`,
@@ -46,6 +62,11 @@ const exports = computed(() =>
   })
 )
 
+async function importFile() {
+  if (benchmark.tab === 'hardware') imported.value = await call('hardware:import', null)
+  else await queue.choose()
+}
+
 watch(
   () => store.drive.id,
   (id) => (openId.value = id)
@@ -53,13 +74,13 @@ watch(
 </script>
 
 <template>
-  <ScreenPage title="Drives" lead="The catalog, and where each number comes from.">
+  <ScreenPage title="Drives" lead="The catalog of drives, enclosures and servers, and where each number comes from.">
     <template #actions>
-      <button class="button" @click="queue.choose()"><FileUp />Import</button>
+      <button class="button" @click="importFile"><FileUp />Import</button>
       <UiMenu label="Export" :items="exports" />
     </template>
     <CatalogUpdate />
-    <UiTabs v-model="benchmark.tab" :tabs="TABS" label="Views of the drives">
+    <UiTabs v-model="benchmark.tab" :tabs="TABS" label="Parts of the catalog">
       <template #catalog>
         <div class="drives">
           <UiCard class="list">
@@ -99,9 +120,18 @@ watch(
           <DriveEditor :key="open.id" :drive="open" @open="openId = $event" />
         </div>
       </template>
+      <template #hardware>
+        <div class="drives">
+          <UiCard class="list">
+            <HardwareTable :list="hardware.all" :open-id="chassis.id" @open="chassisId = $event" />
+          </UiCard>
+          <HardwareEditor :key="chassis.id" :chassis @open="chassisId = $event" />
+        </div>
+      </template>
       <template #depth><DepthStudy :drive="open" @open="openId = $event" /></template>
     </UiTabs>
     <DriveComparison v-if="comparing" :drives="ticked" @close="comparing = false" />
+    <HardwareImport v-if="imported" v-bind="imported" @open="chassisId = $event" @close="imported = null" />
   </ScreenPage>
 </template>
 

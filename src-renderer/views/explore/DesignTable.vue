@@ -7,7 +7,7 @@ import { computed, ref } from 'vue'
 import UiBadge from '../../components/UiBadge.vue'
 import { useExploreStore } from '../../stores/explore'
 import { useProjectStore } from '../../stores/project'
-import { judgedNines, judgedP99 } from './judged'
+import { judgedLoss, judgedP99 } from './judged'
 
 const PAGE = 25
 
@@ -28,7 +28,7 @@ const shown = computed(() => props.designs.slice(0, count.value))
           <th v-for="name in ['Total cost', 'Disks', 'Power', 'p99']" :key="name" scope="col" class="number">
             {{ name }}
           </th>
-          <th scope="col" class="number">Durability ({{ LOSS_MODELS[store.project.reliability.lossModel] }})</th>
+          <th scope="col" class="number">Loss a year ({{ LOSS_MODELS[store.project.reliability.lossModel] }})</th>
           <th scope="col"><span class="visually-hidden">Action</span></th>
         </tr>
       </thead>
@@ -43,7 +43,7 @@ const shown = computed(() => props.designs.slice(0, count.value))
           <td class="number">{{ formatCount(figures.disks.total) }}</td>
           <td class="number">{{ formatWatts(figures.averageWatts) }}</td>
           <td class="number">{{ judgedP99(figures) }}</td>
-          <td class="number">{{ judgedNines(figures) }}</td>
+          <td class="number">{{ judgedLoss(figures) }}</td>
           <td class="number">
             <button class="button" :aria-label="`Use ${scenario.name}`" @click="explore.adopt(scenario)">Use</button>
           </td>

@@ -12,7 +12,7 @@ const explore = useExploreStore()
 </script>
 
 <template>
-  <ScreenPage title="Explore" lead="Targets in, and the cheapest array that meets them out.">
+  <ScreenPage title="Explore" lead="Find the cheapest array that meets your targets, and test it.">
     <UiTabs v-model="explore.tab" :tabs="TABS" label="Ways to explore">
       <template #search><SearchPanel /></template>
       <template #sweep><SweepPanel /></template>

@@ -8,6 +8,7 @@ import { computed, ref } from 'vue'
 import ChartView from '../../charts/ChartView.vue'
 import UiCard from '../../components/UiCard.vue'
 import UiDisclosure from '../../components/UiDisclosure.vue'
+import { useCatalogStore } from '../../stores/catalog'
 import { useExploreStore } from '../../stores/explore'
 import { useProjectStore } from '../../stores/project'
 import DesignTable from './DesignTable.vue'
@@ -17,6 +18,7 @@ const AXES: OutputId[] = ['totalCost', 'kwhPerYear', 'p99ResponseSeconds', 'nine
 
 const props = defineProps<{ search: SearchResult }>()
 const store = useProjectStore()
+const catalog = useCatalogStore()
 const explore = useExploreStore()
 
 const across = ref<OutputId>('totalCost')
@@ -28,7 +30,7 @@ const spec = computed(() => {
     design: { scenario: chosen.scenario, figures: chosen.result },
     label: best ? 'Recommended' : 'Nearest'
   }
-  return frontierChart(frontier, pick, [across.value, up.value], store.currency)
+  return frontierChart(frontier, pick, [across.value, up.value], store.currency, catalog.drives)
 })
 
 const adopt = (point: Point) => explore.adopt((point as FrontierPoint).design.scenario)

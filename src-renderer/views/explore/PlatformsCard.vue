@@ -9,7 +9,7 @@ import UiBadge from '../../components/UiBadge.vue'
 import UiCard from '../../components/UiCard.vue'
 import { useExploreStore } from '../../stores/explore'
 import { useProjectStore } from '../../stores/project'
-import { judgedNines, judgedP99 } from './judged'
+import { judgedLoss, judgedP99 } from './judged'
 
 const props = defineProps<{ search: SearchResult }>()
 const store = useProjectStore()
@@ -20,7 +20,7 @@ const FIGURES: Record<string, (figures: Figures) => string> = {
   Disks: ({ disks }) => formatCount(disks.total),
   'Disk power': ({ averageWatts }) => formatWatts(averageWatts),
   'p99 response': judgedP99,
-  Durability: judgedNines,
+  'Loss a year': judgedLoss,
   'Survives a lost host': ({ survives }) => (survives?.host ? 'yes' : 'no')
 }
 const none = computed(() =>

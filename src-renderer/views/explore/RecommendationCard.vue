@@ -1,18 +1,17 @@
 <script setup lang="ts">
-import { formatCount, formatMoney, formatPercent, formatWatts, plural } from '@shared/quantities/format'
-import { LOSS_MODELS } from '@shared/project/reliability'
+import { formatCount, formatPercent, plural } from '@shared/quantities/format'
 import type { SearchResult } from '@shared/results/explore'
 import { describeCheck } from '@shared/results/targets'
+import { verdictText } from '@shared/wording/verdict'
 import { computed } from 'vue'
-import FactList from '../../components/FactList.vue'
-import UiBadge from '../../components/UiBadge.vue'
 import UiCallout from '../../components/UiCallout.vue'
 import UiCard from '../../components/UiCard.vue'
+import UiDisclosure from '../../components/UiDisclosure.vue'
 import { useExploreStore } from '../../stores/explore'
 import { useNavigationStore } from '../../stores/navigation'
 import { useProjectStore } from '../../stores/project'
 import { useResultsStore } from '../../stores/results'
-import { judgedNines, judgedP99 } from './judged'
+import OrderFacts from '../results/OrderFacts.vue'
 import { relaxedTargets } from './relax'
 
 const props = defineProps<{ search: SearchResult }>()
@@ -33,22 +32,11 @@ const effort = computed(() => {
 /** The cost against that of the scenario on show. */
 const saving = computed(() => {
   const { result, stale } = results.current
-  if (!design.value || !result || stale || adopted.value || explore.stale) return undefined
+  if (!design.value || !result || stale || adopted.value || explore.stale || explore.awaitsFirst) return undefined
   const change = design.value.result.totalCost / result.totalCost - 1
   return Number.isFinite(change)
     ? `${formatPercent(Math.abs(change))} ${change > 0 ? 'above' : 'below'} the scenario on show`
     : undefined
-})
-const facts = computed(() => {
-  if (!design.value) return []
-  const { result } = design.value
-  return [
-    { label: 'Total cost', value: formatMoney(result.totalCost, store.currency), note: saving.value },
-    { label: 'Disks', value: formatCount(result.disks.total) },
-    { label: 'Disk power', value: formatWatts(result.averageWatts) },
-    { label: 'p99 response', value: judgedP99(result) },
-    { label: 'Durability', value: judgedNines(result), note: LOSS_MODELS[result.reliability.loss.model] }
-  ]
 })
 const relaxed = computed(() => relaxedTargets(props.search.relax))
 const toRelax = computed(() => props.search.relax.map((check) => describeCheck(check, store.currency)))
@@ -72,7 +60,8 @@ function relax() {
 <template>
   <UiCard :title :lead="effort">
     <template v-if="design" #actions>
-      <button class="button" :disabled="adopted" @click="adopt">{{ adopted ? 'On show' : 'Use this design' }}</button>
+      <button v-if="adopted" class="button" @click="useNavigationStore().go('results')">See the results</button>
+      <button v-else class="button" @click="adopt">Use this design</button>
       <button class="button primary" @click="report">Make the report</button>
     </template>
     <UiCallout v-if="!search.best && toRelax.length && !unfinished" tone="warn">
@@ -84,23 +73,30 @@ function relax() {
       </template>
     </UiCallout>
     <template v-if="design">
-      <p class="design">
-        {{ search.best ? '' : 'Nearest: ' }}{{ design.result.design }} <UiBadge :kind="design.result.basis" />
-      </p>
-      <FactList class="figures" :facts />
+      <div>
+        <p class="design">{{ search.best ? '' : 'Nearest: ' }}{{ design.result.design }}</p>
+        <p>{{ verdictText(design.result, store.currency) }}</p>
+      </div>
+      <OrderFacts class="figures" :result="design.result" :cost-note="saving" />
     </template>
-    <ul v-if="search.explanation.length">
-      <li v-for="sentence in search.explanation" :key="sentence">{{ sentence }}</li>
-    </ul>
     <UiCallout v-if="design?.result.warnings.length" tone="warn">
       <p v-for="warning in design.result.warnings" :key="warning">{{ warning }}</p>
     </UiCallout>
+    <UiDisclosure
+      v-if="search.explanation.length"
+      :title="search.best ? 'Why this design' : 'What was tried'"
+      :open="!design"
+    >
+      <ul>
+        <li v-for="sentence in search.explanation" :key="sentence">{{ sentence }}</li>
+      </ul>
+    </UiDisclosure>
   </UiCard>
 </template>
 
 <style scoped>
-.design + .figures {
-  grid-template-columns: repeat(5, auto);
+dl.figures {
+  grid-template-columns: repeat(4, auto);
 }
 .design {
   font-size: 15px;

@@ -2,7 +2,7 @@
 import MaterialsTable from '../../components/MaterialsTable.vue'
 import SetupCommands from '../../components/SetupCommands.vue'
 import TablesMenu from '../../components/TablesMenu.vue'
-import UiBadge from '../../components/UiBadge.vue'
+import BasisBadge from '../../components/BasisBadge.vue'
 import UiCard from '../../components/UiCard.vue'
 import WithResult from '../../components/WithResult.vue'
 import { useProjectStore } from '../../stores/project'
@@ -14,9 +14,9 @@ const store = useProjectStore()
 <template>
   <RecommendedHint />
   <WithResult v-slot="{ result }">
-    <UiCard title="Bill of materials" :lead="`To buy on day one for “${store.scenario.name}”.`">
+    <UiCard title="Bill of materials" :lead="`The first order for “${store.scenario.name}”.`">
       <template #actions>
-        <UiBadge :kind="result.basis" />
+        <BasisBadge :result of="cost" />
         <TablesMenu :scenario-ids="[store.scenario.id]" />
       </template>
       <MaterialsTable :cost="result.cost" />

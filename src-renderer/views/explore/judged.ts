@@ -1,4 +1,4 @@
-import { formatNines, formatSeconds } from '@shared/quantities/format'
+import { formatOdds, formatSeconds } from '@shared/quantities/format'
 import type { Figures } from '@shared/results/figures'
 import { describeCheck, type TargetId } from '@shared/results/targets'
 
@@ -8,7 +8,8 @@ function qualified({ targets }: Figures, id: TargetId): string | undefined {
   return check && describeCheck(check, '').actual
 }
 
-export const judgedNines = (figures: Figures): string => qualified(figures, 'minNines') ?? formatNines(figures.nines)
+export const judgedLoss = (figures: Figures): string =>
+  qualified(figures, 'minNines') ?? formatOdds(figures.annualLossProbability)
 
 export const judgedP99 = (figures: Figures): string =>
   qualified(figures, 'maxP99Seconds') ?? (figures.overloaded ? 'overloaded' : formatSeconds(figures.p99ResponseSeconds))

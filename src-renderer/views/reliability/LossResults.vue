@@ -4,7 +4,7 @@ import { MAIN_CAUSES, OUTSIDE_THE_MODELS, causeTable, lossModelTable, pickRiskFa
 import { computed } from 'vue'
 import DataTable from '../../components/DataTable.vue'
 import FactList from '../../components/FactList.vue'
-import UiBadge from '../../components/UiBadge.vue'
+import BasisBadge from '../../components/BasisBadge.vue'
 import UiCard from '../../components/UiCard.vue'
 import { useProjectStore } from '../../stores/project'
 
@@ -16,7 +16,7 @@ const hasMonteCarlo = computed(() => props.result.reliability.byLossModel.some((
 
 <template>
   <UiCard title="Risk to the whole array">
-    <template #actions><UiBadge :kind="result.basis" /></template>
+    <template #actions><BasisBadge :result of="nines" /></template>
     <FactList :facts="pickRiskFacts(result, store.project, FACTS)" />
   </UiCard>
   <UiCard title="Causes" :lead="MAIN_CAUSES[result.reliability.mainCause]">

@@ -6,7 +6,7 @@ import { computed } from 'vue'
 import ChartView from '../../charts/ChartView.vue'
 import DataTable from '../../components/DataTable.vue'
 import FactList from '../../components/FactList.vue'
-import UiBadge from '../../components/UiBadge.vue'
+import BasisBadge from '../../components/BasisBadge.vue'
 import UiCallout from '../../components/UiCallout.vue'
 import UiCard from '../../components/UiCard.vue'
 import { useProjectStore } from '../../stores/project'
@@ -19,7 +19,7 @@ const ratings = computed(() => ratingTable(props.result, store.project))
 
 <template>
   <UiCard title="Does spinning down pay?">
-    <template #actions><UiBadge :kind="result.basis" /></template>
+    <template #actions><BasisBadge :result of="cost" /></template>
     <p>{{ result.spinDownVerdict }}</p>
     <FactList :facts="pickRiskFacts(result, store.project, FACTS)" />
     <UiCallout v-if="result.reliability.extrapolated" tone="warn">{{ EXTRAPOLATED }}</UiCallout>

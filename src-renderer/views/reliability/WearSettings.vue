@@ -40,11 +40,13 @@ const explanation = computed(() => {
       <ProjectField path="reliability.ageYears" />
       <ProjectField path="site.serviceYears" />
       <ProjectField path="reliability.restockSeconds" />
-      <template v-if="model !== 'constant'">
+    </div>
+    <UiDisclosure v-if="model !== 'constant'">
+      <div class="fields">
         <ProjectField path="reliability.alpha" />
         <ProjectField path="reliability.beta" />
-      </template>
-    </div>
+      </div>
+    </UiDisclosure>
     <UiDisclosure v-if="model !== 'constant'" title="Temperature curve"><TemperatureCurve /></UiDisclosure>
   </UiCard>
 </template>

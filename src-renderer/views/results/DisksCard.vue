@@ -28,9 +28,9 @@ const facts = computed(() => {
       help: 'What is safe to store, after parity, metadata and the room kept free.'
     },
     {
-      label: tiers[0].hosts === null ? 'Enclosures' : 'Hosts',
-      value: formatCount(cost.enclosures),
-      note: `in ${plural(cost.racks, 'rack')}`
+      label: tiers[0].hosts !== null ? 'Hosts' : cost.servers > 0 ? 'Chassis with disks' : 'Enclosures',
+      value: formatCount(cost.hosts || cost.enclosures),
+      note: cost.racks > 0 ? `in ${plural(cost.racks, 'rack')}` : 'no rack needed'
     },
     cost.fillsOn !== null && { label: 'Full on', value: cost.fillsOn, note: 'unless more is bought' }
   ]

@@ -23,14 +23,14 @@ const facts = computed(() => {
       value: formatPercent(Math.abs(saving)),
       note: 'against always on'
     },
-    { label: 'Spin-ups', value: formatNumber(spinUpsPerDiskPerDay), note: 'a disk a day' },
+    { label: 'Spin-ups', value: formatNumber(spinUpsPerDiskPerDay), note: 'per disk per day' },
     {
       label: 'Site power',
       value: formatWatts(cost.siteWatts),
-      note: 'on day one',
-      help: 'Disks and enclosures, multiplied by PUE.'
+      note: 'of the first order',
+      help: 'Disks, enclosures and servers, multiplied by PUE.'
     },
-    { label: 'Heat', value: `${formatNumber(cost.heatBtuPerHour)} BTU/h`, note: 'on day one' }
+    { label: 'Heat', value: `${formatNumber(cost.heatBtuPerHour)} BTU/h`, note: 'of the first order' }
   ]
 })
 

@@ -5,6 +5,7 @@ import type { ScenarioResult } from '@shared/results/plan'
 import { responseRows } from '@shared/wording/service'
 import { computed } from 'vue'
 import ChartView from '../../charts/ChartView.vue'
+import LabelledLines from '../../components/LabelledLines.vue'
 import { useProjectStore } from '../../stores/project'
 import ResultCard from './ResultCard.vue'
 
@@ -41,23 +42,10 @@ const facts = computed(() => {
 
 <template>
   <ResultCard title="Response time" headline="response" :facts>
-    <dl v-if="rows.length">
-      <template v-for="[label, text] in rows" :key="label">
-        <dt class="muted">{{ label }}</dt>
-        <dd>{{ text }}</dd>
-      </template>
-    </dl>
+    <LabelledLines :rows />
     <div class="columns">
       <ChartView :spec="responseChart(result)" :height="200" />
       <ChartView v-if="result.utilisation.phases.length > 1" :spec="utilisationChart(result)" :height="183" />
     </div>
   </ResultCard>
 </template>
-
-<style scoped>
-dl {
-  display: grid;
-  grid-template-columns: 145px minmax(0, 1fr);
-  gap: 4px var(--gap);
-}
-</style>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Headline } from '@shared/results/plan'
+import BasisBadge from '../../components/BasisBadge.vue'
 import FactList, { type Fact } from '../../components/FactList.vue'
-import UiBadge from '../../components/UiBadge.vue'
 import UiCard from '../../components/UiCard.vue'
 import { useNavigationStore } from '../../stores/navigation'
 import { useResultsStore } from '../../stores/results'
@@ -15,7 +15,7 @@ const results = useResultsStore()
 <template>
   <UiCard :title>
     <template #actions>
-      <UiBadge :kind="results.result?.basis" />
+      <BasisBadge v-if="results.result" :result="results.result" :of="headline" />
       <button class="link" @click="navigation.workings = headline">How it was worked out</button>
     </template>
     <FactList :facts="facts.filter((fact) => fact !== false)" class="facts" />

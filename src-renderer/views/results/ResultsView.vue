@@ -5,11 +5,14 @@ import TablesMenu from '../../components/TablesMenu.vue'
 import WithResult from '../../components/WithResult.vue'
 import { useNavigationStore } from '../../stores/navigation'
 import { useProjectStore } from '../../stores/project'
+import CatalogUpdate from '../drives/CatalogUpdate.vue'
 import CapacityCard from './CapacityCard.vue'
 import CaveatsCard from './CaveatsCard.vue'
 import CostCard from './CostCard.vue'
 import DisksCard from './DisksCard.vue'
+import DoubtsCard from './DoubtsCard.vue'
 import EnergyCard from './EnergyCard.vue'
+import OrderCard from './OrderCard.vue'
 import ReliabilityCard from './ReliabilityCard.vue'
 import ResponseCard from './ResponseCard.vue'
 import VerdictCard from './VerdictCard.vue'
@@ -25,8 +28,11 @@ const navigation = useNavigationStore()
       <button class="button primary" @click="navigation.go('report')">Make the report</button>
     </template>
     <p v-if="store.project.description" class="muted">{{ store.project.description }}</p>
+    <CatalogUpdate />
     <WithResult v-slot="{ result }">
       <VerdictCard :result />
+      <OrderCard :result />
+      <DoubtsCard :result />
       <DisksCard :result />
       <CapacityCard v-if="result.capacity" :capacity="result.capacity" :has-other-tiers="result.tiers.length > 1" />
       <EnergyCard :result />

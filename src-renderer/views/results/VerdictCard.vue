@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import type { ScenarioResult } from '@shared/results/plan'
 import { describeCheck } from '@shared/results/targets'
+import { verdictText } from '@shared/wording/verdict'
 import { computed } from 'vue'
 import UiBadge from '../../components/UiBadge.vue'
 import UiCallout from '../../components/UiCallout.vue'
 import UiCard from '../../components/UiCard.vue'
 import { useNavigationStore } from '../../stores/navigation'
 import { useProjectStore } from '../../stores/project'
+import OrderFacts from './OrderFacts.vue'
 
 const props = defineProps<{ result: ScenarioResult }>()
 const store = useProjectStore()
@@ -19,9 +21,10 @@ const checks = computed(() =>
 <template>
   <UiCard aria-label="Verdict">
     <div>
-      <p class="verdict">{{ result.verdict }}</p>
+      <p class="verdict">{{ verdictText(result, store.currency) }}</p>
       <p class="muted">{{ result.design }}</p>
     </div>
+    <OrderFacts :result />
     <ul v-if="checks.length" class="targets" aria-label="Targets">
       <li v-for="{ target, label, actual, limit, met } in checks" :key="target" class="tile">
         <span class="row small muted">

@@ -2,6 +2,7 @@
 import { ArrowRight } from '@lucide/vue'
 import { formatBytes } from '@shared/quantities/format'
 import { projectSchema } from '@shared/project/project'
+import { PRICE_RANGE } from '@shared/wording/prices'
 import { computed, reactive, useTemplateRef } from 'vue'
 import SchemaField from '../../components/SchemaField.vue'
 import SelectField from '../../components/SelectField.vue'
@@ -21,7 +22,13 @@ import {
   type UseId
 } from './first-plan'
 
-const answers = reactive<Answers>({ storedBytes: 2e15, growthPerYear: 0.2, use: 'objects', minNines: 5 })
+const answers = reactive<Answers>({
+  storedBytes: 2e15,
+  growthPerYear: 0.2,
+  use: 'objects',
+  minNines: 5,
+  pricePerTb: null
+})
 const shown = computed(() => withSuggestions(answers))
 const list = useTemplateRef('list')
 const uses = Object.fromEntries(Object.entries(USES).map(([id, { label }]) => [id, label]))
@@ -49,12 +56,15 @@ async function plan() {
   useNavigationStore().go('explore')
   const explore = useExploreStore()
   if (shown.value.platform === 'compare') explore.platformKinds = platformsFor('compare')
-  await explore.search()
+  await explore.recommend()
 }
 </script>
 
 <template>
-  <UiCard title="Answer five questions" lead="Spindle makes a first plan, then searches for the cheapest that will do.">
+  <UiCard
+    title="Answer six questions"
+    lead="Spindle finds the cheapest design that will do, and an order that lasts a year."
+  >
     <ol ref="list">
       <li>
         <h3>How much data is there?</h3>
@@ -76,17 +86,19 @@ async function plan() {
         </div>
         <p class="small muted">{{ useHelp }}</p>
       </li>
-      <li>
+      <li class="half">
         <h3>What will run the disks?</h3>
-        <div class="pair">
-          <SelectField
-            label="Platform"
-            :value="shown.platform"
-            :choices="PLATFORM_ANSWERS"
-            :commit="(platform) => (answers.platform = platform)"
-          />
-          <p class="small muted beside">{{ platformHelp }}</p>
-        </div>
+        <SelectField
+          label="Platform"
+          :value="shown.platform"
+          :choices="PLATFORM_ANSWERS"
+          :help="platformHelp"
+          :commit="(platform) => (answers.platform = platform)"
+        />
+      </li>
+      <li class="half">
+        <h3>What do disks cost today?</h3>
+        <SchemaField v-bind="field('site', 'pricePerTb')" :help="`${PRICE_RANGE}.`" />
       </li>
       <li class="half">
         <h3>How long may a request take?</h3>
@@ -94,7 +106,7 @@ async function plan() {
       </li>
       <li class="half">
         <h3>How safe must the data be?</h3>
-        <SchemaField v-bind="field('targets', 'minNines')" help="6 is one loss in a million years." />
+        <SchemaField v-bind="field('targets', 'minNines')" help="6 is a 1 in 1,000,000 chance of loss a year." />
       </li>
     </ol>
     <div class="row">
@@ -118,9 +130,6 @@ li {
   padding-top: 9px;
   border-top: 1px solid var(--line);
   counter-increment: question;
-}
-.beside {
-  align-self: end;
 }
 li:not(.half) {
   grid-column: 1 / -1;

@@ -4,6 +4,7 @@ import { computed } from 'vue'
 import ScreenPage from '../../components/ScreenPage.vue'
 import UiCallout from '../../components/UiCallout.vue'
 import UiCard from '../../components/UiCard.vue'
+import UiDisclosure from '../../components/UiDisclosure.vue'
 import { useAppStore } from '../../stores/app'
 import { useFilesStore } from '../../stores/files'
 import { useImportQueueStore } from '../../stores/import-queue'
@@ -62,13 +63,12 @@ async function create() {
         <UiCard title="Examples" class="grow"><OpenList :items="examples('planning')" /></UiCard>
       </div>
     </div>
-    <UiCard
-      v-if="examples('paper').length"
-      title="Experiments from the papers"
-      lead="The published set-ups behind Spindle’s models, as projects that you can change."
-    >
-      <OpenList :items="examples('paper')" />
-    </UiCard>
+    <UiDisclosure v-if="examples('paper').length" title="Experiments from the papers">
+      <UiCard>
+        <p class="muted small">The published set-ups behind Spindle’s models, as projects that you can change.</p>
+        <OpenList :items="examples('paper')" />
+      </UiCard>
+    </UiDisclosure>
   </ScreenPage>
 </template>
 

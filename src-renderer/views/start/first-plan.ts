@@ -69,6 +69,7 @@ export interface Answers {
   platform?: PlatformAnswer
   maxP99Seconds?: number | null
   minNines: number | null
+  pricePerTb: number | null
 }
 
 export function withSuggestions(answers: Answers): Required<Answers> {
@@ -78,12 +79,13 @@ export function withSuggestions(answers: Answers): Required<Answers> {
 }
 
 export function applyAnswers(draft: Project, answers: Answers) {
-  const { storedBytes, growthPerYear, use, requestsPerSecond, maxP99Seconds, minNines, platform } =
+  const { storedBytes, growthPerYear, use, requestsPerSecond, maxP99Seconds, minNines, platform, pricePerTb } =
     withSuggestions(answers)
   const described = describedSchema.parse({ ...USES[use].described, requestsPerSecond })
   described.objectBytes = Math.min(described.objectBytes, storedBytes)
   draft.name = `${USES[use].label}, ${formatBytes(storedBytes)}`
   draft.scenarios[0] = { ...startOnPlatform(draft.scenarios[0], platformsFor(platform)[0]), name: 'First plan' }
   Object.assign(draft.workload, { storedBytes, growthPerYear, described })
+  draft.site.pricePerTb = pricePerTb
   Object.assign(draft.targets, { maxP99Seconds, minNines })
 }
