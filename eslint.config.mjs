@@ -20,7 +20,7 @@ const FLOORS = [
   ['reliability', 'cost'],
   ['planning'],
   ['explanation'],
-  ['answers', 'search'],
+  ['answers', 'search', 'runway'],
   ['validation']
 ]
 const OUTSIDE_ENGINE = '^(?!\\.|@shared/|ml-matrix$)|\\.\\./(importers|catalog|projects|desktop|cli|jobs|exports)(/|$)'
