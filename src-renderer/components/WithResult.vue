@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { useExploreStore } from '../stores/explore'
 import { useProjectStore } from '../stores/project'
 import { useResultsStore } from '../stores/results'
 import { useScenariosStore } from '../stores/scenarios'
@@ -8,13 +7,12 @@ import StateMessage from './StateMessage.vue'
 
 const store = useProjectStore()
 const results = useResultsStore()
-const explore = useExploreStore()
 const scenarios = useScenariosStore()
 const remedy = computed(() => results.current.failure?.remedy)
 </script>
 
 <template>
-  <StateMessage v-if="explore.awaitsFirst" kind="loading" title="Searching for a design" />
+  <StateMessage v-if="results.provisional" kind="loading" title="Searching for a design" />
   <StateMessage
     v-else-if="results.current.stale && results.current.failure && results.current.failure.kind !== 'cancelled'"
     kind="error"

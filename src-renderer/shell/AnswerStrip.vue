@@ -5,7 +5,6 @@ import { HEADLINES } from '@shared/results/plan'
 import { computed } from 'vue'
 import BasisBadge from '../components/BasisBadge.vue'
 import UiBadge from '../components/UiBadge.vue'
-import { useExploreStore } from '../stores/explore'
 import { useNavigationStore } from '../stores/navigation'
 import { useProjectStore } from '../stores/project'
 import { useResultsStore } from '../stores/results'
@@ -16,8 +15,7 @@ const store = useProjectStore()
 const results = useResultsStore()
 const navigation = useNavigationStore()
 
-const explore = useExploreStore()
-const result = computed(() => (explore.awaitsFirst ? null : results.result))
+const result = computed(() => (results.provisional ? null : results.result))
 
 const BLANK = { value: NONE, aside: undefined, note: '', met: undefined }
 
@@ -58,7 +56,7 @@ const figures = computed(() =>
         </span>
       </button>
     </div>
-    <SimulationStatus v-if="!explore.awaitsFirst" />
+    <SimulationStatus v-if="!results.provisional" />
   </section>
 </template>
 

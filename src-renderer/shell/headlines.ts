@@ -40,7 +40,7 @@ export const HEADLINE_FIGURES: Record<Headline, HeadlineFigure> = {
     label: 'First order',
     value: ({ disks }) => formatCount(disks.total),
     aside: ({ disks, cost }, { currency }) =>
-      `disk${disks.total === 1 ? '' : 's'}, ${formatMoney(dayOneCost(cost), currency)} in all`,
+      `disk${disks.total === 1 ? '' : 's'}, ${formatMoney(dayOneCost(cost), currency)} now`,
     note: orderNote,
     targets: {
       maxRacks: ({ limit, met }, result, site) =>

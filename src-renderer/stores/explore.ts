@@ -128,6 +128,7 @@ export const useExploreStore = defineStore('explore', () => {
     return search()
   }
 
+  watch(awaitsFirst, (waits) => (useResultsStore().provisional = waits))
   watch(
     () => store.opened,
     () => {

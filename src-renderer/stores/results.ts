@@ -4,7 +4,7 @@ import { inputKey } from '@shared/project/input-key'
 import { scenarioById } from '@shared/project/project'
 import type { ScenarioResult } from '@shared/results/plan'
 import { defineStore } from 'pinia'
-import { computed, shallowReactive, watch } from 'vue'
+import { computed, ref, shallowReactive, watch } from 'vue'
 import { startJob, type RunningJob } from '../jobs'
 import { useProjectStore } from './project'
 
@@ -31,6 +31,8 @@ export const useResultsStore = defineStore('results', () => {
   const lastShown = new Map<string, ScenarioResult>()
   const lastSimulated = new Map<string, ScenarioResult>()
   const estimating = new Set<string>()
+  /** The scenario on show is about to be replaced, and so is not worth simulating unasked. */
+  const provisional = ref(false)
   let pause: ReturnType<typeof setTimeout> | undefined
 
   const keys = computed(() => {
@@ -141,7 +143,7 @@ export const useResultsStore = defineStore('results', () => {
     for (const key of [...failures.keys()]) if (!isWanted(key)) failures.delete(key)
     const { id } = store.scenario
     void estimate(id)
-    pause = setTimeout(() => failures.has(keyOf(id)) || refine(id), PAUSE_MS)
+    pause = setTimeout(() => provisional.value || failures.has(keyOf(id)) || refine(id), PAUSE_MS)
   }
 
   function load(results: ScenarioResult[]) {
@@ -159,7 +161,9 @@ export const useResultsStore = defineStore('results', () => {
     [...lastSimulated].filter(([id]) => keys.value.has(id)).map(([id, result]) => named(result, id))
 
   watch(
-    () => store.opened && [store.opened, store.scenario.id, store.missingFiles.length, ...keys.value].join(),
+    () =>
+      store.opened &&
+      [store.opened, store.scenario.id, store.missingFiles.length, provisional.value, ...keys.value].join(),
     follow
   )
 
@@ -173,6 +177,7 @@ export const useResultsStore = defineStore('results', () => {
       if (!updates.length) return null
       return { done: updates.reduce((sum, done) => sum + done) / updates.length, label: 'Simulating' }
     }),
+    provisional,
     answerOf,
     keyOf,
     isSimulated,

@@ -105,7 +105,7 @@ it('lays fio’s results over the chart, fits the drive to them, and undoes that
   await user.click('Fit the drive')
   await textOf(main).toMatch(/Predicted: (99(\.\d)?|100|101) at depth 1/)
   await textOf(offer).toContain('These runs change no figure')
-  await page.getByRole('tab', { name: 'Catalog' }).click()
+  await page.getByRole('tab', { name: 'Drives' }).click()
   await page.getByText('Queue and writes').click()
   await textOf(page.locator('[data-figure=writeIops]')).toContain('Fitted to your benchmark')
   await app.menu('undo')

@@ -27,7 +27,7 @@ import HardwareTable from './hardware/HardwareTable.vue'
 
 const FORMATS = { csv: 'CSV', xlsx: 'Excel (xlsx)', json: 'JSON' } as const
 
-const TABS = { catalog: 'Catalog', hardware: 'Enclosures and servers', depth: 'IOPS and latency' }
+const TABS = { catalog: 'Drives', hardware: 'Enclosures and servers', depth: 'IOPS and latency' }
 
 const store = useProjectStore()
 const catalog = useCatalogStore()

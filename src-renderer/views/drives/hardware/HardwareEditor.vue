@@ -13,10 +13,10 @@ import SourcedFigures from '../SourcedFigures.vue'
 import { withChassisFigure } from './chassis-edits'
 
 const NAMES = { vendor: 'Maker', model: 'Model', partNumber: 'Part number' }
-const OF_BOTH: (keyof Chassis)[] = ['price', 'supportPerYear', 'bays', 'rackUnits', 'watts', 'kg', 'embodiedKgCo2']
+const OF_BOTH: (keyof Chassis)[] = ['price', 'supportPerYear', 'bays', 'rackUnits', 'watts', 'kg']
 const FIGURES: Record<Chassis['kind'], (keyof Chassis)[]> = {
-  enclosure: OF_BOTH,
-  server: [...OF_BOTH, 'externalDisks', 'networkBytesPerSecond', 'memoryBytes', 'maxMemoryBytes']
+  enclosure: [...OF_BOTH, 'embodiedKgCo2'],
+  server: [...OF_BOTH, 'externalDisks', 'networkBytesPerSecond', 'memoryBytes', 'maxMemoryBytes', 'embodiedKgCo2']
 }
 
 const props = defineProps<{ chassis: Chassis }>()

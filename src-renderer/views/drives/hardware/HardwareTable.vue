@@ -2,13 +2,13 @@
 import { CHASSIS_KINDS, chassisName, isEstimated, type Chassis } from '@shared/project/chassis'
 import { formatCount, formatWatts } from '@shared/quantities/format'
 import { amount } from '@shared/wording/field-text'
-import { computed } from 'vue'
+import { computed, onMounted, useTemplateRef, watch } from 'vue'
 import { ORIGINS } from '../../../stores/catalog-lists'
 import { useHardwareStore } from '../../../stores/hardware'
 import { useProjectStore } from '../../../stores/project'
 import { useResultsStore } from '../../../stores/results'
 
-defineProps<{ list: Chassis[]; openId: string }>()
+const props = defineProps<{ list: Chassis[]; openId: string }>()
 defineEmits<{ open: [id: string] }>()
 const store = useProjectStore()
 const hardware = useHardwareStore()
@@ -27,11 +27,16 @@ function remarks(chassis: Chassis): string {
   const choice = hardware.isLeftOut(chassis) ? 'Not in this project' : automatic && 'May be chosen'
   return [CHASSIS_KINDS[kind], ordered || choice, ORIGINS[hardware.originOf(id)]].filter(Boolean).join(' · ')
 }
+
+const table = useTemplateRef('table')
+const reveal = () => table.value?.querySelector('.selected')?.scrollIntoView({ block: 'nearest' })
+onMounted(reveal)
+watch(() => props.openId, reveal, { flush: 'post' })
 </script>
 
 <template>
   <div class="scroll">
-    <table class="table catalog" aria-label="Enclosures and servers">
+    <table ref="table" class="table catalog" aria-label="Enclosures and servers">
       <thead>
         <tr>
           <th scope="col">Model</th>
