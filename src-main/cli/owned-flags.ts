@@ -3,7 +3,7 @@ import { driveName } from '@shared/drives/drive-facts'
 import type { Drive } from '@shared/project/drive'
 import { groupWidth } from '@shared/project/layouts'
 import { ownedSchema, type Owned } from '@shared/project/owned'
-import { ownedArrayOf, type WithOwned } from '@shared/project/owned-array'
+import { ownedArrayOf } from '@shared/project/owned-array'
 import { driveById, parseProject, scenarioById, type Project } from '@shared/project/project'
 import type { Scenario } from '@shared/project/scenario'
 import { formatBytes, formatPercent, plural } from '@shared/quantities/format'
@@ -33,6 +33,8 @@ export interface OwnedFlags extends ProjectFlags, DesignFlags {
   migration?: number
   migrationPrice?: number
 }
+
+const EXAMPLE = 'ageing-array'
 
 /** A drive of which only the size is known. */
 function driveOfSize(bytes: number): Drive {
@@ -93,7 +95,7 @@ function asPlanned(project: Project, scenario: Scenario): Scenario {
   return { ...scenario, minGroups: groups, platform: { ...scenario.platform, disksPerHost } }
 }
 
-function withReplacement(project: WithOwned, scenario: Scenario, wanted: string): WithOwned {
+function withReplacement(project: Project, scenario: Scenario, wanted: string): Project {
   const matches = (...names: string[]) => names.some((name) => name.toLowerCase() === wanted.toLowerCase())
   const named = project.scenarios.find(({ id, name }) => id !== scenario.id && matches(id, name))
   const drive = [...project.drives, ...CATALOG].find(({ id, partNumber }) => matches(id, partNumber || id))
@@ -160,7 +162,7 @@ async function described(
 }
 
 /** The project that the files and flags of `runway` come to. It has an owned array. */
-export async function ownedProject(paths: string[], typed: OwnedFlags): Promise<WithOwned> {
+export async function ownedProject(paths: string[], typed: OwnedFlags): Promise<Project> {
   const [path, ...rivals] = paths.filter((each) => /\.spindle$/i.test(each))
   if (rivals.length > 0) throw new InputError(`Give one project, and not both ${path} and ${rivals[0]}.`)
   const files = [...paths.filter((each) => each !== path), ...(typed.workload ?? [])]
@@ -174,12 +176,18 @@ export async function ownedProject(paths: string[], typed: OwnedFlags): Promise<
       `The pool listing gives the data stored today, whatever the other files say: ${formatBytes(facts.storedBytes)}.`
     )
   const isBlank = isFromFlags(path, flags)
-  if (!isBlank && path === undefined && flags.example === undefined)
-    throw new InputError('How much does it hold? Give --data, a pool listing or a capacity history.')
+  if (!isBlank && path === undefined && flags.example === undefined) {
+    if (
+      facts ||
+      [flags.groups, flags.layout, flags.drive, flags.platform, flags.diskSize].some((flag) => flag !== undefined)
+    )
+      throw new InputError('How much does it hold? Give --data, a pool listing or a capacity history.')
+    flags.example = EXAMPLE
+  }
   const start = await projectFrom(path, flags)
   const before = ownedArrayOf(start)
   const laid = await described(start, before?.scenario ?? scenarioById(start, start.chosenId), flags, facts, isBlank)
-  let { project, scenario }: { project: WithOwned; scenario: Scenario } = laid
+  let { project, scenario } = laid
 
   const groups = groupsOf(scenario, driveById(project.drives, scenario.driveId), flags, facts)
   if (groups !== null) scenario = { ...scenario, minGroups: groups }
@@ -207,6 +215,5 @@ export async function ownedProject(paths: string[], typed: OwnedFlags): Promise<
     )
     project = { ...project, workload: { ...project.workload, storedBytes } }
   }
-  const whole = flags.replaceWith === undefined ? project : withReplacement(project, scenario, flags.replaceWith)
-  return { ...parseProject(whole), owned: whole.owned }
+  return parseProject(flags.replaceWith === undefined ? project : withReplacement(project, scenario, flags.replaceWith))
 }

@@ -3,8 +3,6 @@ import type { Owned } from './owned'
 import type { Project } from './project'
 import type { Scenario } from './scenario'
 
-export type WithOwned = Project & { owned?: Owned | null }
-
 export interface OwnedArray {
   owned: Owned
   scenario: Scenario
@@ -13,7 +11,7 @@ export interface OwnedArray {
 }
 
 /** Null if the project has none, or if its scenario has been removed. */
-export function ownedArrayOf({ owned, scenarios }: WithOwned): OwnedArray | null {
+export function ownedArrayOf({ owned, scenarios }: Project): OwnedArray | null {
   const scenario = scenarios.find(({ id }) => id === owned?.scenarioId)
   if (!owned || !scenario) return null
   const replacement = scenarios.find((each) => each !== scenario && each.id === owned.replacementId) ?? null

@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { InputError } from '../basics/errors'
 import { driveSchema, type Drive } from './drive'
 import { choice, explainIssue, quantity, text } from './field'
+import { ownedSchema } from './owned'
 import { mirrorSchema, reliabilitySchema } from './reliability'
 import { scenarioSchema, type Scenario } from './scenario'
 import { siteSchema, targetsSchema } from './site'
@@ -26,6 +27,9 @@ const reportSettingsSchema = z.object({
   title: text().default(''),
   notes: text(20_000).default(''),
   paper: choice('Paper', { A4: 'A4', Letter: 'Letter' }, 'The page size of the PDF.').default('A4'),
+  length: choice('Length', { full: 'Full report', brief: 'Two-page brief' }, 'The brief is for whoever signs.').default(
+    'full'
+  ),
   sections: z.array(z.enum(SECTION_IDS)).default(() => [...SECTION_IDS])
 })
 
@@ -54,6 +58,8 @@ export const projectSchema = z
     chosenId: text(100).nullable().default(null),
     /** What Compare measures from. Null or unknown means the first. */
     baselineId: text(100).nullable().default(null),
+    /** An array that is already in service. */
+    owned: ownedSchema.nullable().default(null),
     report: reportSettingsSchema.prefault({})
   })
   .superRefine(({ drives, scenarios }, context) =>

@@ -1,7 +1,7 @@
 import { driveName } from '../drives/drive-facts'
 import { layoutName } from '../project/layouts'
 import { PLATFORMS } from '../project/platform'
-import { ownedArrayOf, type WithOwned } from '../project/owned-array'
+import { ownedArrayOf } from '../project/owned-array'
 import type { Project } from '../project/project'
 import {
   formatBytes,
@@ -70,7 +70,7 @@ export function runwayHeadline({ limits, limitedBy, yearsLeft, runsOutOn }: Runw
 }
 
 /** The range, the day to order by, and a warranty that has ended. */
-export function runwayDetails(runway: Runway, { startDate, site, owned }: WithOwned): string[] {
+export function runwayDetails(runway: Runway, { startDate, site, owned }: Project): string[] {
   const { limits, orderBy, range, warrantyEnded } = runway
   const hard = firstHardLimit(limits)
   const span = hard?.state === 'ahead' && rangeText(hard)
