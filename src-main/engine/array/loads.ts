@@ -57,12 +57,17 @@ export function loadsOf(tier: ClassTier, downShare = 0): DiskLoad[] {
 /** The mean number of a batch's requests that reach one group, given that any does. */
 export function requestsTogether({ described }: WorkloadModel, tier: ClassTier, row: Row): number {
   if (described?.arrivals !== 'batch') return 1
-  const withOthers = (chance: number) => 1 + (described.batchSize - 1) * Math.min(1, chance || 0)
-  const scattered = withOthers(sum(row.rates) / described.requestsPerSecond)
+  const { batchSize } = described
+  /** For a batch that is cut into pieces, each of which has this chance to lie on the group. */
+  const cutInto = (pieces: number, chance: number) =>
+    chance > 0 ? Math.max(1, (batchSize * chance) / -Math.expm1(pieces * Math.log1p(-chance))) : batchSize / pieces
+  const share = Math.min(1, sum(arrivingRates(tier, row)) / described.requestsPerSecond)
   // Neighbours in rank that differ in size differ in heat.
-  if (!tier.method.gathers || described.sizes === 'log-normal') return scattered
-  const { strayShare = 0 } = row
-  return 1 / (strayShare / scattered + (1 - strayShare) / withOthers(1 / tier.groupsInTurn))
+  if (!tier.method.gathers || described.sizes === 'log-normal') return cutInto(batchSize, share)
+  const { strayShare = 0, partedShare = 0, keptShare = 1 } = row
+  const pieces = 1 + (batchSize - 1) * partedShare
+  const kept = tier.groupsInTurn > 1 ? cutInto(batchSize, keptShare / tier.groupsInTurn) : cutInto(pieces, keptShare)
+  return 1 / (strayShare / cutInto(pieces, share) + (1 - strayShare) / kept)
 }
 
 /** A row's rates without the work that comes with another request, or in runs. */

@@ -44,10 +44,16 @@ export interface Row {
   /** Requests a second, by kind. */
   rates: Float64Array
   activeBytes: number
-  /** The share of its requests that are for objects which a shift has parted from their neighbours in rank. */
+  /** The share of its requests that are for objects which a shift or a move has taken out of the order of rank. */
   strayShare?: number
+  /** The chance that two neighbours in rank have gone their own ways. */
+  partedShare?: number
+  /** For its objects that are no strays, the share of their neighbours in rank that are none either. */
+  keptShare?: number
   /** The objects that are a class by themselves on the first of its groups, with their requests a second. */
   singles?: { item: number; rate: number }[]
+  /** Where those are not listed: the requests a second of one object that would load its disks as unevenly. */
+  pinnedRate?: number
 }
 
 const MAX_ROWS = 16

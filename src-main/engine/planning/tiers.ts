@@ -8,6 +8,7 @@ import { safeBytesOf } from '../array/safe-bytes'
 import { itemsByHeat, type TierPlan } from '../array/sizing'
 import { loadOf } from '../array/traffic'
 import { asPlain } from '../disk/service'
+import { spreadByBatches } from '../placement/batch-popularity'
 import { admittedShares, cacheDiskDemand, hitShares, meanHitShares, missesOf } from '../placement/cache-model'
 import { splitByHeat, withTurnover } from '../placement/hot-tier'
 import { horizonSeconds, SHIFT_PHASES } from '../placement/horizon'
@@ -39,14 +40,18 @@ function staleShare({ described }: WorkloadModel, { placement, hotTier }: Scenar
   return 1 - (1 - stays ** phases) / (1 - stays) / phases
 }
 
-const bandedClasses = new WeakMap<Demand, Demand>()
-
-/** A search splits the same classes thousands of times. */
-function banded(classes: Demand, described: Described): Demand {
-  const cut = bandedClasses.get(classes) ?? inSizeBands(classes, described)
-  bandedClasses.set(classes, cut)
-  return cut
+/** A search splits the same demand thousands of times. */
+function remembered(change: (demand: Demand, described: Described) => Demand): typeof change {
+  const known = new WeakMap<Demand, Demand>()
+  return (demand, described) => {
+    const changed = known.get(demand) ?? change(demand, described)
+    known.set(demand, changed)
+    return changed
+  }
 }
+
+const banded = remembered(inSizeBands)
+const batched = remembered(spreadByBatches)
 
 /** An estimate of PDC's moves: an object requested in a period is moved unless it was already ranked as it is now. */
 function withMigration(tier: TierPlan, scenario: Scenario, stale: number): Demand {
@@ -112,7 +117,8 @@ export function splitIntoTiers(
   const others: TierPlan[] = []
 
   const goesByHeat = Boolean(hotTier) || PLACEMENT_METHODS[placement.kind].gathers
-  const all = asClasses && goesByHeat && model.described ? banded(whole, model.described) : whole
+  const asked = model.described ? batched(whole, model.described) : whole
+  const all = asClasses && goesByHeat && model.described ? banded(asked, model.described) : asked
   const fresh = placement.memoryCacheBytes > 0 ? missesOf(all, hitsIn(all, placement.memoryCacheBytes)) : all
   const memoryHitRate = foregroundRate(all) - foregroundRate(fresh)
   const stale = staleShare(model, scenario)

@@ -20,6 +20,8 @@ export interface Lot {
   /** For each of its objects, in this period. */
   requests: number
   stray: boolean
+  /** Whether PDC has put it where it is. */
+  moved?: boolean
 }
 
 const NOTHING = 1e-9
@@ -50,6 +52,18 @@ export class Census {
   /** Returns a lot, which is in no list, to a pool. */
   dissolve({ item, zone, stray, weight, objectBytes }: Lot): void {
     if (item >= 0) this.add(item, zone, stray, weight, weight * objectBytes)
+  }
+
+  /** For each class, the share of its objects that are no strays. */
+  keptShares(): Float64Array {
+    const [kept, all] = [0, 1].map(() => new Float64Array(this.pools.length))
+    const count = (item: number, objects: number, stray: boolean) => {
+      all[item] += objects
+      if (!stray) kept[item] += objects
+    }
+    for (const pools of this.pools) for (const { item, objects, stray } of pools) count(item, objects, stray)
+    for (const { item, weight, stray } of this.lots) if (item >= 0) count(item, weight, stray)
+    return kept.map((objects, item) => objects / all[item])
   }
 
   /** Takes about `share` of a class's pooled objects out as lots, evenly over its zones. */

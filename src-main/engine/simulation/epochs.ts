@@ -7,9 +7,9 @@ import { itemsOf } from '../array/sizing'
 import { horizonSeconds, SHIFT_PHASES } from '../placement/horizon'
 import { Random } from '../workload/random'
 import type { WorkloadModel } from '../workload/workload-model'
-import type { MoveRun, TimedMove } from './move-runs'
+import type { MoveRun, Streak } from './move-runs'
 import type { RunOptions } from './run'
-import { ScaleModel, type Transfer } from './scale-model'
+import { ScaleModel, type Traits, type Transfer } from './scale-model'
 
 /** A tier's rows for an equal share of the time, and how PDC's moves then reach each. */
 export interface Epoch {
@@ -35,6 +35,12 @@ interface Profile {
   rates: Map<number, number>
   /** Of those, the requests for strays. */
   strayRate: number
+  /** The requests weighted by the `parting` of their class. */
+  partedRate: number
+  /** The requests for objects that are no strays, weighted by the share of their class that is none either. */
+  keptRate: number
+  /** The sum over its objects of the square of each one's requests a second. */
+  squares: number
   /** Moves a period that read it in each slot of the run, then those that write it. */
   moves: Float64Array
 }
@@ -43,6 +49,9 @@ const blank = (groups: number): Profile => ({
   groups,
   rates: new Map(),
   strayRate: 0,
+  partedRate: 0,
+  keptRate: 0,
+  squares: 0,
   moves: new Float64Array(2 * SLOTS)
 })
 const addTo = (totals: Map<number, number>, key: number, amount: number) =>
@@ -52,6 +61,9 @@ const rateOf = ({ rates }: Profile) => sum([...rates.values()])
 function blend(into: Profile, from: Profile, share: number): Profile {
   for (const [band, rate] of from.rates) addTo(into.rates, band, rate * share)
   into.strayRate += from.strayRate * share
+  into.partedRate += from.partedRate * share
+  into.keptRate += from.keptRate * share
+  into.squares += from.squares * share
   from.moves.forEach((moves, slot) => (into.moves[slot] += moves * share))
   return into
 }
@@ -63,11 +75,13 @@ class Bands {
 
   constructor(private readonly requestBytes: number) {}
 
-  count(profile: Profile, objectBytes: number, rate: number, stray = true): void {
+  count(profile: Profile, objectBytes: number, rate: number, { pinnedRate, parting }: Traits, stray = true): void {
     if (!(rate > 0)) return
+    profile.squares += rate * pinnedRate
     const bytes = Math.min(objectBytes, this.requestBytes)
     const band = bandOf(bytes)
     addTo(profile.rates, band, rate)
+    profile.partedRate += rate * parting
     if (stray) profile.strayRate += rate
     addTo(this.rates, band, rate)
     addTo(this.bytes, band, rate * bytes)
@@ -79,11 +93,15 @@ class Bands {
 }
 
 /** The requests that each zone gets now. A hot object loads its own group, and not the whole of a wide zone. */
-function profilesOf({ widths, census, rates }: ScaleModel, bands: Bands, moves: Float64Array[]): Profile[] {
+function profilesOf(data: ScaleModel, bands: Bands, moves: Float64Array[]): Profile[] {
+  const { widths, census, rates, traits } = data
   const zones = Array.from(widths, (width, zone) => ({ ...blank(width), moves: moves[zone] }))
+  const kept = census.keptShares()
   const count = (zone: number, item: number, objects: number, objectBytes: number, stray: boolean) => {
-    if (zone < zones.length && item >= 0)
-      bands.count(zones[zone], objectBytes, (objects * rates[item]) / widths[zone], stray)
+    if (zone >= zones.length || item < 0) return
+    const rate = (objects * rates[item]) / widths[zone]
+    bands.count(zones[zone], objectBytes, rate, traits[item], stray)
+    if (!stray && rate > 0) zones[zone].keptRate += rate * kept[item]
   }
   for (const pools of census.pools)
     for (const { zone, item, objects, bytes, stray } of pools)
@@ -96,14 +114,19 @@ function profilesOf({ widths, census, rates }: ScaleModel, bands: Bands, moves: 
   if (widths.every((width) => width === 1)) return zones
 
   const hosts: Profile[] = []
-  for (const { zone, item, weight, objectBytes } of alone.sort((a, b) => rates[b.item] - rates[a.item])) {
+  for (const { zone, item, weight, objectBytes, moved } of alone.sort((a, b) => rates[b.item] - rates[a.item])) {
     if (zones[zone].groups === 1 || rates[item] < rateOf(zones[zone]) / 2) {
-      bands.count(zones[zone], objectBytes, (weight * rates[item]) / zones[zone].groups)
+      bands.count(zones[zone], objectBytes, (weight * rates[item]) / zones[zone].groups, traits[item])
       continue
     }
-    zones[zone].groups--
-    hosts.push(blend(blank(1), zones[zone], 1))
-    bands.count(hosts[hosts.length - 1], objectBytes, weight * rates[item])
+    // PDC moves an object only to a group that can bear it, so the rest of the zone has more of the other requests.
+    const room = data.mostRate(objectBytes) - weight * rates[item]
+    const shared = moved && room < rateOf(zones[zone]) ? Math.max(0, room) / rateOf(zones[zone]) || 0 : 1
+    const host = blend(blank(1), zones[zone], shared)
+    const others = zones[zone].groups - 1
+    zones[zone] = blend(blank(others), zones[zone], 1 + (1 - shared) / others)
+    bands.count(host, objectBytes, weight * rates[item], traits[item])
+    hosts.push(host)
   }
   // Busiest first, in rows as wide as the zones.
   const sorted = [...zones, ...hosts].sort((a, b) => rateOf(a) - rateOf(b))
@@ -134,15 +157,23 @@ function slotsOf(transfers: Transfer[], widths: Float64Array, share: number): Fl
   return moves
 }
 
-/** The moves of a run that reach a group, each at its time. */
-function timed(transfers: Transfer[], group: number): TimedMove[] {
-  const moves: TimedMove[] = []
-  let time = 0
-  for (const { from, to, seconds } of transfers) {
-    if (from === group || to === group) moves.push({ time, write: to === group })
-    time += seconds
-  }
-  return moves
+/** The moves of a run that reach a group. The lots of a trade take turns, object by object, until it is over. */
+function streaksOf(transfers: Transfer[], group: number): Streak[] {
+  const streaks: Streak[] = []
+  let [start, first] = [0, 0]
+  transfers.forEach(({ from, to }, last) => {
+    if (to > from && last < transfers.length - 1) return
+    const trade = transfers.slice(first, (first = last + 1))
+    const tradeSeconds = sumBy(trade, ({ seconds }) => seconds)
+    let time = start
+    for (const { from, to, objects, seconds } of trade) {
+      const count = Math.max(1, Math.round(objects))
+      if (from === group || to === group) streaks.push({ time, write: to === group, count, gap: tradeSeconds / count })
+      time += seconds / count
+    }
+    start += tradeSeconds
+  })
+  return streaks
 }
 
 function follow(
@@ -212,9 +243,12 @@ function follow(
     [1 - writeShare, writeShare].flatMap((share, write) => (share > 0 ? [{ band, share, write: write === 1 }] : []))
   )
   return epochs.map(({ rows, seconds, moved, bytes, periods }) => {
-    const isWhole = stretch < 1.1 && periods.every((run) => run.every(({ objects }) => objects <= 1))
+    const isWhole = periods.every((run) => run.every(({ objects }) => objects <= 1))
+    // What fits nowhere else goes to the last group in a few streaks, which a mean over periods would spread out.
+    const isRecorded = (row: number) =>
+      stretch < 1.1 && widths.length === tier.groups && (isWhole || row === widths.length - 1)
     const runs = rows.map(({ moves }, row) => ({
-      recorded: isWhole && widths.length === tier.groups ? periods.map((run) => timed(run, row)) : null,
+      recorded: isRecorded(row) ? periods.map((run) => streaksOf(run, row)) : null,
       periodSeconds: realSeconds,
       seconds: Math.min(seconds, realSeconds),
       reads: moves.subarray(0, SLOTS),
@@ -222,9 +256,12 @@ function follow(
       bytes: bytes / moved || 0,
       tradeSeconds: (2 * seconds * stretch) / moved
     }))
-    const own = rows.map(({ groups, rates, strayRate }, row) => ({
+    const own = rows.map(({ groups, rates, strayRate, partedRate, keptRate, squares }, row) => ({
       groups,
-      strayShare: popularityShift > 0 ? strayRate / rateOf(rows[row]) || 0 : 0,
+      pinnedRate: Math.sqrt(squares),
+      strayShare: strayRate / rateOf(rows[row]) || 0,
+      partedShare: partedRate / rateOf(rows[row]) || 0,
+      keptShare: Math.min(1, keptRate / (rateOf(rows[row]) - strayRate)) || 1,
       activeBytes: (data.used[row] / groups) * tier.usableGroupBytes,
       rates: Float64Array.of(
         ...requests.map(({ band, share }) => (rates.get(band) ?? 0) * share),

@@ -10,14 +10,27 @@ export interface MoveRun {
   bytes: number
   /** The time for two moves. */
   tradeSeconds: number
-  /** Where every move was followed, and not a sample of them: those of each period. */
-  recorded: TimedMove[][] | null
+  /** Where the moves are played as they were followed, and not by their means: those of each period. */
+  recorded: Streak[][] | null
 }
 
 export interface TimedMove {
   time: number
   write: boolean
 }
+
+/** `count` like moves, `gap` seconds apart. */
+export interface Streak extends TimedMove {
+  count: number
+  gap: number
+}
+
+const movesIn = (streaks: Streak[]): TimedMove[] =>
+  streaks
+    .flatMap(({ time, write, count, gap }) =>
+      Array.from({ length: count }, (_, i) => ({ time: time + i * gap, write }))
+    )
+    .sort((a, b) => a.time - b.time)
 
 /** The work of playing a run, however few moves it has. */
 export const slotsPerSecond = (run?: MoveRun): number => (run ? run.reads.length / run.periodSeconds : 0)
@@ -33,7 +46,7 @@ export function* movesOf(run: MoveRun, seconds: number, random: Random): Iterabl
   for (let period = 0; period < periods; period++) {
     const start = period * periodSeconds
     if (recorded && Math.abs(scale - 1) < 0.1) {
-      for (const { time, write } of recorded[(first + period) % recorded.length])
+      for (const { time, write } of movesIn(recorded[(first + period) % recorded.length]))
         if (time < periodSeconds) yield { time: start + time, write }
       continue
     }

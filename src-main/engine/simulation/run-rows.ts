@@ -22,6 +22,7 @@ import { BACKGROUND, DiskArray, ELSEWHERE, finishAll } from './disk-array'
 import { Histogram } from '../disk/histogram'
 import { noPredictions, type PredictionTally } from '../disk/ledger'
 import { addDisk, slowerIn, timelineOf, TooSlow, type Run, type RunOptions } from './run'
+import { partsOfBatches } from './batches'
 import { epochsOf, type Epoch } from './epochs'
 import { Lane } from './lane'
 import { movesOf, slotsPerSecond, type TimedMove } from './move-runs'
@@ -122,9 +123,10 @@ function playerOf(
 }
 
 /** The disk on which a request starts. A very popular object always starts on the same one; null if there is none. */
-function turnsOf(tier: ClassTier, { singles = [] }: Row, rate: number): AliasTable | null {
+function turnsOf(tier: ClassTier, { singles = [], pinnedRate = 0 }: Row, rate: number): AliasTable | null {
   const { width, spreadsEvenly } = tier.geometry
   const pinned = singles.filter(({ item }) => !outgrowsItsDisks(tier, item))
+  if (pinnedRate > 0) pinned.push({ item: 0, rate: pinnedRate })
   if (width === 1 || spreadsEvenly || pinned.length === 0 || !(rate > 0)) return null
   const rates = new Float64Array(width).fill(Math.max(0, rate - sumBy(pinned, (single) => single.rate)) / width)
   for (const single of pinned) rates[scatter(~single.item, width)] += single.rate
@@ -142,10 +144,10 @@ function simulateSample(
   afterBatch: () => void
 ): void {
   const { groups, power } = array.spec
-  const batchSize = requestsTogether(model, tier, tier.rows[row])
+  const together = requestsTogether(model, tier, tier.rows[row])
   const own = arrivingRates(tier, tier.rows[row])
   const elsewhere = tier.geometry.spreadsEvenly
-    ? Math.max(0, (wakingRate(tier, row, power, model) * batchSize) / groups - sum(own))
+    ? Math.max(0, (wakingRate(tier, row, power, model) * together) / groups - sum(own))
     : 0
   const rates = elsewhere > 0 ? Float64Array.of(...own, elsewhere) : own
   const { sizeSigma } = tier.demand
@@ -157,22 +159,32 @@ function simulateSample(
   const plan = {
     ...sample,
     kind: described.arrivals,
-    requestsPerSecond: requestsPerSecond * sample.factor,
+    requestsPerSecond: (requestsPerSecond * sample.factor) / together,
     paretoShape: described.paretoShape,
-    batchSize,
+    batchSize: 1,
     share: requestsPerSecond / described.requestsPerSecond,
     startsAtZero: false
   }
   const turns = turnsOf(tier, tier.rows[row], sum(own))
   let firstDisk = 0
-  const batches = arrive(plan, random, (batch, i, follows) => {
+  const fill = (batch: RequestBatch, i: number, follows: number) => {
     const kind = flags.length === 1 ? 0 : kinds.draw(random)
     if (follows === 0 && disks > array.width) firstDisk = random.below(groups) * array.width
     batch.objects[i] = firstDisk + (turns ? turns.draw(random) : random.below(array.width))
     batch.bytes[i] =
       (tier.kinds[kind]?.bytes ?? 0) * (sizeSigma > 0 ? Math.exp(sizeSigma * (random.normal() - sizeSigma / 2)) : 1)
     batch.flags[i] = flags[kind] | (tier.kinds[kind]?.leads ? LEADS : 0)
-  })
+  }
+  const batches =
+    together > 1
+      ? partsOfBatches(
+          arrive(plan, random, () => {}),
+          described.batchSize,
+          together,
+          random,
+          fill
+        )
+      : arrive(plan, random, fill)
   const play = playerOf(array, tier, runs && movesOf(runs[row], sample.seconds, random), runs?.[row].bytes ?? 0, random)
   for (const batch of batches) {
     play(batch)

@@ -7,6 +7,7 @@ import { itemsByHeat } from '../array/sizing'
 import { servingOf } from '../array/traffic'
 import { workOf } from '../array/work'
 import { secondsPerMove } from '../placement/migration-pace'
+import { outgrowsItsDisks } from '../placement/split-objects'
 import type { Demand } from '../workload/demand'
 import type { Random } from '../workload/random'
 import { Census, type Lot } from './census'
@@ -26,6 +27,14 @@ export interface Transfer {
   objects: number
   objectBytes: number
   seconds: number
+}
+
+/** What decides how the requests for an object of some class fall on disks. */
+export interface Traits {
+  /** Its requests a second that start on one and the same disk. */
+  pinnedRate: number
+  /** The chance that it and the next in rank have gone their own ways. */
+  parting: number
 }
 
 export interface ModelPlan {
@@ -50,6 +59,18 @@ function zoneEdges(groups: number, least: number): number[] {
   return [...edges, groups]
 }
 
+/**
+ * The chance that two neighbours in rank go their own ways, for an object with so many `requests` a period
+ * that comes after `filled` groups of hotter ones. A shift parts them all. PDC moves a batch's objects together, so it
+ * parts them at the batch's end, and where other batches have made their counts differ by enough to span a group.
+ */
+function partingOf({ popularityShift, batchSize }: Described, requests: number, filled: number): number {
+  if (popularityShift > 0) return 1
+  const batchEnds = (2 * requests) / batchSize
+  const groupsApart = (Math.max(1, Math.sqrt(batchEnds)) * filled) / Math.max(1, requests)
+  return Math.max(1 / batchSize, -Math.expm1(-batchEnds) * Math.min(1, groupsApart))
+}
+
 /** A Poisson count, from the quantile `chance`. */
 function poisson(mean: number, chance: number, random: Random): number {
   if (mean > 30) return Math.max(1, Math.round(mean + Math.sqrt(mean) * random.normal()))
@@ -68,6 +89,7 @@ export class ScaleModel {
   readonly census: Census
   /** Requests a second for one object of each class. */
   readonly rates: Float64Array
+  readonly traits: Traits[] = []
   /** The share of each zone's room that is taken, in groups. */
   readonly used: Float64Array
   /** The objects that a lot stands for, unless its class is small. */
@@ -77,6 +99,8 @@ export class ScaleModel {
   private readonly byHeat: Int32Array
   /** Whether a class is too large or too busy for a group, and so is split and stays put. */
   private readonly isSplit: boolean[]
+  /** For each zone, the mean and the variance of this period's load from the objects that are sampled. */
+  private readonly due: { mean: number; variance: number }[]
   private readonly known = new Map<number, { load: number; pace: number }>()
 
   constructor(
@@ -89,7 +113,16 @@ export class ScaleModel {
     this.byHeat = itemsByHeat(whole)
     const bytes = whole.storedBytes.map((stored, item) => stored / whole.objects[item])
     const loads = this.rates.map((rate, item) => rate * this.costOf(bytes[item]).load)
-    this.isSplit = [...loads].map((load, item) => Math.max(load, bytes[item] / tier.usableGroupBytes) > 1)
+    const parts = loads.map((load, item) => Math.max(1, Math.ceil(Math.max(load, bytes[item] / tier.usableGroupBytes))))
+    this.isSplit = [...parts].map((count) => count > 1)
+    let filled = 0
+    for (const item of this.byHeat) {
+      filled += whole.objects[item] * Math.max(loads[item], bytes[item] / tier.usableGroupBytes)
+      this.traits[item] = {
+        pinnedRate: whole.objects[item] === 1 && outgrowsItsDisks(tier, item) ? 0 : this.rates[item] / parts[item],
+        parting: partingOf(plan.described, this.rates[item] * periodSeconds, filled)
+      }
+    }
     const seen = tier.demand.objects.map((objects, item) => -objects * Math.expm1(-this.rates[item] * periodSeconds))
     this.weight = Math.max(1, sum(seen) / lotsAPeriod || 0)
     this.front = sum(
@@ -100,6 +133,7 @@ export class ScaleModel {
     const edges = zoneEdges(tier.groups, lotsAPeriod > 0 ? Math.ceil((this.front * LOTS_A_ZONE) / lotsAPeriod) || 1 : 1)
     this.widths = Float64Array.from(edges.slice(1), (edge, zone) => edge - edges[zone])
     this.used = new Float64Array(this.widths.length)
+    this.due = edges.map(() => ({ mean: 0, variance: 0 }))
     this.census = new Census(bytes.length, edges.length, random)
 
     const block = tier.groupsInTurn
@@ -128,16 +162,33 @@ export class ScaleModel {
     this.listTheFew()
   }
 
+  /** The requests a second for such objects that bring a group to its load limit. */
+  mostRate(objectBytes: number): number {
+    return 1 / this.costOf(objectBytes).load
+  }
+
   /** Draws the requests of some seconds. */
   request(seconds: number): void {
     const { census, random, rates } = this
-    for (const lot of census.lots)
-      if (lot.item >= 0) lot.requests += poisson(rates[lot.item] * seconds, random.next(), random)
+    const expect = (item: number, zone: number, objects: number, objectBytes: number) => {
+      const requests = objects * rates[item] * seconds
+      const loadEach = this.costOf(objectBytes).load / this.plan.periodSeconds
+      this.due[zone].mean += requests * loadEach
+      this.due[zone].variance += requests * loadEach ** 2
+    }
+    for (const lot of census.lots) {
+      if (lot.item < 0) continue
+      lot.requests += poisson(rates[lot.item] * seconds, random.next(), random)
+      if (this.isSampled(lot)) expect(lot.item, lot.zone, lot.weight, lot.objectBytes)
+    }
     const [strays, placed]: Lot[][] = [[], []]
     for (const item of this.byHeat) {
       if (this.isSplit[item]) continue
       const seen = -Math.expm1(-rates[item] * seconds)
-      for (const lot of census.draw(item, seen, clamp(this.plan.whole.objects[item] / 4, 1, this.weight))) {
+      const weight = clamp(this.plan.whole.objects[item] / 4, 1, this.weight)
+      for (const { zone, objects, bytes } of this.isSampled({ weight }) ? census.pools[item] : [])
+        if (objects > 0) expect(item, zone, objects, bytes / objects)
+      for (const lot of census.draw(item, seen, weight)) {
         lot.requests = Math.max(1, poisson(rates[item] * seconds, 1 - seen * random.next(), random))
         if (!lot.stray) placed.push(lot)
         else strays.splice(random.below(strays.length + 1), 0, lot)
@@ -176,6 +227,7 @@ export class ScaleModel {
       if (!isLight(lot)) fixedSizes[lot.zone] -= sizes[i] = (lot.weight * lot.objectBytes) / tier.usableGroupBytes
       if (lot.requests > 0) loads[i] = (lot.weight * lot.requests * this.costOf(lot.objectBytes).load) / periodSeconds
     })
+    this.calm(lots, loads)
     census.pools.forEach((pools, item) => {
       for (const { zone, objects, bytes } of this.isSplit[item] ? pools : [])
         if (zone < zones && objects > 0)
@@ -198,7 +250,7 @@ export class ScaleModel {
       used[from] -= sizes[object]
       used[to] += sizes[object]
       lot.zone = to
-      lot.stray = true
+      lot.stray = lot.moved = true
     }
 
     census.lots = []
@@ -209,6 +261,24 @@ export class ScaleModel {
       else if (lot.item >= 0) census.lots.push(lot)
     })
     return transfers
+  }
+
+  /**
+   * Leaves each zone's load only as much luck as its real objects would have. The objects of a lot share one draw, which
+   * would otherwise push a full group far over its limit, and what it sheds would pile up on the last one.
+   */
+  private calm(lots: Lot[], loads: Float64Array): void {
+    const drawn = new Float64Array(this.due.length)
+    lots.forEach((lot, i) => (drawn[lot.zone] += this.isSampled(lot) ? loads[i] : 0))
+    const real = this.due.map(({ mean, variance }) => Math.max(0, mean + Math.sqrt(variance) * this.random.normal()))
+    lots.forEach((lot, i) => {
+      if (this.isSampled(lot) && loads[i] > 0 && real[lot.zone] > 0) loads[i] *= real[lot.zone] / drawn[lot.zone]
+    })
+    for (const due of this.due) due.mean = due.variance = 0
+  }
+
+  private isSampled({ weight }: Pick<Lot, 'weight'>): boolean {
+    return weight > 1
   }
 
   /** Enough of the coldest objects in front to trade with `count` lots, coldest last. */

@@ -12,6 +12,7 @@ const DRIVE = 'wd-ultrastar-hc590-26tb'
 const MULTI_SPEED = CATALOG.find((drive) => drive.speedLevelsRpm.length > 0)
 const ARRAY = { driveId: DRIVE, layout: { data: 8, parity: 2 }, fillLimit: 0.8, overhead: 0.02 }
 const TIMER = { policy: 'timeout', timeoutSeconds: 600 }
+const FULL = { zipfExponent: 0, requestsPerSecond: 0.01, writeShare: 0.3 }
 
 function run(project, options = {}) {
   const simulator = simulatorOf(project, project.scenarios[0], workloadModel(project), null, options)
@@ -31,7 +32,7 @@ function expectAgreement(sampled, full) {
 
 function expectBothWays(project) {
   // PDC's rows need the work for whole periods.
-  const sampleEffort = project.scenarios[0].placement.kind === 'pdc' ? 0.2 : 0.005
+  const sampleEffort = project.scenarios[0].placement.kind === 'pdc' ? 0.03 : 0.003
   expectAgreement(run(project, { sampleEffort }), run(project))
 }
 
@@ -78,16 +79,41 @@ describe('a sampled run agrees with the full one', () => {
     ['log-normal sizes', 'energy-aware', { described: { sizes: 'log-normal' } }],
     ['a busy window', 'pdc', { described: { busySecondsPerDay: DAY / 3 } }],
     ['a memory cache', 'packdisks', { placement: { memoryCacheBytes: 1e13 } }],
+    [
+      'a memory cache and groups at their load limit',
+      'pdc',
+      { described: FULL, placement: { memoryCacheBytes: 2e12 }, scenario: { power: { policy: 'timeout' } } }
+    ],
+    ['batches', 'pdc', { described: { arrivals: 'batch', requestsPerSecond: 0.015 } }],
+    ['batches', 'maid-2', { described: { arrivals: 'batch', zipfExponent: 0, requestsPerSecond: 0.02 } }],
+    [
+      'a few very popular objects',
+      'pdc',
+      {
+        described: { zipfExponent: 1.2, requestsPerSecond: 0.02 },
+        scenario: { power: { ...TIMER, timeoutSeconds: 1800 } }
+      }
+    ],
+    [
+      'dRAID',
+      'random',
+      {
+        described: { requestsPerSecond: 0.001, durationSeconds: 60 * DAY },
+        scenario: { platform: { kind: 'zfs', draidChildren: 12, draidSpares: 2 } }
+      }
+    ],
     ['a hot tier', 'random', { scenario: { hotTier: { driveId: DRIVE, dataShare: 0.1, turnoverSeconds: 5 * DAY } } }]
   ])('with %s, under %s', (_, kind, more) => expectBothWays(caseOf(7, kind, TIMER, more)))
 
-  test('on either side of the limit on objects', { timeout: 120_000 }, () => {
+  test('on either side of the limit on objects', { timeout: 60_000 }, () => {
     const at = (storedBytes) =>
       projectOf({
         storedBytes,
-        described: { objectBytes: 4e9, requestsPerSecond: 0.05 },
+        described: { objectBytes: 4e9, requestsPerSecond: 0.05, durationSeconds: 6 * DAY },
         scenario: { ...ARRAY, placement: { kind: 'pdc' }, power: TIMER }
       })
-    expectAgreement(run(at(1000.01e12)), run(at(1000e12)))
+    const past = at(1000.01e12)
+    expect(simulatorOf(past, past.scenarios[0], workloadModel(past), null).source).toBeNull()
+    expectAgreement(run(past, { sampleEffort: 0.03 }), run(at(1000e12)))
   })
 })
