@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { basename, dirname, extname, join } from 'node:path'
-import { app, dialog, type MessageBoxOptions } from 'electron'
+import { app, dialog, type MessageBoxOptions, type OpenDialogOptions } from 'electron'
 import { safeFileName } from '../projects/file-name'
 import { grant } from './grants'
 import { remember, settings } from './settings'
@@ -46,20 +46,30 @@ export async function ask<K extends string>(
   return keys[response]
 }
 
-export async function chooseFiles(purpose: 'project' | 'data'): Promise<string[]> {
-  const anyFile = { name: 'All files', extensions: ['*'] }
+const ANY_FILE = { name: 'All files', extensions: ['*'] }
+
+const OPEN_DIALOGS = {
+  project: {
+    title: 'Open a project',
+    properties: ['openFile'],
+    filters: [{ name: FILE_TYPES.spindle, extensions: ['spindle'] }, ANY_FILE]
+  },
+  data: {
+    title: 'Import a log, monitoring data, a listing or drive data',
+    properties: ['openFile', 'multiSelections']
+  },
+  hardware: {
+    title: 'Import enclosures and servers',
+    properties: ['openFile'],
+    filters: [{ name: 'Tables', extensions: ['csv', 'xlsx', 'json'] }, ANY_FILE]
+  }
+} satisfies Record<string, OpenDialogOptions>
+
+export async function chooseFiles(kind: keyof typeof OPEN_DIALOGS): Promise<string[]> {
+  const purpose = kind === 'project' ? kind : 'data'
   const { canceled, filePaths } = await dialog.showOpenDialog(mainWindow(), {
     defaultPath: lastFolder(purpose),
-    ...(purpose === 'project'
-      ? {
-          title: 'Open a project',
-          properties: ['openFile'],
-          filters: [{ name: FILE_TYPES.spindle, extensions: ['spindle'] }, anyFile]
-        }
-      : {
-          title: 'Import a log, monitoring data, a listing or drive data',
-          properties: ['openFile', 'multiSelections']
-        })
+    ...OPEN_DIALOGS[kind]
   })
   if (canceled || filePaths.length === 0) return []
   rememberFolder(purpose, filePaths[0])

@@ -12,7 +12,7 @@ export const hardwareHandlers = {
     return path
   },
   async 'hardware:import'() {
-    const [path] = await chooseFiles('data')
+    const [path] = await chooseFiles('hardware')
     if (!path) return null
     // The importers are large, and only this call needs them in the main process.
     const { readChassis } = await import('../importers/chassis/read-chassis')
