@@ -13,6 +13,8 @@ async function openArray(workload: Record<string, string>) {
   for (const [label, text] of Object.entries(workload)) await user.enter(label, text)
   await user.go('array')
   await user.choose('Platform', 'generic')
+  await user.choose('Server', 'none')
+  await user.choose('Enclosure', 'site')
   return { app, user, page: app.page }
 }
 

@@ -38,7 +38,7 @@ test('the strip goes from out of date to estimate to simulated, and marks each t
   const user = userOf(app)
   await user.go('site')
   await user.figure('cost')
-  const seen = await user.cell('cost').evaluateHandle((cell) => {
+  const seen = await user.cell('power').evaluateHandle((cell) => {
     const badges = new Set()
     const note = () => badges.add(cell.querySelector('.badge')?.textContent)
     new MutationObserver(note).observe(cell, { subtree: true, childList: true, characterData: true })
@@ -54,7 +54,7 @@ test('the strip goes from out of date to estimate to simulated, and marks each t
 
   const placeholders = user.card('Prices').getByText('Placeholder', { exact: true })
   expect(await placeholders.count()).toBe(3)
-  await user.enter('Rack price', '2500')
+  await user.enter('Price of a TB', '45')
   expect(await placeholders.count()).toBe(2)
 })
 

@@ -42,7 +42,7 @@ const isRunning = (pid: number) =>
 async function busyApp() {
   const path = projectFile()
   const app = await startWith(path)
-  await app.page.locator('[data-figure=disks]', { hasText: 'Simulated' }).waitFor()
+  await app.page.locator('[data-figure=power]', { hasText: 'Simulated' }).waitFor()
   const started = hasProgress(app, 'long')
   const long = startLongJob(app, 'long')
   await started
