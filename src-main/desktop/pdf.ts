@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { BrowserWindow, session } from 'electron'
+import { printOutlined } from '../printing/outline'
 import { PRINT_OPTIONS, type Paper } from '../printing/page-setup'
 import { pageResponse, SCHEME } from './protocol'
 
@@ -14,7 +15,7 @@ function printSession() {
 }
 
 /** Each print has a window of its own, since on Electron 25 one failed print fails all later ones in its window. */
-export async function renderPdf(html: string, paper: Paper): Promise<Buffer> {
+async function print(html: string, paper: Paper): Promise<Buffer> {
   const url = `${SCHEME}://report/${randomUUID()}`
   const window = new BrowserWindow({
     show: false,
@@ -34,3 +35,6 @@ export async function renderPdf(html: string, paper: Paper): Promise<Buffer> {
     window.destroy()
   }
 }
+
+export const renderPdf = (report: string, paper: Paper): Promise<Buffer> =>
+  printOutlined(report, (html) => print(html, paper))

@@ -17,17 +17,16 @@ export const useReportStore = defineStore('report', () => {
   const failure = shallowRef<Failure | null>(null)
 
   const ids = computed(() => reportedScenarios(store.project).map(({ id }) => id))
-  const withSensitivity = computed(() => store.project.report.sections.includes('sensitivity'))
   /** Changes when the report needs other results. */
-  const key = computed(() => [...ids.value.map(results.keyOf), withSensitivity.value && sensitivity.key].join())
+  const key = computed(() => [...ids.value.map(results.keyOf), sensitivity.key].join())
 
   /** What the report is made from; null until all of it is current. */
   const content = computed(() => {
-    if (!ids.value.every(results.isSimulated) || (withSensitivity.value && sensitivity.stale)) return null
+    if (!ids.value.every(results.isSimulated) || sensitivity.stale) return null
     return {
       project: store.project,
       results: ids.value.flatMap((id) => results.answerOf(id).result ?? []),
-      sensitivity: withSensitivity.value ? sensitivity.result : null
+      sensitivity: sensitivity.result
     }
   })
 
@@ -47,7 +46,7 @@ export const useReportStore = defineStore('report', () => {
     failure.value = null
     try {
       await Promise.all(reportedScenarios(store.project).map(simulate))
-      if (withSensitivity.value) await sensitivity.ensure()
+      await sensitivity.ensure()
     } catch (error) {
       if (key.value === wanted) failure.value = toFailure(error)
       throw error

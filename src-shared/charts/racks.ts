@@ -84,7 +84,9 @@ export function rackDrawings({ rackLayout, rackLimits }: Cost): RackDrawing[] {
     const first = last + 1
     if (isRack) last += count
     const numbers =
-      count > 1 ? `Racks ${formatCount(first)} to ${formatCount(last)}, each` : `Rack ${formatCount(first)}`
+      count > 1
+        ? `Racks ${formatCount(first)} ${count > 2 ? 'to' : 'and'} ${formatCount(last)}, each`
+        : `Rack ${formatCount(first)}`
     const title = isRack ? numbers : `No rack needed${count > 1 ? `; ${formatCount(count)} like this` : ''}`
     const [slots, gauges] = [slotsOf(rack), gaugesOf(rack, rackLimits)]
     const used = Math.max(0, ...slots.map(({ fromUnit, units }) => fromUnit + units))

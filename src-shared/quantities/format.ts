@@ -98,7 +98,7 @@ const LARGE_NUMBERS: Scale[] = [
   ['', 1]
 ]
 
-/** "1 in 180,000". The odds have two digits and are rounded towards the risk, so that nothing looks safer than it is. */
+/** "1 in 180,000". The odds have at most two digits and are rounded towards the risk, so that nothing looks safer than it is. */
 export function formatOdds(probability: number | null): string {
   if (probability === null || Number.isNaN(probability)) return NONE
   if (probability <= 0) return 'none'
@@ -106,7 +106,7 @@ export function formatOdds(probability: number | null): string {
   if (probability > 0.5) return `${Math.ceil(probability * 10 - 1e-9)} in 10`
   const oneIn = (1 + 1e-9) / probability
   if (oneIn >= 1e12) return 'under 1 in a trillion'
-  const step = 10 ** (Math.floor(Math.log10(oneIn)) - 1)
+  const step = 10 ** Math.max(0, Math.floor(Math.log10(oneIn)) - 1)
   const [word, factor] = LARGE_NUMBERS.find(([, from]) => oneIn >= from) ?? ['', 1]
   return `1 in ${formatNumber((Math.floor(oneIn / step) * step) / factor)}${word}`
 }

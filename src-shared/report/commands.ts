@@ -1,5 +1,5 @@
 import { driveById } from '../project/project'
-import { BUILD_LEAD, BUILD_TITLE, TIMERS_TITLE, timersLead, timersOf } from '../wording/commands'
+import { BUILD_LEAD, TIMERS_TITLE, timersLead, timersOf } from '../wording/commands'
 import { markup, type Content } from './markup'
 import { heading, lead, note, together } from './parts'
 import type { Subject } from './subject'
@@ -15,13 +15,8 @@ const wholeOptions = (script: string): Content =>
     )
 
 export function buildCommands({ result: { commands } }: Subject): Content {
-  return (
-    commands.length > 0 && [
-      heading(BUILD_TITLE),
-      lead(BUILD_LEAD),
-      markup`<pre class="script">${wholeOptions(commands.join('\n'))}</pre>`
-    ]
-  )
+  if (commands.length === 0) return null
+  return [lead(BUILD_LEAD), markup`<pre class="script">${wholeOptions(commands.join('\n'))}</pre>`]
 }
 
 export function timers({ scenario, project }: Subject): Content {

@@ -11,10 +11,10 @@ const [FULL_WIDTH, HALF_WIDTH] = [672, 324]
 const [SHORT_TABLE, SHORT_TABLE_CHARACTERS] = [12, 4000]
 
 /** A line may break at a hyphen, which would split a date or turn 1e-10 into two numbers. */
-function unbroken(content: Content): Content {
+export function unbroken(content: Content): Content {
   if (Array.isArray(content)) return content.map(unbroken)
   if (typeof content !== 'string') return content
-  const pieces = content.split(/(\d(?:\.\d{1,6})?e-\d{1,3}|\d{4}-\d\d-\d\d)/)
+  const pieces = content.split(/(\d(?:\.\d{1,6})?e-\d{1,3}|\d{4}-\d\d(?:-\d\d)?)/)
   return pieces.map((piece, index) => (index % 2 ? markup`<span class="unbroken">${piece}</span>` : piece))
 }
 
@@ -22,12 +22,16 @@ export const inYears = (years: number): string => `${formatNumber(years)} ${year
 
 /** The user's own words, isolated so that right-to-left text cannot reorder the figures around it. */
 export const own = (text: string): Markup => markup`<bdi>${text}</bdi>`
+export const bold = (content: Content): Markup => markup`<b>${content}</b>`
 export const tag = (label: string): Markup => markup` <span class="tag">${label}</span>`
 export const aside = (content: Content): Markup => markup`<span class="aside">${unbroken(content)}</span>`
 export const lead = (...contents: Content[]): Markup => markup`<p class="lead">${unbroken(contents)}</p>`
 export const note = (...contents: Content[]): Markup => markup`<p class="note">${contents}</p>`
 export const heading = (content: Content): Markup => markup`<h3>${content}</h3>`
-export const list = (items: Content[]): Markup => markup`<ul>${items.map((item) => markup`<li>${item}</li>`)}</ul>`
+export const list = (items: Content[]): Markup =>
+  markup`<ul>${items.map((item) => markup`<li>${unbroken(item)}</li>`)}</ul>`
+export const labelled = (rows: (readonly [label: string, text: string])[]): Markup =>
+  list(rows.map(([label, text]) => [bold(`${label}:`), ' ', text]))
 export const status = (met: boolean, label: string): Markup =>
   markup`<span class="${met ? 'met' : 'missed'}">${met ? '✓' : '✗'}&nbsp;${label}</span>`
 
@@ -56,7 +60,7 @@ function figure(spec: ChartSpec, width: number): Markup {
     ({ mark, dashed, colour, label }) =>
       markup`<span><i class="${mark}${dashed && ' dashed'}" style="color:${colourOf(colour, 'light')}"></i>${own(label)}</span>`
   )
-  return markup`<figure><h4>${spec.title}</h4>${keys.length > 1 && markup`<div class="legend">${keys}</div>`}${chartSvg(spec, width)}<figcaption>${unbroken(spec.caption)}</figcaption></figure>`
+  return markup`<figure><div class="chart-title">${spec.title}</div>${keys.length > 1 && markup`<div class="legend">${keys}</div>`}${chartSvg(spec, width)}<figcaption>${unbroken(spec.caption)}</figcaption></figure>`
 }
 
 /** Charts in rows of two; one that is left over takes the full width. A chart with nothing to show is left out. */

@@ -8,7 +8,7 @@ import type { ScenarioResult } from '../results/plan'
 export interface ReportInput {
   project: Project
   results: ScenarioResult[]
-  /** Of the chosen scenario. Without it, the report has no section on sensitivity. */
+  /** Of the chosen scenario. It ranks the doubts on page one. Without it, the report has no section on sensitivity. */
   sensitivity: SensitivityResult | null
   version: string
   /** YYYY-MM-DD. */
@@ -22,9 +22,12 @@ export interface Subject extends ReportInput {
   currency: string
 }
 
+export const isBrief = ({ report }: Project): boolean => 'length' in report && report.length === 'brief'
+
 /** The scenarios that a report shows, and so must have simulated. */
 export function reportedScenarios(project: Project): Scenario[] {
-  return project.report.sections.includes('comparison') ? project.scenarios : [scenarioById(project, project.chosenId)]
+  const compares = !isBrief(project) && project.report.sections.includes('comparison')
+  return compares ? project.scenarios : [scenarioById(project, project.chosenId)]
 }
 
 function currentResult({ project, results }: ReportInput, scenario: Scenario): ScenarioResult {
@@ -47,10 +50,10 @@ export function subjectOf(input: ReportInput): Subject {
   const scenario = scenarioById(project, project.chosenId)
   const result = currentResult(input, scenario)
   const results = reportedScenarios(project).map((each) => currentResult(input, each))
-  const sensitivity = project.report.sections.includes('sensitivity') ? input.sensitivity : null
+  const { sensitivity } = input
   if (sensitivity && sensitivity.inputKey !== result.inputKey)
     throw new InputError(
       'The inputs have changed since the sensitivity was worked out. Work it out again, then make the report.'
     )
-  return { ...input, results, sensitivity, scenario, result, currency: project.site.currency }
+  return { ...input, results, scenario, result, currency: project.site.currency }
 }

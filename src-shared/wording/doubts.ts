@@ -1,7 +1,7 @@
 import { sumBy } from '../basics/maths'
 import { driveById, driveIdsOf, scenarioById, type Project } from '../project/project'
 import { placeholdersOf } from '../project/site'
-import { formatBytes, formatMoney, formatPercent, formatQuantity, formatSeconds, plural } from '../quantities/format'
+import { formatBytes, formatMoney, formatPercent, formatQuantity, formatSeconds } from '../quantities/format'
 import { DAY, YEAR } from '../quantities/units'
 import type { BillLine } from '../results/cost'
 import type { SensitivityResult } from '../results/explore'
@@ -41,15 +41,15 @@ const FULL_TRACE_SECONDS = 6.5 * DAY
 /** The rows of the sensitivity that no other doubt covers, in plain words. */
 const OTHER_INPUTS: Partial<Record<string, string>> = {
   'Data stored': 'The amount of data',
-  'Popularity skew': 'How much of the data is in demand',
+  'Popularity skew': 'The share of the data that is in demand',
   'Drive power, spinning': 'The power of a spinning disk',
   'Drive power, resting': 'The power of a resting disk',
   'Spin-up and recovery time': 'The time that a disk takes to wake',
   'Transfer rate': 'The speed of the disks',
   'Seek time': 'The seek time of the disks',
-  'Drive AFR': 'How often the disks fail',
-  'Failure model': 'How the disks wear',
-  'Read error rate': 'How often a disk cannot be read'
+  'Drive AFR': 'The failure rate of the disks',
+  'Failure model': 'The wear on the disks',
+  'Read error rate': 'The rate of read errors'
 }
 
 /** The worst that the sensitivity found for one input; null if it was not tried, or does no harm. */
@@ -89,15 +89,21 @@ function prices({ result, project, money }: Plan): Found[] {
   const dated = diskLines.find(({ placeholder }) => placeholder)?.priceDate
   const share = (amount: number) => amount / result.totalCost
   return [
-    disks > 0 && {
-      title: 'The disk price is a placeholder.',
-      text: `${dated ? `It dates from ${dated}, and prices` : 'Prices'} may have doubled since it was set. That would add ${money(disks)} in all. Get a quote.`,
-      weight: LIKELY.placeholder * share(disks)
-    },
-    chassis > 0 && {
-      title: 'The other hardware has no quote.',
-      text: `Placeholder prices make up ${money(chassis)} of the total. If quotes come in 30% higher, that adds ${money(0.3 * chassis)}.`,
-      weight: LIKELY.placeholder * share(0.3 * chassis)
+    disks + chassis > 0 && {
+      title: !chassis
+        ? 'The disk price is a placeholder.'
+        : disks
+          ? 'The prices are placeholders.'
+          : 'Some prices are placeholders.',
+      text: [
+        disks > 0 &&
+          `Disk prices may have doubled since ${dated ?? 'this one was set'}, which would add ${money(disks)} in all.`,
+        chassis > 0 && `If the other hardware costs 30% more, that adds ${money(0.3 * chassis)}.`,
+        'Get quotes.'
+      ]
+        .filter(Boolean)
+        .join(' '),
+      weight: LIKELY.placeholder * share(disks + 0.3 * chassis)
     },
     parts.energy > 0 &&
       placeholdersOf(project.site).includes('pricePerKwh') && {
@@ -208,7 +214,7 @@ function warnings({ result, project }: Plan): Found {
     driveIdsOf(scenarioById(project, result.scenarioId)).some((id) => driveById(project.drives, id).hypothetical)
   const gravest = left.find((each) => /more work than|cannot finish:|no redundancy|hypothetical/.test(each)) ?? left[0]
   return {
-    title: left.length > 1 ? `The design has ${plural(left.length, 'warning')}.` : 'The design has a warning.',
+    title: left.length > 1 ? 'The design comes with warnings.' : 'The design comes with a warning.',
     text: gravest.split(/(?<=\.) (?=[A-Z])/)[0],
     weight: isUnworkable ? STAKE.unworkable : STAKE.warning
   }

@@ -17,8 +17,8 @@ export function fieldText(value: unknown, { unit = 'number', choices, empty }: F
 export const DRIVE_FIGURES = fieldsOf(driveSchema).filter(([, { unit }]) => unit) as [keyof Drive, FieldInfo][]
 
 /** A figure with no recorded source is the user's own. */
-export const sourceOf = (drive: Drive, field: string): Source =>
-  drive.sources[field] ?? { kind: 'user', note: '', url: '' }
+export const sourceOf = ({ sources }: Pick<Drive, 'sources'>, field: string): Source =>
+  sources[field] ?? { kind: 'user', note: '', url: '' }
 
 /** A project may come from another system, so either kind of slash ends a folder's name. */
 export const fileName = (path: string): string =>

@@ -8,15 +8,15 @@ import { targetsInWords } from './target-words'
 
 export { doubts, DOUBTS_TITLE, type Doubt } from './doubts'
 
-export type Judged = Risk & Pick<ScenarioResult, 'overloaded' | 'targets' | 'disks'>
+export type Judged = Risk & Pick<ScenarioResult, 'overloaded' | 'targets' | 'disks' | 'firstOrder'>
 
 /** Of an enclosure and a host, those whose loss loses the data. */
 const weakPoints = (result: Risk) => survivalOf(result).filter(({ domain, survives }) => domain !== 'rack' && !survives)
 
-/** `caution` is for a plan that misses nothing, but that one enclosure or host can lose. */
+/** `caution` is for a plan that misses nothing, but that one enclosure or host can lose, or that is soon full. */
 export function verdictTone(result: Judged): 'good' | 'caution' | 'bad' {
   if (result.overloaded || result.targets.some(({ met }) => !met)) return 'bad'
-  return weakPoints(result).length > 0 ? 'caution' : 'good'
+  return weakPoints(result).length > 0 || result.firstOrder?.nextOrderDue ? 'caution' : 'good'
 }
 
 /** Whether the plan does its job, without a figure. Met targets never hide that one chassis can lose the data. */
@@ -25,9 +25,10 @@ export function outcomeText(result: Judged): string {
   const missed = result.targets.filter(({ met }) => !met)
   const weak = weakPoints(result).map(({ domain }) => DOMAINS[domain])
   const loss = weak.length > 0 && `the data does not survive the loss of ${weak.join(' or ')}`
-  if (missed.length > 0) return `It misses ${targetsInWords(missed)}${loss ? `, and ${loss}` : ''}.`
-  if (result.targets.length === 0) return `No targets are set${loss ? `, and ${loss}` : ''}.`
-  return `It meets every target${loss ? `, but ${loss}` : ''}.`
+  const due = result.firstOrder?.nextOrderDue ? ' The next order is already due.' : ''
+  if (missed.length > 0) return `The plan misses ${targetsInWords(missed)}${loss ? `, and ${loss}` : ''}.${due}`
+  if (result.targets.length === 0) return `No targets are set${loss ? `, and ${loss}` : ''}.${due}`
+  return `The plan meets every target${loss ? `, but ${loss}` : ''}.${due}`
 }
 
 /** "240 disks, 1 server and 4 enclosures". The first release's bill does not say what kind each line is. */

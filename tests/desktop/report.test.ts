@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
+import { outlineOf, pageCount } from '../support/pdf'
 import { openSmallProject, textOf } from './small-project'
 import { fileAppears, pdfText } from './support'
 
@@ -21,14 +22,22 @@ it('prints what it previews, with the user’s title, notes, paper and sections'
   await fileAppears(file('plan.pdf'))
 
   const pages = pdfText(file('plan.pdf')).split('\f').slice(0, -1)
-  for (const text of ['東京', '</b> archive', 'needs 100 disks', 'Одобрено закупками']) expect(pages[0]).toContain(text)
-  expect(pages[0]).not.toContain('1. Workload')
-  expect(pages[1]).toMatch(/^\s*1\. Workload/)
+  for (const text of ['東京', '</b> archive', 'For 100 disks', 'Одобрено закупками']) expect(pages[0]).toContain(text)
+  expect(pages[0]).not.toContain('1. The design')
+  expect(pages[1]).toMatch(/^\s*1\. The design/)
   pages.forEach((text, index) => expect(text).toContain(`Page ${index + 1} of ${pages.length}`))
   expect(pages.join()).not.toContain('Timer commands')
   // The charts are text and vectors, and not pictures.
   expect(pages.join()).toContain('Hottest share of the objects')
   expect(execFileSync('pdfinfo', [file('plan.pdf')], { encoding: 'utf8' })).toContain('(letter)')
+  expect(outlineOf(file('plan.pdf'))).toContainEqual({ title: '1. The design', page: 2 })
+
+  await user.choose('Length', 'Two-page brief')
+  await previewed().toContain('id="brief"')
+  await app.answerSave(file('brief.pdf'))
+  await user.click('Export PDF')
+  await fileAppears(file('brief.pdf'))
+  expect(pageCount(file('brief.pdf'))).toBe(2)
   expect(app.errors).toEqual([])
 })
 
@@ -39,7 +48,7 @@ it('waits for the simulation of the last edit before it exports', async () => {
   await user.enter('Data stored', '2048 TB')
   await app.menu('export-html')
   await fileAppears(file('plan.html'))
-  expect(readFileSync(file('plan.html'), 'utf8')).toMatch(/needs 200 disks.*id="sensitivity"/s)
+  expect(readFileSync(file('plan.html'), 'utf8')).toMatch(/For 200 disks.*id="sensitivity"/s)
 })
 
 it('says why there is no report for a scenario that cannot be planned', async () => {

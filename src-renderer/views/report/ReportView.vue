@@ -36,7 +36,7 @@ watch(() => report.key, prepare, { immediate: true })
 </script>
 
 <template>
-  <ScreenPage class="report" title="Report" lead="About the scenario on show, and only ever from current simulations.">
+  <ScreenPage class="report" title="Report" lead="Page one is for whoever signs, and the rest is for the engineer.">
     <template #actions>
       <button class="button" :disabled="report.exporting" @click="report.exportAs('html')">Export HTML</button>
       <button class="button primary" :disabled="report.exporting" @click="report.exportAs('pdf')">
@@ -49,7 +49,7 @@ watch(() => report.key, prepare, { immediate: true })
         <TextField
           label="Notes"
           :value="settings.notes"
-          placeholder="Shown under the decision"
+          placeholder="Shown on page one"
           :commit="setText('notes')"
           multiline
         />
@@ -64,7 +64,7 @@ watch(() => report.key, prepare, { immediate: true })
             :help="section === 'comparison' && store.project.scenarios.length < 2 ? 'Needs a second scenario.' : ''"
             :commit="setSection(section)"
           />
-          <p class="muted small">The decision and the inputs are always included.</p>
+          <p class="muted small">Page one, the design, the orders and the inputs are always included.</p>
         </div>
       </UiCard>
       <iframe v-if="page" title="Report preview" sandbox="" :srcdoc="page" />

@@ -1,16 +1,9 @@
 import { comparisonChart, costComparisonChart } from '../../charts/comparison'
-import {
-  formatCount,
-  formatMoney,
-  formatNines,
-  formatPercent,
-  formatSeconds,
-  formatWatts,
-  NONE
-} from '../../quantities/format'
+import { formatCount, formatMoney, formatPercent, formatSeconds, formatWatts, NONE } from '../../quantities/format'
 import { scenarioById } from '../../project/project'
 import { LOSS_MODELS } from '../../project/reliability'
 import type { ScenarioResult } from '../../results/plan'
+import { lossOdds } from '../../wording/verdict'
 import { markup, type Content } from '../markup'
 import { aside, charts, lead, note, own, status, table } from '../parts'
 import type { Subject } from '../subject'
@@ -48,7 +41,7 @@ export function comparison({ results, project, scenario, currency }: Subject): C
       ),
       against((each) => each.averageWatts, formatWatts),
       result.overloaded ? 'overloaded' : formatSeconds(result.p99ResponseSeconds),
-      [formatNines(result.nines), aside(`AFR ${formatPercent(result.afr)}`)],
+      [lossOdds(result), aside(`AFR ${formatPercent(result.afr)}`)],
       outcome(result)
     ]
   })
@@ -58,9 +51,9 @@ export function comparison({ results, project, scenario, currency }: Subject): C
     lead(
       `The ${results.length} scenarios serve the same workload at the same site. Differences are from `,
       own(baseline.name),
-      `, and nines are by the ${model} model.`
+      `, and the odds are by the ${model} model.`
     ),
-    table(['Scenario', 'Disks', 'Total cost', 'Disk power', 'p99', 'Durability', 'Targets'], rows),
+    table(['Scenario', 'Disks', 'Total cost', 'Disk power', 'p99', 'Loss a year', 'Targets'], rows),
     charts(costComparisonChart(drawn, currency)),
     charts(comparisonChart(drawn, 'averageWatts', currency)),
     drawn.length < results.length && note(`The charts show the first ${MAX_BARS} scenarios.`)

@@ -1,86 +1,65 @@
-import {
-  formatCapacity,
-  formatCount,
-  formatMoney,
-  formatNines,
-  formatNumber,
-  formatPercent,
-  formatQuantity,
-  formatSeconds,
-  formatWatts,
-  plural
-} from '../../quantities/format'
-import { LOSS_MODELS } from '../../project/reliability'
-import { describeCheck } from '../../results/targets'
+import { shorten } from '../../charts/axis'
+import { formatCount } from '../../quantities/format'
+import { amount } from '../../wording/field-text'
+import { answersOf, arrangementText, orderLines, plainCheck } from '../../wording/signing'
+import { dayOneCost } from '../../wording/tables'
+import { DOUBTS_TITLE, doubts, outcomeText, verdictTone } from '../../wording/verdict'
 import { markup, type Content } from '../markup'
-import { aside, heading, inYears, list, note, own, status, table, tag } from '../parts'
+import { aside, bold, heading, note, own, status, table, tag, unbroken } from '../parts'
 import type { Subject } from '../subject'
-import { billOfMaterials } from './cost'
 
-const LONG_TITLE = 70
+const LONG_TITLE = 45
+/** Longer notes are given in full after page one. */
+const NOTE_CHARACTERS = 220
+/** With more lines than these in its tables and notes, the page is set smaller, and then smaller again. */
+const [ROOMY_LINES, TIGHT_LINES] = [10, 15]
 
-const card = (label: string, value: Content, detail: Content) =>
-  markup`<div><dt>${label}</dt><dd>${value}${aside(detail)}</dd></div>`
+const oneLine = (text: string) => text.trim().replace(/\s+/g, ' ')
+export const notesFitPageOne = (notes: string): boolean =>
+  oneLine(notes) === notes.trim() && [...notes.trim()].length <= NOTE_CHARACTERS
 
-function cards({ result, project, currency }: Subject): Content {
-  const { disks, cost, reliability } = result
-  const [atMost, atLeast] = reliability.loss.interval?.upperBoundOnly ? ['at most ', 'at least '] : ['', '']
-  const response = result.overloaded ? 'Overloaded' : result.percentiles.length ? null : 'No requests'
-  return markup`<dl class="cards">${[
-    card(
-      'Disks to buy on day one',
-      formatCount(disks.total),
-      `with ${disks.spare ? plural(disks.spare, 'spare') : 'no spares'}; set by ${result.sizedBy}`
-    ),
-    card(`Cost over ${inYears(project.site.serviceYears)}`, formatMoney(result.totalCost, currency), [
-      `${formatMoney(result.costPerTbMonth, currency)} a usable TB-month`,
-      cost.billOfMaterials.some(({ placeholder }) => placeholder) && tag('placeholder prices')
-    ]),
-    card(
-      'Disk power',
-      formatWatts(result.averageWatts),
-      `${formatQuantity(result.kwhPerYear, 'kwh')} a year; ${formatWatts(cost.siteWatts)} with enclosures and cooling`
-    ),
-    card(
-      'Usable capacity',
-      formatQuantity(result.usableBytes, 'bytes'),
-      `for ${formatCapacity(project.workload.storedBytes)} of data${cost.fillsOn ? `; full on ${cost.fillsOn}` : ''}`
-    ),
-    card(
-      'p99 response',
-      response ?? formatSeconds(result.p99ResponseSeconds),
-      !response && `mean ${formatSeconds(result.meanResponseSeconds)}`
-    ),
-    card(
-      'Durability',
-      atLeast + formatNines(result.nines),
-      `${LOSS_MODELS[reliability.loss.model]}: chance of any loss ${atMost}${formatNumber(result.annualLossProbability)} a year; AFR ${formatPercent(result.afr)}`
-    )
-  ]}</dl>`
+function cards({ result, project }: Subject): Content {
+  return markup`<dl class="cards">${answersOf(result, project).map(
+    ({ label, value, note, placeholder, alarming }) =>
+      markup`<div><dt>${label}</dt><dd class="${alarming && 'missed'}">${value}${aside([note, placeholder && tag('placeholder prices')])}</dd></div>`
+  )}</dl>`
+}
+
+function purchase({ result, currency }: Subject): Content {
+  const rows = orderLines(result.cost).map(({ item, quantity, spares, unitPrice, placeholder, priceDate }) => [
+    own(item),
+    [placeholder && [tag('placeholder'), ' '], priceDate],
+    [formatCount(quantity - spares), spares > 0 && ` + ${formatCount(spares)} spare`],
+    amount(unitPrice, 2),
+    amount(quantity * unitPrice, 2)
+  ])
+  const headers = ['Item', 'Price as of', 'Quantity', `Each (${currency})`, `Total (${currency})`]
+  const total = [bold('Total'), '', '', '', bold(amount(dayOneCost(result.cost), 2))]
+  return [table(headers, [...rows, total]), note(`Built as ${arrangementText(result)}.`)]
 }
 
 function targets({ result, currency }: Subject): Content {
-  if (!result.targets.length)
-    return note('No targets are set, so the design is sized by its capacity, load and ratings.')
   const rows = result.targets.map((check) => {
-    const { label, limit, actual } = describeCheck(check, currency)
-    const model = check.target === 'minNines' ? `, by the ${LOSS_MODELS[result.reliability.loss.model]} model` : ''
-    return [`${label}${model}`, limit, actual, status(check.met, check.met ? 'Met' : 'Missed')]
+    const { label, limit, actual } = plainCheck(check, currency)
+    return [label, limit, actual, status(check.met, check.met ? 'Met' : 'Missed')]
   })
-  return table(['Target', 'Limit', 'This design', 'Outcome'], rows)
+  return rows.length > 0 && [heading('Targets'), table(['Target', 'Limit', 'This plan', 'Outcome'], rows)]
 }
 
+/** Page one, for whoever signs. Every part of it is bounded, so that it always fits. */
 export function decision(subject: Subject, title: string): Content {
-  const { project, result, date, version } = subject
-  const notes = project.report.notes.trim()
-  return markup`
+  const { project, result, sensitivity, date, version } = subject
+  const notes = shorten(oneLine(project.report.notes), NOTE_CHARACTERS)
+  const lines = orderLines(result.cost).length + result.targets.length + (notes ? 3 : 0)
+  const density = lines > TIGHT_LINES ? 'tighter' : lines > ROOMY_LINES ? 'tight' : ''
+  return markup`<div class="${density}">
 <div class="kicker">Storage capacity plan</div>
-<h1 dir="auto" class="${title.length > LONG_TITLE ? 'long' : ''}">${title}</h1>
-${note(`${date} · in service from ${project.startDate} · simulated by Spindle ${version}, seed ${project.seed}`)}
-<div class="verdict ${result.meetsTargets && !result.overloaded ? '' : 'short-of'}"><strong>${own(result.name)}</strong>${result.design !== result.name && aside(result.design)}<p>${result.verdict}</p></div>
+<h1 dir="auto" class="${title.length > LONG_TITLE && 'long'}">${title}</h1>
+${note(`${date} · in service from ${project.startDate} · made with Spindle ${version}`)}
+<p class="verdict ${verdictTone(result)}">${outcomeText(result)}</p>
 ${cards(subject)}
-${heading('Targets')}${targets(subject)}
-${heading('To buy on day one')}${billOfMaterials(subject)}
-${result.warnings.length > 0 && [heading('Warnings'), list(result.warnings)]}
-${notes && [heading('Notes'), markup`<p class="notes">${notes}</p>`]}`
+${heading('What to buy')}${purchase(subject)}
+${targets(subject)}
+${heading(DOUBTS_TITLE)}<ol class="doubts">${doubts(result, project, sensitivity).map(({ title, text }) => markup`<li>${bold(title)} ${unbroken(text)}</li>`)}</ol>
+${notes && [heading('Notes'), markup`<p class="notes">${notes}</p>`]}</div>`
 }

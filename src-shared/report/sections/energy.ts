@@ -24,12 +24,11 @@ export function energy(subject: Subject): Content {
       ['Disk energy a year', formatQuantity(result.kwhPerYear, 'kwh')],
       rests && ['Saving against always on', formatPercent(Math.round(saving * 1e4) / 1e4 + 0)],
       rests && ['Spin-ups a disk a day', formatNumber(result.spinUpsPerDiskPerDay)],
-      [`Site power on day one, at PUE ${project.site.pue}`, formatWatts(cost.siteWatts)],
+      [`Site power at first, PUE ${project.site.pue}`, formatWatts(cost.siteWatts)],
       ['Site power in the last year', formatWatts(result.siteWatts)],
       ['Rack power, average', formatWatts(cost.rackAverageWatts)],
       ['Rack power, peak spin-up', formatWatts(cost.rackPeakWatts)],
       ['Heat', `${formatNumber(cost.heatBtuPerHour)} BTU/h`],
-      ['Carbon over the service life', `${formatNumber(cost.kgCo2 / 1000)} t CO₂e`],
       prediction && ['Predictor accuracy', formatPercent(prediction.accuracy)],
       prediction && ['Accuracy of always saying “on”', formatPercent(prediction.alwaysOnAccuracy)],
       prediction && ['Performance penalty', formatPercent(prediction.performancePenalty)]

@@ -1,7 +1,6 @@
 import { diskAfrChart, survivalChart } from '../../charts/results'
-import { formatNines, formatNumber } from '../../quantities/format'
+import { formatNines, formatOdds } from '../../quantities/format'
 import { LOSS_MODELS } from '../../project/reliability'
-import type { Loss } from '../../results/reliability'
 import {
   MAIN_CAUSES,
   OUTSIDE_THE_MODELS,
@@ -16,15 +15,16 @@ import {
   type RiskFactId,
   type RiskTable
 } from '../../wording/risk'
+import { lossOdds } from '../../wording/verdict'
 import type { Content } from '../markup'
 import { aside, charts, facts, heading, lead, list, note, table, tag, together } from '../parts'
 import type { Subject } from '../subject'
 
-function lossText({ annualLossProbability, interval }: Loss): string {
-  const chance = formatNumber(annualLossProbability)
-  if (!interval) return chance
-  if (interval.upperBoundOnly) return `at most ${chance}`
-  return `${chance} (95%: ${formatNumber(interval.low)} to ${formatNumber(interval.high)})`
+function lossText(result: Subject['result']): string {
+  const { interval } = result.reliability.loss
+  const range =
+    interval && !interval.upperBoundOnly && ` (95%: ${formatOdds(interval.low)} to ${formatOdds(interval.high)})`
+  return `${lossOdds(result)}${range || ''}`
 }
 
 const marked = ({ columns, rows, selected }: RiskTable, mark: string | false, textColumns = 1): Content =>
@@ -43,8 +43,8 @@ export function reliability({ result, project }: Subject): Content {
   const ratings = ratingTable(result, project)
   return [
     lead(
-      `By the ${LOSS_MODELS[loss.model]} model, the chance that failed disks or read errors lose any data is ${lossText(loss)} ${lossPeriod(result.reliability)}, or ${formatNines(loss.nines)}. `,
-      `Over the service life it is ${formatNumber(lifeLossProbability)}. ${MAIN_CAUSES[mainCause]}`
+      `By the ${LOSS_MODELS[loss.model]} model, the chance that failed disks or read errors lose any data is ${lossText(result)} ${lossPeriod(result.reliability)}, or ${formatNines(loss.nines)}. `,
+      `Over the service life it is ${formatOdds(lifeLossProbability)}. ${MAIN_CAUSES[mainCause]}`
     ),
     marked(causeTable(result, project), project.targets.minNines !== null && 'target', 2),
     together(
@@ -53,12 +53,18 @@ export function reliability({ result, project }: Subject): Content {
       figures('availability', 'hostDown')
     ),
     together(heading('Failures and wear'), figures('afr', 'weakest', 'replacements', 'spares', 'rebuild', 'bytesLost')),
-    together(heading('Year by year'), marked(yearTable(result), 'worst')),
     ratings.rows.length > 0 && together(heading('Ratings of the hardest-worked disk'), marked(ratings, false, 3)),
     charts(survivalChart(result), diskAfrChart(result)),
+    note(OUTSIDE_THE_MODELS)
+  ]
+}
+
+export function riskTables({ result, project }: Subject): Content {
+  return [
+    heading('Year by year'),
+    marked(yearTable(result), 'worst'),
     heading('How far the choice of model matters'),
     marked(lossModelTable(result, project), 'used here'),
-    marked(failureModelTable(result, project), 'used here'),
-    note(OUTSIDE_THE_MODELS)
+    marked(failureModelTable(result, project), 'used here')
   ]
 }

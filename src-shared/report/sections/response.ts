@@ -1,8 +1,8 @@
 import { responseChart, utilisationChart } from '../../charts/results'
 import { formatPercent, formatSeconds } from '../../quantities/format'
 import { responseRows } from '../../wording/service'
-import { markup, type Content } from '../markup'
-import { charts, facts, lead, list } from '../parts'
+import type { Content } from '../markup'
+import { charts, facts, labelled, lead } from '../parts'
 import type { Subject } from '../subject'
 
 export function response({ result, project, scenario }: Subject): Content {
@@ -29,7 +29,7 @@ export function response({ result, project, scenario }: Subject): Content {
       cacheHitShare.memory !== null && ['Memory cache hits', formatPercent(cacheHitShare.memory)],
       cacheHitShare.disks !== null && ['Cache disk hits', formatPercent(cacheHitShare.disks)]
     ]),
-    rows.length > 0 && list(rows.map(([label, text]) => markup`<b>${label}:</b> ${text}`)),
+    rows.length > 0 && labelled(rows),
     charts(chart, ...(utilisation.phases.length > 1 ? [utilisationChart(result)] : []))
   ]
 }

@@ -1,21 +1,30 @@
 import { sensitivityChart } from '../../charts/explore'
-import { formatCount, formatMoney, formatNines, formatSeconds, formatWatts } from '../../quantities/format'
+import { formatCount, formatMoney, formatOdds, formatSeconds, formatWatts } from '../../quantities/format'
 import { LOSS_MODELS } from '../../project/reliability'
 import type { Figures } from '../../results/figures'
 import type { Content } from '../markup'
-import { charts, heading, lead, note, own, status, table, tag } from '../parts'
+import { charts, lead, note, own, status, table, tag } from '../parts'
 import { caseOutcome } from '../../wording/sensitivity-outcome'
 import type { Subject } from '../subject'
 
-export function sensitivity({ sensitivity, currency, project }: Subject): Content {
+export function sensitivity({ sensitivity, currency }: Subject): Content {
   if (!sensitivity) return null
-  const { base, rows, summary } = sensitivity
+  return [
+    lead(sensitivity.summary, ' The appendix lists each case.'),
+    charts(sensitivityChart(sensitivity, 'totalCost', currency)),
+    charts(sensitivityChart(sensitivity, 'averageWatts', currency), sensitivityChart(sensitivity, 'nines', currency))
+  ]
+}
+
+export function sensitivityCases({ sensitivity, currency, project }: Subject): Content {
+  if (!sensitivity) return null
+  const { base, rows } = sensitivity
   const cells = (figures: Figures) => [
     formatCount(figures.disks.total),
     formatMoney(figures.totalCost, currency),
     formatWatts(figures.averageWatts),
     figures.overloaded ? 'overloaded' : formatSeconds(figures.p99ResponseSeconds),
-    formatNines(figures.nines)
+    formatOdds(figures.annualLossProbability)
   ]
   const cases = rows.flatMap((row) =>
     row.cases.map((each) => {
@@ -29,20 +38,16 @@ export function sensitivity({ sensitivity, currency, project }: Subject): Conten
   )
   const basis =
     base.basis === 'estimate'
-      ? 'These figures are closed-form estimates, so they may differ from the simulated ones above. '
+      ? 'These figures are closed-form estimates, so they may differ from those in the rest of the report. '
       : ''
   return [
-    lead(summary),
-    charts(sensitivityChart(sensitivity, 'totalCost', currency)),
-    charts(sensitivityChart(sensitivity, 'averageWatts', currency), sensitivityChart(sensitivity, 'nines', currency)),
-    heading('Each case'),
     lead(
       `${basis}The choice holds if the design still meets every target, and no rival design that meets the targets becomes clearly cheaper.`
     ),
     table(
-      ['Assumption', 'Disks', 'Total cost', 'Disk power', 'p99', 'Durability', 'Choice'],
+      ['Assumption', 'Disks', 'Total cost', 'Disk power', 'p99', 'Loss a year', 'Choice'],
       [['As planned', ...cells(base), ''], ...cases]
     ),
-    note(`Nines are by the ${LOSS_MODELS[project.reliability.lossModel]} model, unless a case names another.`)
+    note(`The odds are by the ${LOSS_MODELS[project.reliability.lossModel]} model, unless a case names another.`)
   ]
 }

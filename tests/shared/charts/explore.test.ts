@@ -39,16 +39,34 @@ it('draws a sweep in order, and owns up to the values that gave no figure', () =
 it('splits the frontier by the targets, and keeps each design with its point', () => {
   const design = (name: string, totalCost: number, nines: number | null, meetsTargets: boolean) =>
     ({
-      scenario: scenarioSchema.parse({ id: name, name, driveId: '' }),
+      scenario: scenarioSchema.parse({ id: name, name, driveId: 'd' }),
       figures: figures({ totalCost, nines, meetsTargets })
     }) as Design
   const frontier = [design('cheap', 1, 2, false), design('safe', 2, 9, true), design('lossless', 3, null, true)]
   const { series, caption } = frontierChart(frontier, null, ['totalCost', 'nines'], 'EUR')
   expect(series).toMatchObject([
     { label: 'Misses a target', points: [{ x: 1, y: 2, design: frontier[0] }] },
-    { label: 'Meets every target', points: [{ x: 2, y: 9, design: frontier[1] }] }
+    { label: 'd', points: [{ x: 2, y: 9, name: 'Cheapest', design: frontier[1] }] }
   ])
   expect(caption).toContain('1 design')
+})
+
+it('thins a crowded frontier, colours it by platform, and names the pick and the leaders', () => {
+  const frontier = Array.from({ length: 600 }, (_, i) => ({
+    scenario: scenarioSchema.parse({ id: `s${i}`, name: '', driveId: 'd', platform: { kind: i % 2 ? 'ceph' : 'zfs' } }),
+    figures: figures({ totalCost: 1000 + i, nines: 4 + i / 100, meetsTargets: true })
+  }))
+  const pick = { design: frontier[0], label: 'Recommended' }
+  const { series, caption } = frontierChart(frontier, pick, ['totalCost', 'nines'], 'EUR')
+  const points = series.flatMap((each) => each.points)
+  expect(series.map(({ label }) => label)).toEqual(['OpenZFS', 'Ceph', 'Recommended'])
+  expect(new Set(series.map(({ colour }) => colour)).size).toBe(3)
+  expect(points.length).toBeLessThan(150)
+  expect(caption).toContain(`${601 - points.length} designs`)
+  expect(points.filter(({ name }) => name)).toMatchObject([
+    { name: 'Safest', x: 1599 },
+    { name: 'Recommended', x: 1000 }
+  ])
 })
 
 it('ranks assumptions by their swing, and leaves out those that move nothing', () => {

@@ -2,9 +2,20 @@ import { describe, expect, it } from 'vitest'
 import { CATALOG } from '@main/catalog/catalog'
 import { estimateScenario, simulateScenario } from '@main/engine/answers/plan'
 import { sensitivityOf } from '@main/engine/answers/sensitivity'
+import { readProjectFile } from '@main/projects/project-file'
+import { driveName } from '@shared/drives/drive-facts'
+import { inputKey } from '@shared/project/input-key'
+import { amount } from '@shared/wording/field-text'
 import { InputError } from '@shared/basics/errors'
-import { formatMoney, formatNines } from '@shared/quantities/format'
-import { driveById, parseProject, REPORT_SECTIONS, type Project, type ProjectInput } from '@shared/project/project'
+import { formatMoney, formatOdds } from '@shared/quantities/format'
+import {
+  driveById,
+  parseProject,
+  REPORT_SECTIONS,
+  scenarioById,
+  type Project,
+  type ProjectInput
+} from '@shared/project/project'
 import { markup } from '@shared/report/markup'
 import { renderReport } from '@shared/report/render'
 import type { ReportInput } from '@shared/report/subject'
@@ -47,17 +58,47 @@ describe('the report', () => {
 
   it('opens with the decision on the chosen scenario', () => {
     const decision = section(page, 'decision')
-    const { totalCost, nines } = input.results[1]
-    expect(decision).toContain('Sleeping')
-    expect(decision).toContain('Disks to buy on day one 320')
-    expect(decision).toContain(formatMoney(totalCost, 'USD'))
-    expect(decision).toContain(`${formatNines(nines)} Markov chain`)
+    const { totalCost, annualLossProbability } = input.results[1]
+    expect(decision).toMatch(/To pay now [\d,]+ USD For 320 disks/)
+    expect(decision).toContain(`In all, over 5 years ${formatMoney(totalCost, 'USD')}`)
+    expect(decision).toContain(`Chance a year of losing data ${formatOdds(annualLossProbability)}`)
+    expect(decision).toMatch(/The plan misses the target for budget, and the data does not survive the loss of/)
     expect(decision).toMatch(/Racks at most 100 \d+ ✓ Met Budget at most 1 USD [\d,]+ USD ✗ Missed/)
+    expect(decision).not.toMatch(/nines|\de-\d|p99|simulated/)
   })
 
-  it('has every section in order, between the decision and the inputs', () => {
-    expect(sectionIds(page)).toEqual(['decision', ...Object.keys(REPORT_SECTIONS), 'inputs'])
-    expect(sectionIds(renderReport(withSections('cost', 'energy')))).toEqual(['decision', 'energy', 'cost', 'inputs'])
+  it('names the drive once on page one, though it has spares and names the scenario', () => {
+    const scenarios = [{ ...array, id: 'on', name: driveName(drive), spares: 3 }]
+    const decision = section(renderReport(inputFor({ scenarios })), 'decision')
+    expect(decision.split(drive.model)).toHaveLength(2)
+    expect(decision).toContain('320 + 3 spare')
+  })
+
+  it('has every section in order, and then the long tables', () => {
+    const [opening, appendix] = [
+      ['decision', 'design', 'order'],
+      ['risk', 'cases', 'sources', 'inputs']
+    ]
+    expect(sectionIds(page)).toEqual([...opening, ...Object.keys(REPORT_SECTIONS), ...appendix])
+    expect(sectionIds(renderReport(withSections('cost', 'energy')))).toEqual([...opening, 'energy', 'cost', 'inputs'])
+  })
+
+  it('calls neither the cost nor a Markov chain simulated', () => {
+    expect(section(page, 'design')).toContain('cost and risk are calculated, the risk by the Markov chain')
+  })
+
+  it('gives long notes in full after page one', () => {
+    const notes = `${'Agreed with finance. '.repeat(30)}The end.`
+    const long = renderReport(withProject({ report: { ...input.project.report, notes } }))
+    expect(section(long, 'decision')).not.toContain('The end.')
+    expect(section(long, 'design')).toContain(notes)
+  })
+
+  it('adds up rent with the rest of each year', () => {
+    const rented = inputFor({ site: { rackRentPerMonth: 500 } })
+    const cost = section(renderReport(rented), 'cost')
+    expect(cost).toContain('Rack rent (USD)')
+    expect(cost).toMatch(new RegExp(`All [\\d, ]+ ${amount(rented.results[1].totalCost)} `))
   })
 
   it('can be reproduced, and lists only the inputs that apply', () => {
@@ -68,9 +109,9 @@ describe('the report', () => {
   })
 
   it('marks estimates, and placeholders until they are changed', () => {
-    expect(section(page, 'assumptions')).toMatch(/Price estimate \d+ USD/)
-    expect(section(page, 'assumptions')).toMatch(/Idle power 9.3 W \[\d+\].* Published paper/)
-    expect(section(page, 'sensitivity')).toContain('closed-form estimates')
+    expect(section(page, 'sources')).toMatch(/Price estimate \d+ USD/)
+    expect(section(page, 'sources')).toMatch(/Idle power 9.3 W \[\d+\].* Published paper/)
+    expect(section(page, 'cases')).toContain('closed-form estimates')
     expect(section(page, 'inputs')).toContain('PUE placeholder 1.4')
     expect(section(renderReport(inputFor({ site: { pue: 1.25 } })), 'inputs')).toContain('PUE 1.25')
   })
@@ -157,10 +198,26 @@ describe('awkward results', () => {
     expect(renderReport(inputFor(cases[name]))).not.toMatch(BROKEN)
   })
 
+  it('leave no hole where the first release saved them', async () => {
+    const { project, results } = await readProjectFile(
+      `${import.meta.dirname}/../../projects/fixtures/version-1-full.spindle`
+    )
+    const scenario = scenarioById(project, results[0].scenarioId)
+    const page = renderReport({
+      ...input,
+      project: { ...project, scenarios: [scenario] },
+      results: [{ ...results[0], inputKey: inputKey(project, scenario) }],
+      sensitivity: null
+    })
+    expect(section(page, 'decision')).toContain(`For ${results[0].disks.total} disks and`)
+    expect(page).not.toMatch(BROKEN)
+  })
+
   it('give an overloaded design no response time', () => {
     const overload = { overloaded: true, meanResponseSeconds: null, p99ResponseSeconds: null, percentiles: [] }
     const page = renderReport({ ...input, results: input.results.map((result) => ({ ...result, ...overload })) })
-    expect(section(page, 'decision')).toContain('p99 response Overloaded')
+    expect(section(page, 'decision')).toContain('Do not order this')
+    expect(section(page, 'design')).toContain('p99 response overloaded')
     expect(section(page, 'response')).toContain('queues grow without end')
     expect(page).not.toMatch(BROKEN)
   })
