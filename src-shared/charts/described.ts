@@ -77,6 +77,16 @@ function gapsChart({ described }: Workload, breakEvenSeconds: number | null, gro
   )
 }
 
-export function describedCharts(workload: Workload, breakEvenSeconds: number | null, groups: number): ChartSpec[] {
-  return [...cycleCharts(workload), skewChart(workload), gapsChart(workload, breakEvenSeconds, groups)]
+/** Idle gaps are drawn only where disks can `rest`. */
+export function describedCharts(
+  workload: Workload,
+  breakEvenSeconds: number | null,
+  groups: number,
+  rest = true
+): ChartSpec[] {
+  return [
+    ...cycleCharts(workload),
+    skewChart(workload),
+    ...(rest ? [gapsChart(workload, breakEvenSeconds, groups)] : [])
+  ]
 }

@@ -129,10 +129,11 @@ function gapsChart({ gaps }: TraceSummary, breakEvenSeconds: number | null): Cha
   return idleChart(points.slice(from), breakEvenSeconds, caption)
 }
 
-export function traceCharts(summary: TraceSummary, breakEvenSeconds: number | null): ChartSpec[] {
+/** Idle gaps are drawn only where disks can `rest`. */
+export function traceCharts(summary: TraceSummary, breakEvenSeconds: number | null, rest = true): ChartSpec[] {
   return [
     rateChart(summary),
-    gapsChart(summary, breakEvenSeconds),
+    ...(rest ? [gapsChart(summary, breakEvenSeconds)] : []),
     popularityChart(summary),
     sizesChart(summary),
     mixChart(summary)

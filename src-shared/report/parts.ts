@@ -35,6 +35,13 @@ export const labelled = (rows: (readonly [label: string, text: string])[]): Mark
 export const status = (met: boolean, label: string): Markup =>
   markup`<span class="${met ? 'met' : 'missed'}">${met ? '✓' : '✗'}&nbsp;${label}</span>`
 
+/** The text height of a Letter page in CSS pixels, less a margin for other fonts. A4 is taller. */
+const PAGE_HEIGHT = 885
+
+/** Scales matter that may be `height` pixels tall at most, so that it fits one page. */
+export const onePage = (height: number, content: Content): Markup =>
+  markup`<div style="zoom:${Math.min(1, PAGE_HEIGHT / height).toFixed(2)}">${content}</div>`
+
 /** Kept on one page. */
 export const together = (...contents: Content[]): Markup => markup`<div class="together">${contents}</div>`
 

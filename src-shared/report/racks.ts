@@ -12,7 +12,7 @@ const LEAST_UNITS = 42
 /** A chassis is outlined, and filled as far as its bays are. */
 function chassis({ colour, fromUnit, units, bays, disks }: RackSlot, unit: number): Content {
   const [x, width] = [FRAME + 1, WIDTH - 2 * FRAME - 2]
-  const [y, height] = [HEIGHT - FRAME - (fromUnit + units) * unit + 0.5, Math.max(0.5, units * unit - 1)]
+  const [y, height] = [HEIGHT - FRAME - (fromUnit + units) * unit + 0.5, Math.max(0.5, units * unit - 1.5)]
   const paint = colourOf(colour, 'light')
   const box = (share: number, opacity: number) =>
     markup`<rect x="${x}" y="${y.toFixed(1)}" width="${(width * share).toFixed(1)}" height="${height.toFixed(1)}" fill="${paint}" opacity="${opacity}"/>`

@@ -29,9 +29,6 @@ h1, #decision .notes { display: -webkit-box; overflow: hidden; -webkit-box-orien
 #decision td.words:not(:has(bdi)) { white-space: normal }
 #decision th { white-space: nowrap }
 #decision .figure { padding-left: 14pt }
-.tight { zoom: 0.88 }
-.tighter { zoom: 0.76 }
-#brief { zoom: 0.94 }
 #brief ul { font-size: 8.5pt }
 h1 { margin: 2pt 0; font-size: 20pt; line-height: 1.25; overflow-wrap: anywhere }
 h1.long { font-size: 13pt }

@@ -49,7 +49,7 @@ function survival(result: ScenarioResult): Answer {
     return { label: `If ${named(kept)} is lost`, value: 'Data survives', note: 'Any one can be lost.' }
   const movable = result.cost.hosts === 0 && lost.some(({ domain }) => domain === 'host')
   const notes = [
-    movable && 'Unless only the host fails, and its disks can be moved.',
+    movable && 'A failed host’s disks may be saved by moving them.',
     kept.length > 0 && `It survives losing ${named(kept)}.`
   ]
   return {

@@ -5,14 +5,14 @@ import { answersOf, arrangementText, orderLines, plainCheck } from '../../wordin
 import { dayOneCost } from '../../wording/tables'
 import { DOUBTS_TITLE, doubts, outcomeText, verdictTone } from '../../wording/verdict'
 import { markup, type Content } from '../markup'
-import { aside, bold, heading, note, own, status, table, tag, unbroken } from '../parts'
+import { aside, bold, heading, note, onePage, own, status, table, tag, unbroken } from '../parts'
 import type { Subject } from '../subject'
 
 const LONG_TITLE = 45
 /** Longer notes are given in full after page one. */
 const NOTE_CHARACTERS = 220
-/** With more lines than these in its tables and notes, the page is set smaller, and then smaller again. */
-const [ROOMY_LINES, TIGHT_LINES] = [10, 15]
+/** In pixels, with the longest of each text: the page without its rows and notes, and one row. */
+const [FIXED_HEIGHT, ROW_HEIGHT] = [730, 22]
 
 const oneLine = (text: string) => text.trim().replace(/\s+/g, ' ')
 export const notesFitPageOne = (notes: string): boolean =>
@@ -51,8 +51,9 @@ export function decision(subject: Subject, title: string): Content {
   const { project, result, sensitivity, date, version } = subject
   const notes = shorten(oneLine(project.report.notes), NOTE_CHARACTERS)
   const lines = orderLines(result.cost).length + result.targets.length + (notes ? 3 : 0)
-  const density = lines > TIGHT_LINES ? 'tighter' : lines > ROOMY_LINES ? 'tight' : ''
-  return markup`<div class="${density}">
+  return onePage(
+    FIXED_HEIGHT + ROW_HEIGHT * lines,
+    markup`
 <div class="kicker">Storage capacity plan</div>
 <h1 dir="auto" class="${title.length > LONG_TITLE && 'long'}">${title}</h1>
 ${note(`${date} · in service from ${project.startDate} · made with Spindle ${version}`)}
@@ -61,5 +62,6 @@ ${cards(subject)}
 ${heading('What to buy')}${purchase(subject)}
 ${targets(subject)}
 ${heading(DOUBTS_TITLE)}<ol class="doubts">${doubts(result, project, sensitivity).map(({ title, text }) => markup`<li>${bold(title)} ${unbroken(text)}</li>`)}</ol>
-${notes && [heading('Notes'), markup`<p class="notes">${notes}</p>`]}</div>`
+${notes && [heading('Notes'), markup`<p class="notes">${notes}</p>`]}`
+  )
 }

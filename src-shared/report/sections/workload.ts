@@ -1,6 +1,7 @@
 import { describedCharts } from '../../charts/described'
 import { dataCharts } from '../../charts/measured'
 import { traceCharts } from '../../charts/trace'
+import { canRest } from '../../project/platform-abilities'
 import { formatCapacity } from '../../quantities/format'
 import { growthText, historyFacts, historyNotes, rateFacts, rateLimits } from '../../wording/measured-text'
 import { workloadFacts } from '../../wording/workload-facts'
@@ -22,6 +23,7 @@ export function workload({ project: { workload, site }, result }: Subject): Cont
       ? 'follow measured rates'
       : 'are described, not measured'
   const main = result.tiers.find(({ role }) => role === 'main') ?? result.tiers[0]
+  const rest = canRest(result.platform)
   return [
     lead(`The array holds ${formatCapacity(workload.storedBytes)}, ${growthText(workload)}. The requests ${source}.`),
     facts(workloadFacts(workload)),
@@ -30,8 +32,8 @@ export function workload({ project: { workload, site }, result }: Subject): Cont
     ),
     charts(
       ...(trace
-        ? traceCharts(trace.summary, main.breakEvenSeconds).slice(0, 4)
-        : describedCharts(workload, main.breakEvenSeconds, main.groups))
+        ? traceCharts(trace.summary, main.breakEvenSeconds, rest).slice(0, 4)
+        : describedCharts(workload, main.breakEvenSeconds, main.groups, rest))
     ),
     measured &&
       together(

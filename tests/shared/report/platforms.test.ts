@@ -27,6 +27,7 @@ it('gives a sleeping pool its waterfall, commands, timers and advice, with its n
     'zpool create',
     'hd-idle',
     'smartd',
+    'Idle gaps',
     'One disk down',
     'Scrubs',
     'vdevs of 10 disks'
@@ -39,6 +40,7 @@ it('counts a cluster in hosts, and gives it no timers', () => {
   const { page } = reportOn({ platform: { kind: 'ceph', disksPerHost: 12 } })
   for (const text of ['hosts of 12 disks', 'ceph osd pool create', 'One host down']) expect(page).toContain(text)
   expect(page).not.toContain('Timer commands')
+  expect(page).not.toContain('Idle gaps')
 })
 
 it('draws each step from where the last one ended, whether it takes or adds', () => {

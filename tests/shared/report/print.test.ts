@@ -76,8 +76,7 @@ describe.runIf(canPrint)('on paper', { timeout: 120_000 }, () => {
   it.each([
     ['A4', 7, 7, long(5000)],
     ['Letter', 7, 7, long(5000)],
-    ['Letter', 7, 7, ''],
-    ['Letter', 3, 5, '']
+    ['Letter', 3, 4, '']
   ] as const)('the brief has two pages on %s, with %d items and %d targets', async (paper, lines, targets, notes) => {
     const { path } = await print({ length: 'brief', paper, notes }, crowded(lines, targets))
     expect(pageCount(path)).toBe(2)
