@@ -22,7 +22,7 @@ export interface Subject extends ReportInput {
   currency: string
 }
 
-export const isBrief = ({ report }: Project): boolean => 'length' in report && report.length === 'brief'
+export const isBrief = ({ report }: Project): boolean => report.length === 'brief'
 
 /** The scenarios that a report shows, and so must have simulated. */
 export function reportedScenarios(project: Project): Scenario[] {

@@ -2,6 +2,7 @@
 import { FileDown } from '@lucide/vue'
 import { REPORT_SECTIONS, type ReportSection } from '@shared/project/project'
 import { renderReport } from '@shared/report/render'
+import { isBrief } from '@shared/report/subject'
 import { computed, watch } from 'vue'
 import CheckField from '../../components/CheckField.vue'
 import JobProgress from '../../components/JobProgress.vue'
@@ -53,8 +54,9 @@ watch(() => report.key, prepare, { immediate: true })
           :commit="setText('notes')"
           multiline
         />
+        <ProjectField path="report.length" quiet />
         <ProjectField path="report.paper" quiet />
-        <div class="sections" role="group" aria-label="Sections">
+        <div v-if="!isBrief(store.project)" class="sections" role="group" aria-label="Sections">
           <h2>Sections</h2>
           <CheckField
             v-for="(label, section) in REPORT_SECTIONS"
