@@ -87,7 +87,7 @@ export const reliabilitySchema = z.object({
     'Of the transfer rate that foreground load leaves free.'
   ).default(0.5),
   errorsPerBit: optionalQuantity(
-    'Read errors a bit',
+    'Read errors per bit',
     'number',
     [0, 1e-6],
     'the drive’s rating',
@@ -106,7 +106,7 @@ export const reliabilitySchema = z.object({
     'Monte Carlo: the Weibull shape of the rebuild time.'
   ).default(1),
   latentErrorsPerYear: quantity(
-    'Latent errors a disk-year',
+    'Latent errors per disk-year',
     'number',
     [0, 1000],
     'Monte Carlo: bad sectors that lie unseen until read.'

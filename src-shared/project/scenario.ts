@@ -164,7 +164,7 @@ export const scenarioSchema = z.object({
     'Unpowered disks on the shelf; by default, enough to cover a restocking delay.'
   ),
   minGroups: quantity(
-    'Groups, at least',
+    'Minimum groups',
     'count',
     [1, 1e6],
     'For an array that you already own, or to compare at an equal disk count.'

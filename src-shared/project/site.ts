@@ -18,9 +18,9 @@ export type LossCounted = keyof typeof LOSSES_COUNTED
 /** The default prices and site figures are placeholders, and are labelled so until the user changes them. */
 export const siteSchema = z.object({
   currency: text(12).default('USD'),
-  pricePerKwh: quantity('Power price a kWh', 'money', [0, 1e6], 'What the site pays for energy.').default(0.15),
+  pricePerKwh: quantity('Price per kWh', 'money', [0, 1e6], 'What the site pays for energy.').default(0.15),
   pue: quantity('PUE', 'number', [1, 5], 'Site power divided by equipment power: cooling and losses.').default(1.4),
-  kgCo2PerKwh: quantity('Carbon (kg CO₂e a kWh)', 'number', [0, 5], 'Of the site’s electricity.').default(0.35),
+  kgCo2PerKwh: quantity('Carbon (kg CO₂e per kWh)', 'number', [0, 5], 'Of the site’s electricity.').default(0.35),
   temperatureCelsius: quantity('Disk temperature', 'celsius', [0, 80], 'Hot disks fail more often.').default(25),
   serviceYears: quantity('Service life', 'years', [0.25, 30], 'Costs and risks are added up over this time.').default(
     5
@@ -44,10 +44,12 @@ export const siteSchema = z.object({
     'placeholders',
     'Of hard disks today. It replaces placeholder prices, and never a price that you entered.'
   ),
-  memoryPricePerGb: quantity('Memory price a GB', 'money', [0, 1e8], 'For memory that is added to a server.').default(
+  memoryPricePerGb: quantity('Memory price per GB', 'money', [0, 1e8], 'For memory that is added to a server.').default(
     8
   ),
-  flashPricePerTb: quantity('Metadata SSD price a TB', 'money', [0, 1e8], 'For the SSDs that Ceph needs.').default(140),
+  flashPricePerTb: quantity('SSD price per TB', 'money', [0, 1e8], 'For the metadata SSDs that Ceph needs.').default(
+    140
+  ),
   networkBytesPerSecond: optionalQuantity(
     'Network speed of a host',
     'bytesPerSecond',
@@ -61,7 +63,9 @@ export const siteSchema = z.object({
     .max(MOST_CHASSIS)
     .refine((list) => new Set(list.map(({ id }) => id)).size === list.length, 'must each have their own id')
     .default([]),
-  enclosureSlots: quantity('Disks an enclosure', 'count', [1, 10_000], 'Bays in one enclosure.').default(60),
+  enclosureSlots: quantity('Bays per enclosure', 'count', [1, 10_000], 'The disks that one enclosure holds.').default(
+    60
+  ),
   enclosureWatts: quantity(
     'Enclosure power',
     'watts',
@@ -75,10 +79,10 @@ export const siteSchema = z.object({
     'What supplies and fans add to the disks’ own power. 24% was measured in one 60-bay chassis.'
   ).default(0.24),
   enclosurePrice: quantity('Enclosure price', 'money', [0, 1e10], 'Of one empty enclosure or host.').default(8000),
-  enclosuresPerRack: quantity('Enclosures a rack', 'count', [1, 100], 'As space and floor load allow.').default(9),
+  enclosuresPerRack: quantity('Enclosures per rack', 'count', [1, 100], 'As space and floor load allow.').default(9),
   rackPrice: quantity('Rack price', 'money', [0, 1e10], 'Of one rack with its power distribution.').default(3000),
   rackRentPerMonth: optionalQuantity(
-    'Rack rent a month',
+    'Monthly rack rent',
     'money',
     [0, 1e9],
     'racks are bought',
@@ -100,7 +104,7 @@ export const siteSchema = z.object({
     'What one rack can carry; usually 1,000 kg.'
   ),
   spread: choice(
-    'Disks of a group',
+    'Where a group’s disks go',
     { together: 'Side by side', spread: 'Spread over enclosures' },
     'Spreading a group lets it survive the loss of an enclosure or a rack, given enough of them.'
   ).default('spread')

@@ -12,16 +12,16 @@ interface Output {
 export const OUTPUTS = {
   disks: { label: 'Disks', unit: 'count', better: 'lower', of: (f) => f.disks.total },
   totalCost: { label: 'Total cost', unit: 'money', better: 'lower', of: (f) => f.totalCost },
-  costPerTbMonth: { label: 'Cost a usable TB-month', unit: 'money', better: 'lower', of: (f) => f.costPerTbMonth },
+  costPerTbMonth: { label: 'Monthly cost per usable TB', unit: 'money', better: 'lower', of: (f) => f.costPerTbMonth },
   usableBytes: { label: 'Usable capacity', unit: 'bytes', better: 'higher', of: (f) => f.usableBytes },
   averageWatts: { label: 'Disk power', unit: 'watts', better: 'lower', of: (f) => f.averageWatts },
   kwhPerYear: { label: 'Disk energy a year', unit: 'kwh', better: 'lower', of: (f) => f.kwhPerYear },
-  siteWatts: { label: 'Site power, last year', unit: 'watts', better: 'lower', of: (f) => f.siteWatts },
-  racks: { label: 'Racks, last year', unit: 'count', better: 'lower', of: (f) => f.racks },
+  siteWatts: { label: 'Site power, final year', unit: 'watts', better: 'lower', of: (f) => f.siteWatts },
+  racks: { label: 'Racks, final year', unit: 'count', better: 'lower', of: (f) => f.racks },
   meanResponseSeconds: { label: 'Mean response', unit: 'seconds', better: 'lower', of: (f) => f.meanResponseSeconds },
   p99ResponseSeconds: { label: 'p99 response', unit: 'seconds', better: 'lower', of: (f) => f.p99ResponseSeconds },
   spinUpsPerDiskPerDay: {
-    label: 'Spin-ups a disk a day',
+    label: 'Daily spin-ups per disk',
     unit: 'number',
     better: 'lower',
     of: (f) => f.spinUpsPerDiskPerDay

@@ -55,7 +55,7 @@ test('100,000 disks can be read by keyboard and by pointer', async () => {
   const { app, user, page } = await openArray({ 'Data stored': '1 TB' })
   await page.getByText('Advanced', { exact: true }).click()
   await user.enter('Spares', '0')
-  await user.enter('Groups, at least', '10000')
+  await user.enter('Minimum groups', '10000')
   expect(await user.figure('disks')).toBe('100,000')
 
   const grid = page.getByRole('application', { name: /^Disks, coloured by/ })

@@ -58,7 +58,7 @@ it('shows the loss models side by side, and the cause', async () => {
   const { type, shows, expectAccessible } = await openScreen('Data loss')
   await shows(/parallel repair.*\s+Backblaze formula.*\s+Monte Carlo.*\s+Markov chain, serial repair/)
   await shows(/The main cause is failed disks/)
-  await type('Read errors a bit', '1e-12')
+  await type('Read errors per bit', '1e-12')
   await shows(/The main cause is read errors/)
   await type('Rebuild share', '0%')
   await shows(/Rebuild share must be at least/)
@@ -70,7 +70,7 @@ it('offers the field rate of read errors', async () => {
   await shows(/no parity left\s+0\s+no loss/)
   await page.getByRole('button', { name: 'Use the field rate' }).click()
   await shows(/no parity left\s+\S+\s+\d\.\d nines/)
-  expect(Number(await page.getByLabel('Read errors a bit', { exact: true }).inputValue())).toBe(1.6e-16)
+  expect(Number(await page.getByLabel('Read errors per bit', { exact: true }).inputValue())).toBe(1.6e-16)
 })
 
 it('buys the enclosures to survive one, and follows the outage rates', async () => {

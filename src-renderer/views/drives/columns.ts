@@ -33,7 +33,7 @@ export const COLUMNS: Column[] = [
   { label: 'Field AFR', unit: 'fraction', of: (d) => driveAfr(d).afr, estimated: (d) => driveAfr(d).basis === 'fleet' },
   { label: 'Rated AFR', unit: 'fraction', of: (d) => d.ratedAfr, estimated: restsOnEstimate('ratedAfr') },
   {
-    label: 'Price a TB',
+    label: 'Price per TB',
     unit: 'money',
     of: (d) => (d.price * TB) / d.capacityBytes,
     estimated: restsOnEstimate('price')

@@ -19,7 +19,7 @@ const facts = computed(() => {
   return [
     { label: 'Total cost', value: money(totalCost), note: 'over the service life' },
     { label: 'First order', value: money(dayOneCost(cost)) },
-    { label: 'Per usable TB a month', value: money(costPerTbMonth) },
+    { label: 'Monthly cost per usable TB', value: money(costPerTbMonth) },
     { label: 'Rack power', value: formatWatts(cost.rackAverageWatts), note: 'on average' },
     {
       label: 'Peak rack power',
