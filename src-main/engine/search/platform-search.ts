@@ -33,8 +33,8 @@ const RESTING_WINDOW = 1.05
 /** How many simulations a search may run before it gives its best so far. */
 function allowedTrials({ workload: { kind, trace, traceCopies } }: Project): number {
   return kind === 'trace' && trace
-    ? clamp(1e8 / ((trace.summary.reads + trace.summary.writes) * traceCopies), 32, 2000)
-    : 400
+    ? clamp(1e8 / ((trace.summary.reads + trace.summary.writes) * traceCopies), 32, 240)
+    : 240
 }
 
 /** The cheapest design of one platform that meets the targets in simulation. */
@@ -92,8 +92,8 @@ export class PlatformSearch {
     for (;;) {
       const hoped = this.best
         ? this.ceiling
-        : Math.min(this.toBeat, this.untriedMeeting()[0]?.figures.totalCost ?? Infinity)
-      if (await this.screenRound(hoped)) continue
+        : Math.min(this.toBeat, this.untriedMeeting()[0]?.figures.totalCost ?? this.open()[0]?.hope ?? Infinity)
+      if ((hoped < Infinity || this.simulations < allowed) && (await this.screenRound(hoped))) continue
       const orders = this.nextOrders(this.simulations >= allowed)
       if (orders.length === 0) return
       await this.runTrials(orders)
@@ -110,10 +110,15 @@ export class PlatformSearch {
   private async screenRound(hoped: number): Promise<boolean> {
     const limitOf = (branch: Branch) =>
       hoped * (this.toBeat < Infinity ? 1 : branch.resting || branch.scenario.hotTier ? RESTING_WINDOW : COST_WINDOW)
-    const due = this.waiting.filter((branch) => branch.leastCost <= limitOf(branch))
-    // Those that are always on are few, and soon give a cost to beat.
-    const first = hoped === Infinity ? due.filter(({ resting }) => !resting) : []
-    const round = (first.length > 0 ? first.slice(0, 2 * BRANCHES_A_TASK) : due).slice(
+    const isBlind = !this.best && this.toBeat === Infinity && this.untriedMeeting().length === 0
+    // With no cost to beat, the frontier can wait, and so can the timers: they make no design quicker.
+    const triesTimers =
+      !isBlind || (hoped === Infinity && this.candidates.some((each) => this.errors.leastCost(each) < Infinity))
+    const due = this.waiting.filter(
+      (branch) => branch.leastCost <= (isBlind ? hoped : limitOf(branch)) && (triesTimers || !branch.resting)
+    )
+    const awake = isBlind ? due.filter(({ resting }) => !resting) : []
+    const round = (awake.length > 0 ? awake.slice(0, 2 * BRANCHES_A_TASK) : due).slice(
       0,
       BRANCHES_A_TASK * TASKS_A_ROUND
     )
@@ -148,6 +153,19 @@ export class PlatformSearch {
     return true
   }
 
+  /** The candidates that might still win, with the least that each may cost. */
+  private open() {
+    const { errors, exhaustive } = this
+    return this.candidates
+      .filter((candidate) => !this.tried.has(candidate.scenario.id) && (exhaustive || errors.mayMeet(candidate)))
+      .map((candidate) => ({
+        candidate,
+        hope: exhaustive ? errors.leastBaseCost(candidate) : errors.leastCost(candidate)
+      }))
+      .filter(({ hope }) => hope < this.ceiling)
+      .sort((a, b) => a.hope - b.hope || byCost(a.candidate, b.candidate))
+  }
+
   /** What to simulate next: the best by estimate until one holds, and then whatever might still beat that. */
   private nextOrders(isSpent: boolean): TrialOrder[] {
     const { errors, exhaustive } = this
@@ -156,15 +174,8 @@ export class PlatformSearch {
       this.simulations === 0 ? this.untriedMeeting().filter(({ figures }) => figures.totalCost < this.ceiling) : []
     if (seeds.length > 0) return seeds.slice(0, 2).map(({ scenario }) => ({ scenario, ceiling, probe: null }))
 
-    const open = this.candidates
-      .filter((candidate) => !this.tried.has(candidate.scenario.id) && (exhaustive || errors.mayMeet(candidate)))
-      .map((candidate) => ({
-        candidate,
-        hope: exhaustive ? errors.leastBaseCost(candidate) : errors.leastCost(candidate)
-      }))
-      .filter(({ hope }) => hope < this.ceiling)
-      .sort((a, b) => a.hope - b.hope || byCost(a.candidate, b.candidate))
-    this.cutShort = isSpent && open.length > 0
+    const open = this.open()
+    this.cutShort = isSpent && (open.length > 0 || (!this.best && this.toBeat === Infinity && this.waiting.length > 0))
     if (isSpent) return this.lastResort()
     const orders: TrialOrder[] = []
     const probed = new Set<string>()

@@ -35,7 +35,7 @@ export interface Screening {
 }
 
 /** Which of the latency steps are estimated. */
-const RUNGS = [1, 3, 6, 10, 15, 21, 28, 36, 46, Infinity]
+const RUNGS = [1, 4, 9, 16, 25, 38, Infinity]
 /** A design that falls short of the durability target is tried again with this share of its load, down to the least. */
 const [LOAD_STEP, LEAST_LOAD] = [0.85, 0.1]
 /** Under this load, rebuilds take much the same time whatever the estimate's error. */
