@@ -4,6 +4,7 @@ import { parseProject, projectSchema, type Project } from '@shared/project/proje
 import { reliabilitySchema } from '@shared/project/reliability'
 import { placementSchema, scenarioSchema } from '@shared/project/scenario'
 import { siteSchema, targetsSchema, type Targets } from '@shared/project/site'
+import { hotShareOf } from '@shared/workload/listing'
 import { blankProject } from '../projects/blank'
 import { DEFAULT_EXAMPLE, openExample } from '../projects/examples'
 import { readProjectFile } from '../projects/project-file'
@@ -105,6 +106,7 @@ async function startingProject(
 export async function projectFrom(path: string | undefined, flags: ProjectFlags): Promise<Project> {
   const { project, isBlank } = await startingProject(path, flags)
   const workload = await workloadFrom(project.workload, flags, isBlank)
+  const ages = flags.workload && workload.ages?.basis === 'read' ? workload.ages : null
   const sizing = given({
     fillLimit: flags.fill,
     overhead: flags.overhead,
@@ -138,6 +140,7 @@ export async function projectFrom(path: string | undefined, flags: ProjectFlags)
     scenarios: project.scenarios.map((scenario) => ({
       ...scenario,
       ...sizing,
+      hotTier: scenario.hotTier && ages ? { ...scenario.hotTier, dataShare: hotShareOf(ages) } : scenario.hotTier,
       layout: { ...scenario.layout, ...given({ chunkBytes: flags.chunk }) },
       platform: {
         ...scenario.platform,

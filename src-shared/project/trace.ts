@@ -58,6 +58,8 @@ const traceSummarySchema = z.object({
   /** Hottest first. The first objects stand alone, and then the classes widen. */
   classes: z.array(popularityClassSchema).max(1000),
   zipf: z.object({ exponent: z.number(), rSquared: z.number() }).nullable(),
+  /** Of block requests, the share that start where the last on their device ended. */
+  sequentialShare: amount.max(1).optional(),
   /** Request sizes in bytes, in bins that double. */
   sizes: histogram,
   /** Seconds between consecutive requests of the whole trace, four bins to a doubling. */

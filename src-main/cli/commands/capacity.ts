@@ -3,10 +3,11 @@ import { formatBytes, formatCapacity, formatPercent, plural } from '@shared/quan
 import type { Capacity } from '@shared/results/capacity'
 import type { Geometry } from '../../engine/platform/platform'
 import { arrayFrom, capacityOptions, type CapacityFlags } from '../capacity-flags'
+import { CAPACITY_COLUMNS, capacityRows, capacityTotals } from '@shared/wording/capacity'
 import { addCommand, columns, print, tell } from '../command'
 
 function report(geometry: Geometry, groups: number, capacity: Capacity): string {
-  const { rawBytes, poolBytes, usableBytes, dataBytes, safeBytes, steps } = capacity
+  const { rawBytes } = capacity
   const total = (label: string, bytes: number) => [
     label,
     formatCapacity(bytes),
@@ -15,22 +16,8 @@ function report(geometry: Geometry, groups: number, capacity: Capacity): string 
   const disks = `${plural(groups * geometry.width, 'disk')} of ${formatBytes(geometry.build.diskBytes)}`
   return [
     `${geometry.nameWith?.(groups) ?? geometry.name}: ${plural(groups, geometry.groupName)}, ${disks}`,
-    columns([
-      ['Step', 'Change', 'Left', ''],
-      ['Raw', '', formatCapacity(rawBytes), ''],
-      ...steps.map(({ label, bytes, leftBytes, note }) => [
-        label,
-        `${bytes > 0 ? '−' : '+'}${formatBytes(Math.abs(bytes))}`,
-        formatCapacity(leftBytes),
-        note
-      ])
-    ]),
-    columns([
-      ...(poolBytes === null ? [] : [total('Pool size', poolBytes)]),
-      total('Shown when empty', usableBytes),
-      total('Data that fits', dataBytes),
-      total('Safe to store', safeBytes)
-    ])
+    columns([CAPACITY_COLUMNS, ...capacityRows(capacity)]),
+    columns(capacityTotals(capacity).map(([label, bytes]) => total(label, bytes)))
   ].join('\n\n')
 }
 

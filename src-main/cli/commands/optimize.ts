@@ -6,7 +6,7 @@ import { PLATFORM_IDS, PLATFORMS, type PlatformKind } from '@shared/project/plat
 import { driveById, driveIdsOf, type Project } from '@shared/project/project'
 import type { Drive } from '@shared/project/drive'
 import type { ConfirmedDesign, Design, SearchResult } from '@shared/results/explore'
-import { timerCommands } from '@shared/drives/timers'
+import { timersOf } from '@shared/wording/commands'
 import { CATALOG } from '../../catalog/catalog'
 import { designName } from '../../engine/explanation/design-name'
 import { withNodePool } from '../../jobs/node-pool'
@@ -72,7 +72,7 @@ function addPlatforms(text: string, before: PlatformKind[] = []): PlatformKind[]
 function searchText(found: SearchResult, project: Project): string {
   const shown = found.best ?? found.nearest
   const commands = found.best
-    ? timerCommands(found.best.scenario, driveById(project.drives, found.best.scenario.driveId))
+    ? timersOf(found.best.scenario, driveById(project.drives, found.best.scenario.driveId))
     : []
   return [
     found.explanation.join('\n'),

@@ -19,10 +19,11 @@ export interface Traffic {
 
 const stripings = new WeakMap<Geometry, Striping>()
 
-export function servingOf({ drive, geometry, buffer }: Omit<Traffic, 'demand' | 'evenFlows'>): Serving {
+export function servingOf({ drive, geometry, buffer, demand }: Traffic): Serving {
   const striping = stripings.get(geometry) ?? geometry.striping()
   stripings.set(geometry, striping)
-  return { striping, service: serviceOf(drive), buffer }
+  const service = serviceOf(drive)
+  return { striping, service, buffer, seekless: (service.skipsSequentialSeeks && demand.sequentialShare) || 0 }
 }
 
 interface Load {

@@ -49,6 +49,8 @@ export interface Serving {
   striping: Striping
   service: Service
   buffer: WriteBuffer
+  /** The share of the requests that need no seek. */
+  seekless: number
 }
 
 /** A cache that holds fewer writes than this is too often full to be counted on. */
@@ -58,7 +60,7 @@ const LEAST_WRITES_HELD = 4
 export const modeOf = ({ mode, bytes, rereadBytes }: Striping, part: number): number =>
   rereadBytes[part] > 0 && rereadBytes[part] === bytes[part] ? READ : mode
 
-function workOfCut({ striping, service, buffer }: Serving, parts: number): Work {
+function workOfCut({ striping, service, buffer, seekless }: Serving, parts: number): Work {
   const work = new Work()
   let allBytes = 0
   for (let i = 0; i < parts; i++) allBytes += striping.bytes[i]
@@ -66,7 +68,11 @@ function workOfCut({ striping, service, buffer }: Serving, parts: number): Work 
   work.buffered =
     striping.mode !== READ && buffers(buffer, striping.mode) && allBytes * LEAST_WRITES_HELD <= buffer.bytes
   for (let i = 0; i < parts; i++) {
-    const [bytes, seeks, mode] = [striping.bytes[i], striping.seeks[i], modeOf(striping, i)]
+    const [bytes, seeks, mode] = [
+      striping.bytes[i],
+      striping.seeks[i] - seekless * Math.min(1, striping.seeks[i]),
+      modeOf(striping, i)
+    ]
     const position = service.meanPositionSeconds(seeks, bytes, mode)
     const seconds = position + bytes * service.secondsPerByte
     const written = seeks > 1 ? bytes / 2 : bytes

@@ -10,6 +10,7 @@ import { policyFor } from '../power/registry'
 import { listOf, sentences, type Findings, type Note } from './findings'
 import { orderAssumptions } from './order'
 import { riskAssumptions } from './risk'
+import { samplingAssumptions } from './sampling'
 import { workloadAssumptions } from './workload'
 
 const inSentence = (label: string) => (/^.[a-z/ -]*$/.test(label) ? label.toLowerCase() : label)
@@ -26,7 +27,13 @@ function aboutDrive(drive: Drive, site: Site): Note[] {
   ]
 }
 
-function aboutRequests({ scenario, design, model: { described }, basis }: Findings, sampled: boolean): Note[] {
+function aboutRequests(findings: Findings, sampled: boolean): Note[] {
+  const {
+    scenario,
+    design,
+    model: { described },
+    basis
+  } = findings
   const [main] = design.tiers
   const exact = described?.arrivals === 'poisson' && policyFor(main.drive, scenario.power).exact
   return [
@@ -34,11 +41,7 @@ function aboutRequests({ scenario, design, model: { described }, basis }: Findin
       (exact
         ? 'These figures come from closed forms; the percentiles among them are approximate.'
         : 'These figures come from closed forms for Poisson arrivals and simple timers, which only approximate this scenario.'),
-    sampled &&
-      'The workload is too large to play object by object. One group is simulated for each set of like groups, and caches by their steady hit rates.',
-    (sampled || basis === 'estimate') &&
-      scenario.placement.kind === 'pdc' &&
-      'PDC’s moves are taken to be spread over each period. Real ones come in runs, so this overstates spin-ups and power.'
+    ...samplingAssumptions(findings, sampled)
   ]
 }
 

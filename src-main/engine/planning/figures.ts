@@ -58,6 +58,12 @@ export function meanPerDisk(
   return total / sumBy(design.tiers, disksOf)
 }
 
+/** Disks and their days differ, so a rating is taken to be reached at anything from 75% to 125% of the mean use. */
+function timesUsedUp(ratings: number): number {
+  const floorArea = (to: number) => Math.floor(to) * (to - (Math.floor(to) + 1) / 2)
+  return ratings > 0 ? (floorArea(1.25 * ratings) - floorArea(0.75 * ratings)) / (0.5 * ratings) : 0
+}
+
 /** A disk is replaced each time that it uses up its start/stop or its load/unload rating. */
 function wearOutRate({ duty }: TierMeasurement, serviceYears: number): number {
   const { drive, spinUpsPerDay, unloadsPerDay, weights, disksPerRow } = duty
@@ -66,7 +72,7 @@ function wearOutRate({ duty }: TierMeasurement, serviceYears: number): number {
       spinUps / (drive.startStopCycles ?? Infinity),
       unloadsPerDay[entry] / (drive.loadUnloadCycles ?? Infinity)
     )
-    return total + Math.floor((usedADay * serviceYears * YEAR) / DAY) * weights[Math.floor(entry / disksPerRow)]
+    return total + timesUsedUp((usedADay * serviceYears * YEAR) / DAY) * weights[Math.floor(entry / disksPerRow)]
   }, 0)
   return replacements / disksPerRow / sum(weights) / serviceYears
 }

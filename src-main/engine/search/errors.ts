@@ -17,6 +17,15 @@ export function kinsOf({ layout, platform, placement, power, hotTier }: Scenario
   }
 }
 
+/** What is too slow always on is too slow with any timers. */
+function slowKinsOf(scenario: Scenario): string[] {
+  const { queueing, resting } = kinsOf(scenario)
+  const awake = `${queueing} ${scenario.hotTier?.dataShare}`
+  return scenario.power.policy === 'always-on' ? [awake] : [awake, resting]
+}
+
+const CLEARLY_QUICKER = 0.6
+
 /** Beyond the worst error seen, a kin is allowed a quarter of that error, and the noise of a run. */
 const widened = (logError: number, noise: number) => logError + Math.abs(logError) / 4 + noise
 const NOISE = { p99: 0.04, slowShare: 0.2, cost: 0.0005, miss: 0.02 }
@@ -31,6 +40,9 @@ export class EstimateErrors {
   private readonly slowShare = new Map<string, number>()
   private readonly cost = new Map<string, number>()
   private readonly misses = new Map<string, number>()
+
+  /** For each kin, the best estimated p99 of a design that no size made quick enough. */
+  private readonly tooSlow = new Map<string, number>()
 
   constructor(private readonly p99Target: number | null) {}
 
@@ -51,6 +63,18 @@ export class EstimateErrors {
       const error = Math.min(Math.abs(by - (simulated.misses[target as keyof Reading['misses']] ?? by)), 10)
       for (const kin of [resting, 'any']) note(this.misses, `${kin} ${target}`, error)
     }
+  }
+
+  learnTooSlow({ scenario, ladder }: Candidate): void {
+    const kin = slowKinsOf(scenario).at(-1) as string
+    this.tooSlow.set(kin, Math.min(this.tooSlow.get(kin) ?? Infinity, ladder[0].p99Seconds))
+  }
+
+  /** Whether its kin has failed the p99 target with an estimate that was no worse. That is likely to hold, but not sure. */
+  isLikeOneTooSlow({ scenario, ladder }: Candidate): boolean {
+    return slowKinsOf(scenario).some(
+      (kin) => ladder[0].p99Seconds >= CLEARLY_QUICKER * (this.tooSlow.get(kin) ?? Infinity) && this.tooSlow.has(kin)
+    )
   }
 
   /** The kins that a candidate's fate depends on, and that no simulation has spoken for. */

@@ -7,7 +7,7 @@ import type { Figures } from '@shared/results/figures'
 import type { ScenarioResult } from '@shared/results/plan'
 import { workloadModel } from '../workload/workload-model'
 import { branchesOf, powersOf, type Branch, type Scope } from './candidates'
-import { EstimateErrors } from './errors'
+import { EstimateErrors, kinsOf } from './errors'
 import { byCost, byDistance } from './frontier'
 import type { Candidate, Screening } from './screen'
 import type { TrialOrder, TrialOutcome } from './trial'
@@ -95,14 +95,16 @@ export class PlatformSearch {
         : Math.min(this.toBeat, this.untriedMeeting()[0]?.figures.totalCost ?? this.open()[0]?.hope ?? Infinity)
       if ((hoped < Infinity || this.simulations < allowed) && (await this.screenRound(hoped))) continue
       const orders = this.nextOrders(this.simulations >= allowed)
-      if (orders.length === 0) return
+      if (orders.length === 0) return void (this.cutShort ||= this.open(true).length > 0)
       await this.runTrials(orders)
     }
   }
 
   private untriedMeeting(): Candidate[] {
     return this.candidates
-      .filter(({ scenario, figures }) => figures.meetsTargets && !this.tried.has(scenario.id))
+      .filter(
+        (each) => each.figures.meetsTargets && !this.tried.has(each.scenario.id) && !this.errors.isLikeOneTooSlow(each)
+      )
       .sort(byCost)
   }
 
@@ -113,7 +115,9 @@ export class PlatformSearch {
     const isBlind = !this.best && this.toBeat === Infinity && this.untriedMeeting().length === 0
     // With no cost to beat, the frontier can wait, and so can the timers: they make no design quicker.
     const triesTimers =
-      !isBlind || (hoped === Infinity && this.candidates.some((each) => this.errors.leastCost(each) < Infinity))
+      !isBlind ||
+      (hoped === Infinity &&
+        this.candidates.some((each) => !this.errors.isLikeOneTooSlow(each) && this.errors.leastCost(each) < Infinity))
     const due = this.waiting.filter(
       (branch) => branch.leastCost <= (isBlind ? hoped : limitOf(branch)) && (triesTimers || !branch.resting)
     )
@@ -154,10 +158,11 @@ export class PlatformSearch {
   }
 
   /** The candidates that might still win, with the least that each may cost. */
-  private open() {
+  private open(withDoubtful = false) {
     const { errors, exhaustive } = this
     return this.candidates
       .filter((candidate) => !this.tried.has(candidate.scenario.id) && (exhaustive || errors.mayMeet(candidate)))
+      .filter((candidate) => exhaustive || withDoubtful || !errors.isLikeOneTooSlow(candidate))
       .map((candidate) => ({
         candidate,
         hope: exhaustive ? errors.leastBaseCost(candidate) : errors.leastCost(candidate)
@@ -182,8 +187,10 @@ export class PlatformSearch {
     for (const { candidate } of open) {
       const { scenario, figures, ladder } = candidate
       const unknown = exhaustive ? [] : errors.unknownKins(candidate)
-      if (unknown.some((kin) => probed.has(kin))) continue
-      for (const kin of unknown) probed.add(kin)
+      // Until one holds, one design of a kin at a time may speak for the rest.
+      const kins = this.best || exhaustive ? unknown : [...unknown, kinsOf(scenario).queueing]
+      if (kins.some((kin) => probed.has(kin))) continue
+      for (const kin of kins) probed.add(kin)
       // The size at which it matters: the largest that could still win.
       const { latencyLoad } = ladder.filter(({ cost }) => cost < this.ceiling).at(-1) ?? ladder[0]
       const isDoubtful = exhaustive || figures.targets.some(({ target, met }) => !met && target !== 'maxP99Seconds')
@@ -207,10 +214,17 @@ export class PlatformSearch {
   private async runTrials(orders: TrialOrder[]): Promise<void> {
     const outcomes = await Promise.all(orders.map((order) => this.workers.trial(this.project, order)))
     outcomes.forEach(({ figures, observations }, i) => {
-      const { scenario, probe } = orders[i]
+      const { scenario, probe, ceiling } = orders[i]
       this.simulations++
       for (const observation of observations) this.errors.learn(scenario, observation)
       if (probe?.alone && observations.length > 0) return
+      // Under a ceiling, the estimates of a described workload already tell how near a miss was.
+      const candidate =
+        !figures &&
+        !probe &&
+        (ceiling === null || this.project.workload.kind === 'trace') &&
+        this.candidates.find((each) => each.scenario === scenario)
+      if (candidate) this.errors.learnTooSlow(candidate)
       const design = figures && { scenario, figures }
       this.tried.set(scenario.id, design)
       if (

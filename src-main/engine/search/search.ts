@@ -6,6 +6,7 @@ import { driveById, scenarioById } from '@shared/project/project'
 import { formatCount } from '@shared/quantities/format'
 import type { ConfirmedDesign, Design, SearchResult } from '@shared/results/explore'
 import { layoutLabel } from '../explanation/design-name'
+import { asOrdered } from '../planning/ahead'
 import { explainSearch } from './explanation'
 import { byCost, byDistance, frontierOf, thinned } from './frontier'
 import { COST_WINDOW, PlatformSearch, type SearchWorkers } from './platform-search'
@@ -18,10 +19,10 @@ export async function search(
   workers: SearchWorkers,
   report?: (progress: Progress<SearchResult>) => void
 ): Promise<SearchResult> {
-  const project = {
+  const project = asOrdered({
     ...own,
     drives: [...drives, ...own.drives.filter((drive) => !drives.some(({ id }) => id === drive.id))]
-  }
+  })
   const kinds = [...new Set(platforms ?? [scenarioById(project, project.chosenId).platform.kind])]
   const searches = kinds.map(
     (platform) =>

@@ -19,6 +19,8 @@ export interface Demand {
   streams: Stream[]
   /** Request sizes within an item are log-normal with this spread. */
   sizeSigma: number
+  /** The share of the requests that follow on from the one before. */
+  sequentialShare?: number
   /** Data that is never requested. */
   coldBytes: number
 }

@@ -1,6 +1,6 @@
 import type { PopularityClass, TraceSummary } from '@shared/project/trace'
 import { DAY, HOUR } from '@shared/quantities/units'
-import { WRITE, type ObjectTable, type RequestBatch } from './trace'
+import { SEQUENTIAL, WRITE, type ObjectTable, type RequestBatch } from './trace'
 
 type Histogram = TraceSummary['sizes']
 type Traffic = Pick<ObjectTable, 'reads' | 'writes' | 'readBytes' | 'writeBytes'>
@@ -34,12 +34,14 @@ class Bins {
 /** What can be added up in any order: the request sizes, and the traffic of each object. */
 export class RequestTotals {
   readonly sizes = new Bins(52, 1, 0)
+  sequential = 0
   /** Reads, writes, bytes read and bytes written, side by side for each object. */
   private traffic = new Float64Array(1024)
 
   add({ count, objects, bytes, flags }: RequestBatch): void {
     const { counts, totals } = this.sizes
     let { traffic } = this
+    let sequential = 0
     for (let i = 0; i < count; i++) {
       const size = bytes[i]
       const at = 4 * objects[i] + (flags[i] & WRITE)
@@ -49,11 +51,13 @@ export class RequestTotals {
         this.traffic = traffic
       }
       traffic[at]++
+      sequential += flags[i] & SEQUENTIAL
       traffic[at + 2] += size
       const bin = size <= 1 ? 0 : size < 2 ** 31 ? 32 - Math.clz32(Math.ceil(size) - 1) : Math.ceil(Math.log2(size))
       counts[bin]++
       totals[bin] += size
     }
+    this.sequential += sequential / SEQUENTIAL
   }
 
   byObject(count: number): Traffic {
@@ -236,6 +240,7 @@ export function summarize({ objects, totals, addressing, devices, timeline, reco
     classes,
     zipf: fitZipf(classes),
     sizes: totals.sizes.histogram(),
+    sequentialShare: totals.sequential / (reads + writes) || 0,
     recorded,
     ...(timeline ? describeTimes(timeline, reads + writes) : untimed)
   }
