@@ -79,12 +79,18 @@ class BranchScreen {
     return forWear(estimateDesign(project, scenario, model, design), { project, at })
   }
 
-  candidate(first: Estimate, leastCost: number): Candidate {
+  /** `twin` is the same design always on. */
+  candidate(first: Estimate, twin: Estimate, leastCost: number): Candidate {
     const { scenario } = first
     const target = this.project.targets.maxP99Seconds ?? Infinity
     let figures = figuresOf(first)
     const ladder = [readingOf(first, figures)]
-    for (const rung of RUNGS) {
+    // More disks rest more, so they cannot help where waking alone takes the whole 1%.
+    const isWaking =
+      ladder[0].p99Seconds > target &&
+      ladder[0].slowShare - twin.measurement.responses.shareSlowerThan(target) > 0.01 &&
+      first.scenario.power.policy !== 'always-on'
+    for (const rung of isWaking ? [] : RUNGS) {
       const last = ladder[ladder.length - 1]
       if (last.p99Seconds <= target) break
       if (last.cost > this.costLimit) return { scenario, figures, leastCost, ladder, goesOn: true }
@@ -163,7 +169,7 @@ export function screen(project: Project, branches: Branch[], costLimit: number, 
       const each = { ...scenario, power, id: `${scenario.id}-${index}` }
       const estimate = index === 0 ? { ...first, scenario: each } : own.estimate(each)
       found.screened++
-      if (!resting || !neverRests(estimate)) found.candidates.push(own.candidate(estimate, leastCost))
+      if (!resting || !neverRests(estimate)) found.candidates.push(own.candidate(estimate, twin, leastCost))
     })
   }
   return found
