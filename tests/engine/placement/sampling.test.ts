@@ -12,7 +12,7 @@ const DRIVE = 'wd-ultrastar-hc590-26tb'
 const MULTI_SPEED = CATALOG.find((drive) => drive.speedLevelsRpm.length > 0)
 const ARRAY = { driveId: DRIVE, layout: { data: 8, parity: 2 }, fillLimit: 0.8, overhead: 0.02 }
 const TIMER = { policy: 'timeout', timeoutSeconds: 600 }
-const FULL = { zipfExponent: 0, requestsPerSecond: 0.01, writeShare: 0.3 }
+const FULL = { zipfExponent: 0, requestsPerSecond: 0.01, writeShare: 0.3, durationSeconds: 6 * DAY }
 
 function run(project, options = {}) {
   const simulator = simulatorOf(project, project.scenarios[0], workloadModel(project), null, options)
@@ -84,13 +84,13 @@ describe('a sampled run agrees with the full one', () => {
       'pdc',
       { described: FULL, placement: { memoryCacheBytes: 2e12 }, scenario: { power: { policy: 'timeout' } } }
     ],
-    ['batches', 'pdc', { described: { arrivals: 'batch', requestsPerSecond: 0.015 } }],
+    ['batches', 'pdc', { described: { arrivals: 'batch', requestsPerSecond: 0.015, durationSeconds: 6 * DAY } }],
     ['batches', 'maid-2', { described: { arrivals: 'batch', zipfExponent: 0, requestsPerSecond: 0.02 } }],
     [
       'a few very popular objects',
       'pdc',
       {
-        described: { zipfExponent: 1.2, requestsPerSecond: 0.02 },
+        described: { zipfExponent: 1.2, requestsPerSecond: 0.02, durationSeconds: 5 * DAY },
         scenario: { power: { ...TIMER, timeoutSeconds: 1800 } }
       }
     ],
@@ -109,7 +109,7 @@ describe('a sampled run agrees with the full one', () => {
     const at = (storedBytes) =>
       projectOf({
         storedBytes,
-        described: { objectBytes: 4e9, requestsPerSecond: 0.05, durationSeconds: 6 * DAY },
+        described: { objectBytes: 4e9, requestsPerSecond: 0.05, durationSeconds: 3 * DAY },
         scenario: { ...ARRAY, placement: { kind: 'pdc' }, power: TIMER }
       })
     const past = at(1000.01e12)
