@@ -82,6 +82,7 @@ const template = (): Item[] => [
       ...Object.entries(SCREENS).map(([screen, label], index) =>
         command(`go:${screen as Screen}`, label, `CmdOrCtrl+${(index + 1) % 10}`)
       ),
+      command('go:runway', 'Runway', 'CmdOrCtrl+U'),
       separator,
       { label: '&Theme', submenu: themeMenu() },
       { role: 'zoomIn', accelerator: 'CmdOrCtrl+=' },

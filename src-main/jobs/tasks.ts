@@ -1,8 +1,10 @@
 import type { JobInput, Report } from '@shared/calls/jobs'
 import { scenarioById, type Project } from '@shared/project/project'
 import type { Scenario } from '@shared/project/scenario'
+import { CATALOG } from '../catalog/catalog'
 import { fileMap } from '../engine/answers/file-map'
 import { estimateScenario, simulateFigures, simulateScenario } from '../engine/answers/plan'
+import { runwayOf } from '../engine/runway/runway'
 import { depthCurve } from '../engine/simulation/closed-loop'
 import { fitDrive } from '../engine/simulation/fit-drive'
 import type { Branch } from '../engine/search/candidates'
@@ -37,6 +39,8 @@ export const TASKS = {
 
   sensitivity: ({ project, scenarioId, rivals }: JobInput<'sensitivity'>) =>
     sensitivityOf(project, scenarioById(project, scenarioId), rivals),
+
+  runway: ({ project }: JobInput<'runway'>) => runwayOf(project, CATALOG),
 
   figures: async ({ project, scenario }: { project: Project; scenario: Scenario }, report: Report) =>
     simulateFigures(project, scenario, await traceOf(project, report)),

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { toFailure } from '@shared/basics/errors'
-import { SCREENS, type Screen } from '@shared/calls/ipc'
+import { ALL_SCREENS, type AnyScreen } from '@shared/calls/ipc'
 import { TooltipProvider } from 'reka-ui'
 import { computed, ref, useTemplateRef, watch, type Component } from 'vue'
 import StateMessage from '../components/StateMessage.vue'
@@ -19,7 +19,7 @@ import TopBar from './TopBar.vue'
 import WorkingsDialog from './WorkingsDialog.vue'
 
 const VIEWS = import.meta.glob<Component>('../views/*/*View.vue', { eager: true, import: 'default' })
-const WITHOUT_STRIP: Screen[] = ['start', 'compare', 'report']
+const WITHOUT_STRIP: AnyScreen[] = ['start', 'compare', 'report', 'runway']
 
 const store = useProjectStore()
 const navigation = useNavigationStore()
@@ -56,7 +56,7 @@ watch(
           ref="main"
           class="scroll"
           tabindex="-1"
-          :aria-label="SCREENS[navigation.screen]"
+          :aria-label="ALL_SCREENS[navigation.screen]"
           :data-screen="navigation.screen"
         >
           <component :is="view" :key="store.opened" />

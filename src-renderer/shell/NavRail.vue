@@ -10,16 +10,17 @@ import {
   FileText,
   Grid3x3,
   HardDrive,
+  Hourglass,
   House,
   ShieldCheck
 } from '@lucide/vue'
-import { SCREENS, type Screen } from '@shared/calls/ipc'
+import { ALL_SCREENS, type AnyScreen } from '@shared/calls/ipc'
 import type { Component } from 'vue'
 import SelectField from '../components/SelectField.vue'
 import { useAppStore } from '../stores/app'
 import { useNavigationStore } from '../stores/navigation'
 
-const ICONS: Record<Screen, Component> = {
+const ICONS: Record<AnyScreen, Component> = {
   start: House,
   workload: Activity,
   drives: HardDrive,
@@ -29,9 +30,10 @@ const ICONS: Record<Screen, Component> = {
   results: ChartColumn,
   compare: Columns3,
   explore: Compass,
-  report: FileText
+  report: FileText,
+  runway: Hourglass
 }
-const HEADINGS: Partial<Record<Screen, string>> = { workload: 'Describe', results: 'Decide' }
+const HEADINGS: Partial<Record<AnyScreen, string>> = { workload: 'Describe', results: 'Decide', runway: 'What you own' }
 const THEMES = { system: 'System', light: 'Light', dark: 'Dark' }
 
 const app = useAppStore()
@@ -41,7 +43,7 @@ const navigation = useNavigationStore()
 <template>
   <nav class="scroll" aria-label="Screens">
     <div class="brand row"><Disc3 />Spindle</div>
-    <template v-for="(name, screen) in SCREENS" :key="screen">
+    <template v-for="(name, screen) in ALL_SCREENS" :key="screen">
       <p v-if="HEADINGS[screen]" class="heading muted">{{ HEADINGS[screen] }}</p>
       <button class="row" :aria-current="navigation.screen === screen && 'page'" @click="navigation.go(screen)">
         <component :is="ICONS[screen]" />{{ name }}

@@ -1,4 +1,4 @@
-import type { MenuCommand, Screen } from '@shared/calls/ipc'
+import type { MenuCommand, AnyScreen } from '@shared/calls/ipc'
 import { useFilesStore } from '../stores/files'
 import { useHistoryStore } from '../stores/history'
 import { useImportQueueStore } from '../stores/import-queue'
@@ -40,7 +40,7 @@ function run(command: MenuCommand): unknown {
     case 'help':
       return (navigation.helpOpen = true)
     default:
-      return navigation.go(command.slice('go:'.length) as Screen)
+      return navigation.go(command.slice('go:'.length) as AnyScreen)
   }
 }
 

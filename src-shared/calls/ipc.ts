@@ -116,6 +116,7 @@ export interface Replies {
   'clipboard:write': null
 }
 
+/** The screens that every project uses, in the order of their shortcuts. */
 export const SCREENS = {
   start: 'Start',
   workload: 'Workload',
@@ -129,6 +130,10 @@ export const SCREENS = {
   report: 'Report'
 } as const
 export type Screen = keyof typeof SCREENS
+
+/** With the screen of an array that is already owned. */
+export const ALL_SCREENS = { ...SCREENS, runway: 'Runway' } as const
+export type AnyScreen = keyof typeof ALL_SCREENS
 
 /** From the native menu and its shortcuts; `close` also comes from the close button when there are unsaved edits. */
 export type MenuCommand =
@@ -144,7 +149,7 @@ export type MenuCommand =
   | 'duplicate-scenario'
   | 'help'
   | 'close'
-  | `go:${Screen}`
+  | `go:${AnyScreen}`
 
 export interface Events {
   menu: MenuCommand

@@ -11,6 +11,7 @@ import { siteSchema } from '../project/site'
 import { importOptionsSchema } from '../project/trace'
 import type { SearchResult, SensitivityResult, SweepResult } from '../results/explore'
 import type { ScenarioResult } from '../results/plan'
+import type { Runway } from '../results/runway'
 import type { DepthPoint, DriveFit, MirrorStudy, WearFit } from '../results/studies'
 
 const ofScenario = z.object({ project: projectSchema, scenarioId: z.string() })
@@ -40,6 +41,8 @@ export const JOB_INPUTS = {
   }),
   /** `rivals` are designs that might overtake the scenario; their drives must be in the project. */
   sensitivity: ofScenario.extend({ rivals: z.array(scenarioSchema).max(20) }),
+  /** Of the project's owned array, by closed forms. */
+  runway: z.object({ project: projectSchema }),
   mirrorStudy: z.object({
     mirror: mirrorSchema,
     serviceYears: siteSchema.shape.serviceYears,
@@ -63,6 +66,7 @@ export interface JobOutputs {
   search: SearchResult
   sweep: SweepResult
   sensitivity: SensitivityResult
+  runway: Runway
   mirrorStudy: MirrorStudy
   depthCurve: { name: string; points: DepthPoint[] }
   fitDrive: DriveFit

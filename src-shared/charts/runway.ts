@@ -32,7 +32,7 @@ export function runwayChart(runway: Runway, startDate: string): ChartSpec {
     title: 'The forecast against the limits',
     caption: `An extrapolation: ${formatBytes(end.bytes)} after ${spanText(end.years)}${band}. Each limit is drawn at the data stored when it is reached.`,
     x: { label: `Time from ${startDate}`, unit: 'years' },
-    y: { label: 'Data stored', unit: 'bytes' },
+    y: { label: 'Data stored', unit: 'bytes', tight: true },
     series: [line('Forecast', 'primary', points)],
     rules: [
       ...limitRules(runway, end.high),

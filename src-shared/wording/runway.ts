@@ -27,7 +27,7 @@ export interface RunwayTable {
 export const RUNWAY_LIMITS: Record<RunwayLimitId, { name: string; unit: Unit; out: string; unchecked: string }> = {
   capacity: { name: 'Capacity', unit: 'bytes', out: 'capacity', unchecked: '' },
   load: { name: 'IOPS', unit: 'perSecond', out: 'IOPS', unchecked: '' },
-  latency: { name: 'p99 response', unit: 'seconds', out: 'IOPS for the p99 target', unchecked: 'No target' },
+  latency: { name: 'p99 response', unit: 'seconds', out: 'headroom for the p99 target', unchecked: 'No target' },
   network: { name: 'Network', unit: 'bytesPerSecond', out: 'network', unchecked: 'Its speed is not given' },
   power: { name: 'Site power', unit: 'watts', out: 'power', unchecked: 'No limit is given' },
   racks: { name: 'Racks', unit: 'count', out: 'racks', unchecked: 'No limit is given' },
@@ -51,9 +51,14 @@ export const firstHardLimit = (limits: RunwayLimit[]): RunwayLimit | undefined =
     .filter(({ limit, years, afterExpanding }) => limit !== 'warranty' && years !== null && !afterExpanding)
     .sort((a, b) => (a.years ?? 0) - (b.years ?? 0))[0]
 
-function rangeText({ earliest, latest }: RunwayLimit): string {
+/** A far date is given only as closely as it can be known: to the month, and then to the year. */
+const dayText = (date: string | null, years: number | null): string =>
+  (date ?? '').slice(0, (years ?? 0) > 10 ? -6 : (years ?? 0) > 3 ? -3 : undefined)
+
+function rangeText({ earliest, latest, years }: RunwayLimit): string {
   if (earliest.date === null || earliest.date === latest.date) return ''
-  return latest.date === null ? `${earliest.date} or later` : `${earliest.date} to ${latest.date}`
+  const [from, to] = [earliest, latest].map(({ date }) => dayText(date, years ?? earliest.years))
+  return to ? `${from} to ${to}` : `${from} or later`
 }
 
 /** The answer in one sentence. */
@@ -63,7 +68,8 @@ export function runwayHeadline({ limits, limitedBy, yearsLeft, runsOutOn }: Runw
   if (passed.length > 0)
     return `It has already run out of ${listText(passed.map(({ limit }) => RUNWAY_LIMITS[limit].out))}.`
   const runsOut =
-    hard && `runs out of ${RUNWAY_LIMITS[hard.limit].out} in about ${spanText(hard.years ?? 0)}, around ${hard.date}`
+    hard &&
+    `runs out of ${RUNWAY_LIMITS[hard.limit].out} in about ${spanText(hard.years ?? 0)}, around ${dayText(hard.date, hard.years)}`
   if (limitedBy === 'warranty')
     return `Its warranty ends in ${spanText(yearsLeft ?? 0)}, on ${runsOutOn}. ${runsOut ? `It ${runsOut}.` : 'It reaches no other limit that was checked.'}`
   return runsOut ? `It ${runsOut}.` : 'It does not run out of anything that was checked.'
@@ -93,7 +99,8 @@ export const arrayText = ({ array }: Runway): string =>
   `${plural(array.disks, 'disk')} in ${plural(array.groups, array.groupName)}: ${array.design}`
 
 export const arrayFacts = ({ array }: Runway): [label: string, text: string][] => [
-  ['Stored', `${formatBytes(array.storedBytes)} of a safe ${formatBytes(array.safeBytes)}`],
+  ['Stored', formatBytes(array.storedBytes)],
+  ['Safe to store', formatBytes(array.safeBytes)],
   ['Age', array.ageYears > 0 ? spanText(array.ageYears) : 'new'],
   ['Disks that fail, next year', formatPercent(array.afr)],
   ['Data loss, next year', formatOdds(array.annualLossProbability)]
@@ -108,7 +115,7 @@ function whenText({ limit, state, years, date, afterExpanding }: RunwayLimit): s
       : afterExpanding
         ? 'With the expansion needed now'
         : 'Already passed'
-  return `${date}, in ${spanText(years ?? 0)}${afterExpanding ? ', by expanding' : ''}`
+  return `${limit === 'warranty' ? date : dayText(date, years)}, in ${spanText(years ?? 0)}${afterExpanding ? ', by expanding' : ''}`
 }
 
 const STATE_ORDER = ['passed', 'ahead', 'never', 'unchecked']
@@ -237,11 +244,7 @@ export function purchaseTable({ purchases, afterYears }: RunwayOption, { site }:
     headers: ['Year', 'For', 'What to buy, with spares', `Cost (${site.currency})`],
     rows: purchases.map((purchase) => [
       String(purchase.year),
-      afterYears === null || purchase.year <= afterYears
-        ? 'Expanding the old array'
-        : purchase.year === afterYears + 1
-          ? 'The new array'
-          : 'Expanding the new array',
+      afterYears === null || purchase.year <= afterYears ? 'Old array' : 'New array',
       contentsOf(purchase),
       formatCount(purchase.cost)
     ])

@@ -1,4 +1,4 @@
-import type { Screen } from '@shared/calls/ipc'
+import type { AnyScreen } from '@shared/calls/ipc'
 import type { Headline } from '@shared/results/plan'
 import type { App } from './support/app'
 
@@ -19,7 +19,7 @@ export function userOf(app: App) {
     card,
     click: (name: string | RegExp) => button(name).click(),
     choose: (label: string, option: string) => field(label).selectOption(option),
-    async go(screen: Screen) {
+    async go(screen: AnyScreen) {
       await page.getByRole('navigation').waitFor()
       await app.menu(`go:${screen}`)
       await page.locator(`main[data-screen=${screen}]`).waitFor()

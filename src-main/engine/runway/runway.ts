@@ -18,7 +18,7 @@ import { replacementFor, withDrive } from './replacement'
 import { bought, kept } from './stretch'
 
 const FORECAST_STEPS = 40
-/** The forecast runs on to a first limit that lies this far ahead. */
+/** The forecast runs twice as far as the first limit, so that the crossing can be read, but no further than this. */
 const LONGEST_FORECAST_YEARS = 15
 
 function dated(
@@ -90,7 +90,9 @@ export function runwayOf(project: Project, catalog: readonly Drive[]): Runway {
     today: { siteWatts, supportPerYear: fleet.support + fleet.rent }
   })
   const [comingYear] = assess(today).reliability.years
-  const shownYears = Math.max(site.serviceYears, clamp(1.1 * (firstHard?.years ?? 0), 0, LONGEST_FORECAST_YEARS))
+  const shownYears = firstHard?.years
+    ? clamp(Math.ceil(2 * firstHard.years), 1, LONGEST_FORECAST_YEARS)
+    : site.serviceYears
   const found = {
     inputKey: runwayKey(project) as string,
     basis: 'estimate' as const,

@@ -8,8 +8,10 @@ import StateMessage from '../../components/StateMessage.vue'
 import UiDialog from '../../components/UiDialog.vue'
 import { useJob } from '../../jobs'
 import { useImportQueueStore } from '../../stores/import-queue'
+import { useNavigationStore } from '../../stores/navigation'
 import { useProjectStore } from '../../stores/project'
 import UseBenchmark from '../drives/UseBenchmark.vue'
+import UseForRunway from '../runway/UseForRunway.vue'
 import { inDialogWords, RATE_QUESTION, withAnswer, type Use } from './import/answers'
 import ImportPreview from './import/ImportPreview.vue'
 import ImportQuestion from './import/ImportQuestion.vue'
@@ -29,6 +31,7 @@ const MEMBER_NOUNS = { rates: 'Devices', capacity: 'Volumes', pools: 'Pools' }
 
 const queue = useImportQueueStore()
 const store = useProjectStore()
+const navigation = useNavigationStore()
 const { run, cancel, running, progress, output, failure } = useJob('inspect')
 const options = shallowRef<ImportOptions>({})
 const use = useTemplateRef<Use>('use')
@@ -44,6 +47,11 @@ const question = computed(() => {
   const untimed = output.value?.kind === 'requests' && output.value.trace.summary.durationSeconds === null
   return failure.value?.question ?? (untimed ? RATE_QUESTION : null)
 })
+const forRunway = computed(() =>
+  navigation.screen === 'runway' && (output.value?.kind === 'pools' || output.value?.kind === 'smart')
+    ? output.value
+    : null
+)
 
 function inspect(chosen: ImportOptions) {
   options.value = chosen
@@ -58,7 +66,10 @@ function earlierOptions(paths: string[]): ImportOptions {
 }
 
 function apply() {
+  const { screen } = navigation
   use.value?.apply()
+  // Whatever is dropped on the Runway screen is about the array there.
+  if (screen === 'runway') navigation.go(screen)
   queue.finish(unread.value)
 }
 
@@ -101,7 +112,8 @@ watch(
         :noun="MEMBER_NOUNS[output.kind]"
         @choose="inspect({ ...options, devices: $event })"
       />
-      <UseTrace v-if="output.kind === 'requests'" ref="use" :trace="output.trace" />
+      <UseForRunway v-if="forRunway" ref="use" :inspection="forRunway" />
+      <UseTrace v-else-if="output.kind === 'requests'" ref="use" :trace="output.trace" />
       <UseInventory v-else-if="output.kind === 'inventory'" ref="use" :inventory="output" />
       <UseRates v-else-if="output.kind === 'rates'" ref="use" :rates="output.rates" />
       <UseCapacity v-else-if="output.kind === 'capacity'" ref="use" :history="output.history" />
@@ -121,6 +133,13 @@ watch(
     <template v-if="!running" #actions>
       <button class="button" @click="queue.finish()">Cancel</button>
       <button v-if="unread.length" class="button" @click="queue.finish(unread)">Skip this one</button>
+      <button
+        v-if="!forRunway && (output?.kind === 'pools' || output?.kind === 'smart')"
+        class="button"
+        @click="navigation.go('runway')"
+      >
+        This is an array that I own
+      </button>
       <button v-if="question" class="button primary" :disabled="!asking?.ready" @click="asking?.submit()">
         Continue
       </button>

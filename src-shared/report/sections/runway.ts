@@ -29,7 +29,7 @@ export function runway({ project, runway: result }: { project: Project; runway?:
       tableOf(words.optionTable(result, project), 2),
       note(own(words.replacementText(result)))
     ),
-    tableOf(words.costTable(result, project), 1),
+    together(heading('What each total is made of'), tableOf(words.costTable(result, project), 1)),
     advised.purchases.length > 0 &&
       together(heading(`What to buy: ${words.optionName(advised)}`), tableOf(words.purchaseTable(advised, project), 3)),
     together(heading('Spinning down its cold part'), lead(words.spinDownText(result, project))),

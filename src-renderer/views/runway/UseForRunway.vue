@@ -1,0 +1,24 @@
+<script setup lang="ts">
+import { ownedFactRows } from '@shared/wording/runway'
+import type { InspectionOf } from '@shared/workload/inspection'
+import { ownedFacts } from '@shared/workload/owned-facts'
+import FactList from '../../components/FactList.vue'
+import { useRunwayStore } from '../../stores/runway'
+import { asFacts, type Use } from '../workload/import/answers'
+
+const { inspection } = defineProps<{ inspection: InspectionOf<'pools' | 'smart'> }>()
+const runway = useRunwayStore()
+const facts = inspection.kind === 'pools' ? ownedFacts(inspection, null) : ownedFacts(null, inspection.fleet)
+
+function apply() {
+  if (inspection.kind === 'pools') runway.pools = inspection
+  else runway.fleet = inspection.fleet
+}
+
+defineExpose<Use>({ label: 'Use for the array that I own', ready: true, apply })
+</script>
+
+<template>
+  <FactList :facts="asFacts(ownedFactRows(facts))" />
+  <p v-for="note in facts.notes" :key="note" class="muted small">{{ note }}</p>
+</template>
