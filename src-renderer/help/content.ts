@@ -1,4 +1,4 @@
-import { SCREENS, type Screen } from '@shared/calls/ipc'
+import { ALL_SCREENS, type AnyScreen } from '@shared/calls/ipc'
 import { chassisSchema } from '@shared/project/chassis'
 import { driveSchema } from '@shared/project/drive'
 import { fieldsOf } from '@shared/project/field'
@@ -12,7 +12,7 @@ export type Entry = [term: string, meaning: string]
 const pairUp = <K extends string>(names: Record<K, string>, meanings: Record<K, string>): Entry[] =>
   (Object.keys(names) as K[]).map((key) => [names[key], meanings[key]])
 
-const SCREEN_HELP: Record<Screen, string> = {
+const SCREEN_HELP: Record<AnyScreen, string> = {
   start: 'Answer six questions for a recommended design, drop a log, or open an example.',
   workload:
     'Say how much data there is, and describe or import the requests. A log shows only the data that was touched.',
@@ -26,7 +26,8 @@ const SCREEN_HELP: Record<Screen, string> = {
     'Read the first order, the verdict and the figures behind them. Export tables, and copy the commands that build it.',
   compare: 'See all scenarios side by side, with their differences from a baseline.',
   explore: 'Search for the cheapest design that meets the targets, sweep an input, and test the assumptions.',
-  report: 'Preview the report, and export it as PDF or HTML.'
+  report: 'Preview the report, and export it as PDF or HTML.',
+  runway: 'Describe or import the array that you own. See when it runs out, and whether to expand or replace it.'
 }
 
 export const GUIDE: Entry[] = [
@@ -38,7 +39,7 @@ export const GUIDE: Entry[] = [
     'Typing values',
     'Write units as you would anywhere: 2 PB, 500 TiB, 15 min, 2000/day. A bare number keeps the unit on show. Enter or Tab accepts a value; Escape restores the last.'
   ],
-  ...pairUp(SCREENS, SCREEN_HELP)
+  ...pairUp(ALL_SCREENS, SCREEN_HELP)
 ]
 
 const WORDS: Entry[] = [
@@ -74,6 +75,7 @@ export function shortcuts(platform: string): Entry[] {
   const key = platform === 'darwin' ? '⌘' : 'Ctrl'
   return [
     [`${key}+1 to ${key}+0`, 'Go to a screen, in the order of the left rail'],
+    [`${key}+U`, 'Go to Runway'],
     [`${key}+N, ${key}+O`, 'New project, open a project'],
     [`${key}+S, ${key}+Shift+S`, 'Save, save as'],
     [`${key}+I`, 'Import a log, an inventory or drives'],

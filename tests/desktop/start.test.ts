@@ -44,3 +44,11 @@ test('a bad answer to a question holds back the search', async () => {
   expect(await user.field('Data stored').evaluate((input) => input === document.activeElement)).toBe(true)
   expect(await user.button('Untitled project').count()).toBe(1)
 })
+
+test('“I already have an array” leads to its description', async () => {
+  const app = await startApp({ size: SMALL_WINDOW })
+  const user = userOf(app)
+  await user.click(/^I already have an array/)
+  await user.card('Describe the array that you own').waitFor()
+  expect(app.errors).toEqual([])
+})

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FileUp } from '@lucide/vue'
+import { FileUp, Hourglass } from '@lucide/vue'
 import { computed } from 'vue'
 import ScreenPage from '../../components/ScreenPage.vue'
 import UiCallout from '../../components/UiCallout.vue'
@@ -52,7 +52,14 @@ async function create() {
     <div class="ways">
       <FirstQuestions />
       <div class="stack">
-        <button class="tile drop row" @click="queue.choose">
+        <button class="tile way row" @click="useNavigationStore().go('runway')">
+          <Hourglass />
+          <span>
+            <strong>I already have an array</strong>
+            <span class="small muted">See when it runs out, and whether to expand or replace it</span>
+          </span>
+        </button>
+        <button class="tile way drop row" @click="queue.choose">
           <FileUp />
           <span>
             <strong>Drop a log on this window, or choose one</strong>
@@ -78,18 +85,20 @@ async function create() {
   grid-template-columns: repeat(auto-fit, minmax(min(100%, 420px), 1fr));
   gap: var(--gap);
 }
-.tile.drop {
+.tile.way {
   gap: 14px;
-  padding: 18px 16px;
+  padding: 14px 16px;
+}
+.tile.drop {
   border: 1px dashed var(--line-strong);
 }
-.drop .lucide {
+.way .lucide {
   width: 26px;
   height: 26px;
   color: var(--accent);
   stroke-width: 1.5;
 }
-.drop strong {
+.way strong {
   display: block;
   font-size: 14px;
   font-weight: 600;
