@@ -10,17 +10,22 @@ import {
   formatSeconds,
   formatWatts
 } from '@shared/quantities/format'
+import { ownedArrayOf } from '@shared/project/owned-array'
+import { BUILD_LEAD, BUILD_TITLE } from '@shared/wording/commands'
+import { outcomeText } from '@shared/wording/verdict'
 import { scenarioById, type Project } from '@shared/project/project'
 import { billRows, carbonText, orderRows, rackRows } from '@shared/wording/order'
 import { riskRows } from '@shared/wording/risk'
-import { serviceRows } from '@shared/wording/service'
+import { responseRows } from '@shared/wording/service'
 import { renderReport } from '@shared/report/render'
 import type { ScenarioResult } from '@shared/results/plan'
 import type { Scenario } from '@shared/project/scenario'
 import { resultTables } from '@shared/wording/tables'
 import { describeCheck } from '@shared/results/targets'
 import { version } from '../../package.json'
+import { CATALOG } from '../catalog/catalog'
 import { sensitivityOf } from '../engine/answers/sensitivity'
+import { runwayOf } from '../engine/runway/runway'
 import { tablesToCsv, tablesToXlsx } from '../exports'
 import { writeAtomically } from '../projects/atomic-write'
 import { today } from '../projects/blank'
@@ -33,6 +38,7 @@ export interface OutputFlags {
   html?: string
   pdf?: string
   tables?: string
+  brief?: boolean
 }
 
 function tablesPath(path: string): string {
@@ -40,13 +46,16 @@ function tablesPath(path: string): string {
   return path
 }
 
-export const addOutputFlags = (command: Command): Command =>
-  command
+export function addOutputFlags(command: Command): Command {
+  // The runway has a short report of its own.
+  if (command.name() !== 'runway') command.option('--brief', 'make the report a two-page brief')
+  return command
     .option('--html <file>', 'write the report as one HTML file')
     .option('--pdf <file>', 'print the report, through Electron or an installed Chrome, Chromium or Edge')
     .addOption(
       parsedOption('--tables <file>', 'write the results and the bill of materials as .csv or .xlsx', tablesPath)
     )
+}
 
 /** `rivals` are the designs that the report's sensitivity section tests the chosen one against. */
 export async function writeOutputs(
@@ -55,6 +64,8 @@ export async function writeOutputs(
   rivals: Scenario[],
   flags: OutputFlags
 ): Promise<void> {
+  if (flags.brief && flags.html === undefined && flags.pdf === undefined)
+    tell('--brief has no effect without --pdf or --html.')
   const write = async (path: string | undefined, how: (path: string) => Promise<unknown>) => {
     if (path === undefined) return
     await how(path)
@@ -70,7 +81,9 @@ export async function writeOutputs(
   })
   if (flags.html === undefined && flags.pdf === undefined) return
   const sensitivity = sensitivityOf(project, scenarioById(project, project.chosenId), rivals)
-  const html = renderReport({ project, results, sensitivity, version, date: today() })
+  const runway = ownedArrayOf(project) && runwayOf(project, CATALOG)
+  const report = flags.brief ? { ...project.report, length: 'brief' as const } : project.report
+  const html = renderReport({ project: { ...project, report }, results, sensitivity, runway, version, date: today() })
   await write(flags.html, (path) => writeAtomically(path, html))
   await write(flags.pdf, (path) => printPdf(html, project.report.paper, path))
 }
@@ -93,6 +106,7 @@ export function resultText(result: ScenarioResult, project: Project): string {
   const placeholders = result.cost.billOfMaterials.some((line) => line.placeholder) ? ', on placeholder prices' : ''
   const rows = [
     ['Design', result.design],
+    ['Verdict', outcomeText(result)],
     ['Disks', `${formatCount(disks.total)} (${parts.join(', ')}), set by ${result.sizedBy}`],
     ...orderRows(result, project),
     ['Usable', formatCapacity(result.usableBytes)],
@@ -106,8 +120,7 @@ export function resultText(result: ScenarioResult, project: Project): string {
         ? 'overloaded'
         : `mean ${formatSeconds(result.meanResponseSeconds)}, p99 ${formatSeconds(result.p99ResponseSeconds)}`
     ],
-    ...(recorded ? [['Recorded', recorded.summary]] : []),
-    ...serviceRows(result, project),
+    ...responseRows(result, project),
     ['Spin-ups', `${formatNumber(result.spinUpsPerDiskPerDay)} a disk a day`],
     ...riskRows(result, project),
     [
@@ -125,7 +138,7 @@ export function resultText(result: ScenarioResult, project: Project): string {
   ]
   const build =
     commands.length > 0
-      ? `\n\n  To build it (read these first; Spindle has not run them):\n    ${commands.join('\n').replaceAll('\n', '\n    ')}`
+      ? `\n\n  ${BUILD_TITLE}. ${BUILD_LEAD}\n    ${commands.join('\n').replaceAll('\n', '\n    ')}`
       : ''
   const tables = [billRows(result.cost, site.currency), rackRows(result.cost)].map((table) => columns(table, '  '))
   return `${result.name}\n${[columns(rows, '  '), ...tables].join('\n\n')}${build}`

@@ -1,4 +1,5 @@
 import { app } from 'electron'
+import { ownedArrayOf } from '@shared/project/owned-array'
 import { scenarioById } from '@shared/project/project'
 import { renderReport, reportTitle } from '@shared/report/render'
 import { exportCatalog, tablesToCsv, tablesToXlsx } from '../exports'
@@ -26,9 +27,12 @@ export const exportHandlers = {
     if (path) await simulationPool().run('exportFileMap', { project, scenarioId, path })
     return path
   },
-  'export:report'({ project, results, sensitivity, format }) {
+  async 'export:report'({ project, results, sensitivity, format }) {
+    const isOwned = ownedArrayOf(project) !== null
+    if (isOwned) requireReadableTrace(project)
+    const runway = isOwned ? await simulationPool().run('runway', { project }) : null
     // Stale results are refused here, before the user is asked for a name.
-    const html = renderReport({ project, results, sensitivity, version: app.getVersion(), date: today() })
+    const html = renderReport({ project, results, sensitivity, runway, version: app.getVersion(), date: today() })
     return exportAs(reportTitle(project), format, () =>
       format === 'pdf' ? renderPdf(html, project.report.paper) : html
     )

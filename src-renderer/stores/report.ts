@@ -7,22 +7,24 @@ import { call } from '../bridge'
 import { useNoticesStore } from './notices'
 import { useProjectStore } from './project'
 import { useResultsStore } from './results'
+import { useRunwayStore } from './runway'
 import { useSensitivityStore } from './sensitivity'
 
 export const useReportStore = defineStore('report', () => {
   const store = useProjectStore()
   const results = useResultsStore()
   const sensitivity = useSensitivityStore()
+  const runway = useRunwayStore()
   const exporting = ref(false)
   const failure = shallowRef<Failure | null>(null)
 
   const ids = computed(() => reportedScenarios(store.project).map(({ id }) => id))
   /** Changes when the report needs other results. */
-  const key = computed(() => [...ids.value.map(results.keyOf), sensitivity.key].join())
+  const key = computed(() => [...ids.value.map(results.keyOf), sensitivity.key, runway.key].join())
 
   /** What the report is made from; null until all of it is current. */
   const content = computed(() => {
-    if (!ids.value.every(results.isSimulated) || sensitivity.stale) return null
+    if (!ids.value.every(results.isSimulated) || sensitivity.stale || runway.stale) return null
     return {
       project: store.project,
       results: ids.value.flatMap((id) => results.answerOf(id).result ?? []),
@@ -46,7 +48,7 @@ export const useReportStore = defineStore('report', () => {
     failure.value = null
     try {
       await Promise.all(reportedScenarios(store.project).map(simulate))
-      await sensitivity.ensure()
+      await Promise.all([sensitivity.ensure(), runway.ensure()])
     } catch (error) {
       if (key.value === wanted) failure.value = toFailure(error)
       throw error

@@ -14,10 +14,14 @@ import { inputs } from './sections/inputs'
 import { order } from './sections/order'
 import { reliability, riskTables } from './sections/reliability'
 import { response } from './sections/response'
+import { runway } from './sections/runway'
 import { sensitivity, sensitivityCases } from './sections/sensitivity'
 import { workload } from './sections/workload'
 import { styleSheet } from './style'
 import { isBrief, subjectOf, type ReportInput, type Subject } from './subject'
+
+const ofAPurchase = (write: (subject: Subject) => Content) => (subject: Subject) =>
+  subject.owned ? null : write(subject)
 
 /** A section returns null when it has nothing to say, as the comparison of a single scenario does. */
 const SECTIONS: Record<ReportSection, (subject: Subject) => Content> = {
@@ -26,7 +30,7 @@ const SECTIONS: Record<ReportSection, (subject: Subject) => Content> = {
   energy,
   response,
   reliability,
-  cost,
+  cost: ofAPurchase(cost),
   comparison,
   sensitivity,
   assumptions
@@ -42,7 +46,8 @@ interface Part {
 
 const BODY: Part[] = [
   { id: 'design', name: 'The design', write: design },
-  { id: 'order', name: 'Orders, hardware and racks', write: order },
+  { id: 'runway', name: 'The array that you own', write: runway },
+  { id: 'order', name: 'Orders, hardware and racks', write: ofAPurchase(order) },
   ...(Object.keys(SECTIONS) as ReportSection[]).map((id) => ({
     id,
     name: REPORT_SECTIONS[id],
@@ -52,7 +57,7 @@ const BODY: Part[] = [
 ]
 
 const APPENDIX: Part[] = [
-  { id: 'commands', name: BUILD_TITLE, write: buildCommands, needs: 'disks' },
+  { id: 'commands', name: BUILD_TITLE, write: ofAPurchase(buildCommands), needs: 'disks' },
   { id: 'risk', name: 'Risk by year and by model', write: riskTables, needs: 'reliability' },
   { id: 'cases', name: 'Each case of the sensitivity', write: sensitivityCases, needs: 'sensitivity' },
   { id: 'sources', name: 'Hardware figures and their sources', write: hardwareSources, needs: 'assumptions' },

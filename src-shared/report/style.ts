@@ -27,6 +27,7 @@ h1, #decision .notes { display: -webkit-box; overflow: hidden; -webkit-box-orien
 #decision .notes { -webkit-line-clamp: 3 }
 #decision td.words { width: 100%; max-width: 0; overflow: hidden; text-overflow: ellipsis; white-space: nowrap }
 #decision td.words:not(:has(bdi)) { white-space: normal }
+#decision .even td.words { width: auto; max-width: none; min-width: 0 }
 #decision th { white-space: nowrap }
 #decision .figure { padding-left: 14pt }
 #brief ul { font-size: 8.5pt }

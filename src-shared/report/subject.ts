@@ -1,15 +1,19 @@
 import { InputError } from '../basics/errors'
 import { inputKey } from '../project/input-key'
+import { ownedArrayOf, runwayKey } from '../project/owned-array'
 import { scenarioById, type Project } from '../project/project'
 import type { Scenario } from '../project/scenario'
 import type { SensitivityResult } from '../results/explore'
 import type { ScenarioResult } from '../results/plan'
+import type { Runway } from '../results/runway'
 
 export interface ReportInput {
   project: Project
   results: ScenarioResult[]
   /** Of the chosen scenario. It ranks the doubts on page one. Without it, the report has no section on sensitivity. */
   sensitivity: SensitivityResult | null
+  /** Of the project’s owned array, if it has one. */
+  runway?: Runway | null
   version: string
   /** YYYY-MM-DD. */
   date: string
@@ -20,6 +24,8 @@ export interface Subject extends ReportInput {
   scenario: Scenario
   result: ScenarioResult
   currency: string
+  /** The runway, where the chosen scenario is the owned array. Nobody is then asked to buy that scenario. */
+  owned: Runway | null
 }
 
 export const isBrief = ({ report }: Project): boolean => report.length === 'brief'
@@ -55,5 +61,8 @@ export function subjectOf(input: ReportInput): Subject {
     throw new InputError(
       'The inputs have changed since the sensitivity was worked out. Work it out again, then make the report.'
     )
-  return { ...input, results, scenario, result, currency: project.site.currency }
+  if ((input.runway?.inputKey ?? null) !== runwayKey(project))
+    throw new InputError('The runway of the owned array is not current. Make the report again.')
+  const owned = (ownedArrayOf(project)?.scenario === scenario && input.runway) || null
+  return { ...input, owned, results, scenario, result, currency: project.site.currency }
 }

@@ -202,6 +202,8 @@ function otherInputs(plan: Plan): Found[] {
   })
 }
 
+export const firstSentence = (text: string): string => text.split(/(?<=\.) (?=[A-Z])/)[0]
+
 /** Survival and the next order have their own place beside the verdict, so their warnings are not repeated. */
 function warnings({ result, project }: Plan): Found {
   const said = survivalOf(result).map(({ text }) => text)
@@ -215,15 +217,14 @@ function warnings({ result, project }: Plan): Found {
   const gravest = left.find((each) => /more work than|cannot finish:|no redundancy|hypothetical/.test(each)) ?? left[0]
   return {
     title: left.length > 1 ? 'The design comes with warnings.' : 'The design comes with a warning.',
-    text: gravest.split(/(?<=\.) (?=[A-Z])/)[0],
+    text: firstSentence(gravest),
     weight: isUnworkable ? STAKE.unworkable : STAKE.warning
   }
 }
 
-const OUTSIDE: Weighed = {
+export const OUTSIDE_THE_ODDS: Doubt = {
   title: 'The odds count only failing hardware.',
-  text: 'Fire, software faults and mistakes are not in them. The data still needs a backup.',
-  weight: STAKE.remote
+  text: 'Fire, software faults and mistakes are not in them. The data still needs a backup.'
 }
 
 /** The three things most likely to make a plan wrong, the weightiest first. A sensitivity of other inputs is ignored. */
@@ -234,7 +235,14 @@ export function doubts(result: ScenarioResult, project: Project, sensitivity: Se
     sensitivity: sensitivity?.inputKey === result.inputKey ? sensitivity : null,
     money: (amount) => formatMoney(amount, project.site.currency)
   }
-  return [warnings(plan), ...prices(plan), growth(plan), requests(plan), ...otherInputs(plan), OUTSIDE]
+  return [
+    warnings(plan),
+    ...prices(plan),
+    growth(plan),
+    requests(plan),
+    ...otherInputs(plan),
+    { ...OUTSIDE_THE_ODDS, weight: STAKE.remote }
+  ]
     .filter((found): found is Weighed => Boolean(found))
     .sort((a, b) => b.weight - a.weight)
     .slice(0, 3)

@@ -14,7 +14,7 @@ import {
 import { YEAR } from '../quantities/units'
 import type { ScenarioResult } from '../results/plan'
 import type { ReliabilityResult } from '../results/reliability'
-import { LOSS_COLUMNS, lossRow } from './loss-table'
+import { LOSS_COLUMNS, lossRow, oddsInFull, oddsText } from './loss-table'
 
 export type Risk = Pick<ScenarioResult, 'reliability' | 'cost'>
 
@@ -64,11 +64,12 @@ export function causeTable({ reliability }: Risk, { targets }: Project): RiskTab
     ['either', 'Either: the headline', loss.annualLossProbability],
     ['all', 'Those too, at assumed rates', lossWithDomains]
   ]
-  const [atMost, atLeast] = loss.interval?.upperBoundOnly ? ['at most ', 'at least '] : ['', '']
+  const isBound = loss.interval?.upperBoundOnly
+  const atLeast = isBound ? 'at least ' : ''
   return {
     columns: ['Loss', 'Cause', 'Chance a year', 'Durability'],
     rows: kinds.flatMap(([kind, cause, chance]) =>
-      chance === null ? [] : [[LOSSES_COUNTED[kind], cause, atMost + formatNumber(chance), atLeast + ninesOf(chance)]]
+      chance === null ? [] : [[LOSSES_COUNTED[kind], cause, oddsText(chance, isBound), atLeast + ninesOf(chance)]]
     ),
     selected: kinds.findIndex(([kind]) => kind === targets.lossCounted)
   }
@@ -91,7 +92,7 @@ export const failureModelTable = ({ reliability: { byFailureModel } }: Risk, pro
   rows: byFailureModel.map(({ model, afr, annualLossProbability }) => [
     FAILURE_MODELS[model],
     formatPercent(afr),
-    formatNumber(annualLossProbability)
+    oddsInFull(annualLossProbability)
   ]),
   selected: byFailureModel.findIndex(({ model }) => model === project.reliability.failureModel)
 })
@@ -103,7 +104,7 @@ export const yearTable = ({ reliability }: Risk): RiskTable => ({
     disks === null ? NONE : formatCount(disks),
     formatPercent(afr),
     formatNumber(failures),
-    formatNumber(annualLossProbability),
+    oddsInFull(annualLossProbability),
     formatPercent(disksSurviving)
   ]),
   selected: reliability.worstYear === null ? undefined : reliability.worstYear - 1
@@ -190,8 +191,8 @@ function rebuildFact({ rebuildFinishes, rebuildSeconds, spareWaitSeconds }: Reli
 /** Every figure of risk and wear, for each view to pick from; false where the result has none. */
 export function riskFacts({ reliability }: Risk, { site, reliability: settings }: Project) {
   const { loss, causes, lossWithDomains, unavailableShare, safeBytesWithHostDown, weakest, wear } = reliability
-  const [, chance, nines, mttdl] = lossRow(loss, settings.repair)
-  const atMost = loss.interval?.upperBoundOnly ? 'at most ' : ''
+  const [, , nines, mttdl] = lossRow(loss, settings.repair)
+  const odds = (chance: number) => oddsText(chance, loss.interval?.upperBoundOnly)
   return {
     durability: {
       label: 'Durability',
@@ -199,27 +200,27 @@ export function riskFacts({ reliability }: Risk, { site, reliability: settings }
       note: `${LOSS_MODELS[loss.model]}, ${reliability.worstYear === null ? 'mean' : 'worst'} year`,
       help: 'Of the whole array, against failed disks and read errors: 6 nines is one chance in a million a year.'
     },
-    annualLoss: { label: 'Loss a year', value: chance, note: lossPeriod(reliability) },
+    annualLoss: { label: 'Loss a year', value: odds(loss.annualLossProbability), note: lossPeriod(reliability) },
     lifeLoss: {
       label: 'Loss in service',
-      value: atMost + formatNumber(reliability.lifeLossProbability),
+      value: odds(reliability.lifeLossProbability),
       note: `over ${inYears(site.serviceYears)}`
     },
     groupLoss: {
       label: LOSSES_COUNTED.group,
-      value: atMost + formatNumber(causes.diskFailures),
+      value: odds(causes.diskFailures),
       note: 'a year, by failed disks'
     },
     stripeLoss: {
       label: LOSSES_COUNTED.stripe,
-      value: atMost + formatNumber(causes.readErrors),
+      value: odds(causes.readErrors),
       note: 'a year, by read errors'
     },
     withDomains: lossWithDomains !== null && {
       label: 'With hardware losses',
-      value: ninesOf(lossWithDomains),
-      note: 'hosts, enclosures and racks, at assumed rates',
-      help: 'The durability when whole hosts, enclosures and racks can be lost too. Their rates are on the Reliability screen.'
+      value: odds(lossWithDomains),
+      note: 'a year, with hosts, enclosures and racks, at assumed rates',
+      help: 'The chance of loss when whole hosts, enclosures and racks can be lost too. Their rates are on the Reliability screen.'
     },
     availability: unavailableShare !== null && {
       label: 'Availability',

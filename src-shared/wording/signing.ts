@@ -41,7 +41,7 @@ function nextOrder({ firstOrder, cost }: ScenarioResult, { site }: Project): Ans
     : { label, value: nextOrderBy, note }
 }
 
-function survival(result: ScenarioResult): Answer {
+export function survivalAnswer(result: ScenarioResult): Answer {
   const domains = survivalOf(result).filter(({ domain }) => domain !== 'rack')
   const named = (some: typeof domains) => some.map(({ domain }) => DOMAINS[domain]).join(' or ')
   const [kept, lost] = [true, false].map((outcome) => domains.filter(({ survives }) => survives === outcome))
@@ -95,7 +95,7 @@ export function answersOf(result: ScenarioResult, project: Project): Answer[] {
       note: `There is ${formatBytes(project.workload.storedBytes)} of data today.`
     },
     risk(result),
-    survival(result)
+    survivalAnswer(result)
   ]
 }
 

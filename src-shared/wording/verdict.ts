@@ -1,6 +1,7 @@
-import { DOMAINS } from '../project/site'
-import { formatMoney, formatOdds, plural } from '../quantities/format'
+import { DOMAINS, type Domain } from '../project/site'
+import { formatMoney, plural } from '../quantities/format'
 import type { ScenarioResult } from '../results/plan'
+import { oddsText } from './loss-table'
 import { orderContents } from './order'
 import { survivalOf, type Risk } from './risk'
 import { dayOneCost } from './tables'
@@ -19,16 +20,26 @@ export function verdictTone(result: Judged): 'good' | 'caution' | 'bad' {
   return weakPoints(result).length > 0 || result.firstOrder?.nextOrderDue ? 'caution' : 'good'
 }
 
-/** Whether the plan does its job, without a figure. Met targets never hide that one chassis can lose the data. */
+/** Whether a plan does its job, without a figure. Met targets never hide the `weak` points that lose the data. */
+export function judgement({ overloaded, targets }: Pick<Judged, 'overloaded' | 'targets'>, weak: Domain[]): string {
+  if (overloaded) return 'Do not order this: it is overloaded, and some disks get more work than they have time for.'
+  const missed = targets.filter(({ met }) => !met)
+  const loss =
+    weak.length > 0 && `the data does not survive the loss of ${weak.map((domain) => DOMAINS[domain]).join(' or ')}`
+  if (missed.length > 0) return `The plan misses ${targetsInWords(missed)}${loss ? `, and ${loss}` : ''}.`
+  if (targets.length === 0) return `No targets are set${loss ? `, and ${loss}` : ''}.`
+  return `The plan meets every target${loss ? `, but ${loss}` : ''}.`
+}
+
+/** The judgement, and whether the next order is already due. */
 export function outcomeText(result: Judged): string {
-  if (result.overloaded) return 'Do not order this: some of its disks get more work than they have time for.'
-  const missed = result.targets.filter(({ met }) => !met)
-  const weak = weakPoints(result).map(({ domain }) => DOMAINS[domain])
-  const loss = weak.length > 0 && `the data does not survive the loss of ${weak.join(' or ')}`
-  const due = result.firstOrder?.nextOrderDue ? ' The next order is already due.' : ''
-  if (missed.length > 0) return `The plan misses ${targetsInWords(missed)}${loss ? `, and ${loss}` : ''}.${due}`
-  if (result.targets.length === 0) return `No targets are set${loss ? `, and ${loss}` : ''}.${due}`
-  return `The plan meets every target${loss ? `, but ${loss}` : ''}.${due}`
+  const due = !result.overloaded && result.firstOrder?.nextOrderDue ? ' The next order is already due.' : ''
+  return (
+    judgement(
+      result,
+      weakPoints(result).map(({ domain }) => domain)
+    ) + due
+  )
 }
 
 /** "240 disks, 1 server and 4 enclosures". The first release's bill does not say what kind each line is. */
@@ -46,7 +57,5 @@ export function verdictText(result: Judged, currency: string): string {
 }
 
 /** The chance a year of losing data to failed disks and read errors, in the worst year: "1 in 180,000". */
-export function lossOdds({ reliability: { loss } }: Risk): string {
-  const odds = formatOdds(loss.annualLossProbability)
-  return loss.interval?.upperBoundOnly && /^\d/.test(odds) ? `at most ${odds}` : odds
-}
+export const lossOdds = ({ reliability: { loss } }: Risk): string =>
+  oddsText(loss.annualLossProbability, loss.interval?.upperBoundOnly)

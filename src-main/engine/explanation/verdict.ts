@@ -1,22 +1,13 @@
 import { roundUp } from '@shared/basics/maths'
 import { LOSS_MODELS } from '@shared/project/reliability'
 import type { Scenario } from '@shared/project/scenario'
-import {
-  formatBytes,
-  formatMoney,
-  formatNines,
-  formatNumber,
-  formatSeconds,
-  formatWatts,
-  plural
-} from '@shared/quantities/format'
+import { formatOdds, plural } from '@shared/quantities/format'
 import { LIMITS, type Figures, type TargetCheck } from '@shared/results/figures'
 import type { Loss } from '@shared/results/reliability'
 import { describeCheck } from '@shared/results/targets'
+import { judgement } from '@shared/wording/verdict'
 import { wastesRoom, type Tier } from '../array/design'
-import { asGiven } from '../planning/ahead'
 import type { Evaluation } from '../planning/figures'
-import { listOf } from './findings'
 
 /** A target's name in the middle of a sentence. */
 export const targetName = (check: TargetCheck): string =>
@@ -32,26 +23,13 @@ export function sizedBy(tier: Tier, scenario: Scenario): string {
   return LIMITS[limitedBy]
 }
 
-export function verdict({ project, design, scenario }: Evaluation, figures: Figures, lossModel: Loss['model']): string {
-  const { site, workload } = project
-  const today = asGiven(project).workload.storedBytes
-  const ahead =
-    workload.storedBytes > today ? `, growing to ${formatBytes(workload.storedBytes)} by the next order,` : ''
-  const { disks, targets, averageWatts, p99ResponseSeconds, nines, totalCost } = figures
-  if (figures.overloaded)
-    return `This design is overloaded: some of its ${plural(disks.total, 'disk')} get more work than they have time for.`
-  const missed = targets.filter((check) => !check.met)
-  const outcome =
-    missed.length > 0
-      ? `; it misses the ${listOf(missed.map(targetName))} target${missed.length > 1 ? 's' : ''}`
-      : targets.length > 0
-        ? '; it meets every target'
-        : ''
-  const facts = [
-    `${formatWatts(averageWatts)} for the disks`,
-    ...(p99ResponseSeconds === null ? [] : [`a p99 of ${formatSeconds(p99ResponseSeconds)}`]),
-    `${formatNines(nines)} (${LOSS_MODELS[lossModel]})`,
-    `${formatMoney(totalCost, site.currency)} over ${formatNumber(site.serviceYears)} year${site.serviceYears === 1 ? '' : 's'}`
-  ]
-  return `${formatBytes(today)}${ahead} needs ${plural(disks.total, 'disk')}, set by ${sizedBy(design.tiers[0], scenario)}, with ${listOf(facts)}${outcome}.`
+/** A result's own summary, for readers of its JSON. */
+export function verdict({ design, scenario }: Evaluation, figures: Figures, lossModel: Loss['model']): string {
+  const weak = (['enclosure', 'host'] as const).filter((domain) => figures.survives?.[domain] === false)
+  if (figures.overloaded) return judgement(figures, weak)
+  return [
+    `It needs ${plural(figures.disks.total, 'disk')}, set by ${sizedBy(design.tiers[0], scenario)}.`,
+    `The chance a year that failing disks lose data is ${formatOdds(figures.annualLossProbability)} (${LOSS_MODELS[lossModel]}).`,
+    judgement(figures, weak)
+  ].join(' ')
 }

@@ -14,15 +14,19 @@ import UiCard from '../../components/UiCard.vue'
 import { useAppStore } from '../../stores/app'
 import { useProjectStore } from '../../stores/project'
 import { useReportStore } from '../../stores/report'
+import { useRunwayStore } from '../../stores/runway'
 
 const store = useProjectStore()
 const report = useReportStore()
+const runway = useRunwayStore()
 const app = useAppStore()
 
 const settings = computed(() => store.project.report)
 // The Swedish locale writes the local date as YYYY-MM-DD.
 const date = new Date().toLocaleDateString('sv')
-const page = computed(() => report.content && renderReport({ ...report.content, version: app.version, date }))
+const page = computed(
+  () => report.content && renderReport({ ...report.content, runway: runway.result, version: app.version, date })
+)
 
 const setText = (key: 'title' | 'notes') => (text: string) => store.edit((draft) => (draft.report[key] = text))
 

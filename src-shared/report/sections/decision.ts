@@ -1,11 +1,14 @@
 import { shorten } from '../../charts/axis'
 import { formatCount } from '../../quantities/format'
+import type { Runway } from '../../results/runway'
 import { amount } from '../../wording/field-text'
-import { answersOf, arrangementText, orderLines, plainCheck } from '../../wording/signing'
+import { advisedOption, purchaseTable, runwayAdvice, runwayHeadline } from '../../wording/runway'
+import { ownedAnswersOf, ownedDoubts } from '../../wording/signing-owned'
+import { answersOf, arrangementText, orderLines, plainCheck, type Answer } from '../../wording/signing'
 import { dayOneCost } from '../../wording/tables'
-import { DOUBTS_TITLE, doubts, outcomeText, verdictTone } from '../../wording/verdict'
+import { DOUBTS_TITLE, doubts, outcomeText, verdictTone, type Doubt } from '../../wording/verdict'
 import { markup, type Content } from '../markup'
-import { aside, bold, heading, note, onePage, own, status, table, tag, unbroken } from '../parts'
+import { aside, bold, heading, lead, note, onePage, own, status, table, tag, unbroken } from '../parts'
 import type { Subject } from '../subject'
 
 const LONG_TITLE = 45
@@ -18,8 +21,8 @@ const oneLine = (text: string) => text.trim().replace(/\s+/g, ' ')
 export const notesFitPageOne = (notes: string): boolean =>
   oneLine(notes) === notes.trim() && [...notes.trim()].length <= NOTE_CHARACTERS
 
-function cards({ result, project }: Subject): Content {
-  return markup`<dl class="cards">${answersOf(result, project).map(
+function cards(answers: Answer[]): Content {
+  return markup`<dl class="cards">${answers.map(
     ({ label, value, note, placeholder, alarming }) =>
       markup`<div><dt>${label}</dt><dd class="${alarming && 'missed'}">${value}${aside([note, placeholder && tag('placeholder prices')])}</dd></div>`
   )}</dl>`
@@ -46,22 +49,59 @@ function targets({ result, currency }: Subject): Content {
   return rows.length > 0 && [heading('Targets'), table(['Target', 'Limit', 'This plan', 'Outcome'], rows)]
 }
 
+/** What page one holds between its title and its notes. `rows` counts the rows of its tables. */
+interface Matter {
+  body: Content
+  doubts: Doubt[]
+  rows: number
+}
+
+function aboutAPlan(subject: Subject): Matter {
+  const { project, result, sensitivity } = subject
+  return {
+    body: [
+      markup`<p class="verdict ${verdictTone(result)}">${outcomeText(result)}</p>`,
+      cards(answersOf(result, project)),
+      heading('What to buy'),
+      purchase(subject),
+      targets(subject)
+    ],
+    doubts: doubts(result, project, sensitivity),
+    rows: orderLines(result.cost).length + result.targets.length
+  }
+}
+
+const [MOST_PURCHASES, ADVICE_ROWS] = [6, 3]
+
+function aboutAnOwnedArray(runway: Runway, { project, result }: Subject): Matter {
+  const { headers, rows } = purchaseTable(advisedOption(runway), project)
+  const shown = rows.slice(0, MOST_PURCHASES)
+  return {
+    body: [
+      markup`<p class="verdict ${runway.yearsLeft === 0 ? 'bad' : runway.yearsLeft !== null && 'caution'}">This is about the array that you own. ${unbroken(runwayHeadline(runway))}</p>`,
+      cards(ownedAnswersOf(runway, result, project)),
+      heading('What to do'),
+      lead(runwayAdvice(runway, project)),
+      shown.length > 0 && markup`<div class="even">${table(headers, shown, 3)}</div>`,
+      shown.length < rows.length && note('The full report has the later purchases.')
+    ],
+    doubts: ownedDoubts(runway, result, project),
+    rows: shown.length + ADVICE_ROWS
+  }
+}
+
 /** Page one, for whoever signs. Every part of it is bounded, so that it always fits. */
 export function decision(subject: Subject, title: string): Content {
-  const { project, result, sensitivity, date, version } = subject
+  const { project, owned, date, version } = subject
   const notes = shorten(oneLine(project.report.notes), NOTE_CHARACTERS)
-  const lines = orderLines(result.cost).length + result.targets.length + (notes ? 3 : 0)
-  return onePage(
-    FIXED_HEIGHT + ROW_HEIGHT * lines,
-    markup`
-<div class="kicker">Storage capacity plan</div>
-<h1 dir="auto" class="${title.length > LONG_TITLE && 'long'}">${title}</h1>
-${note(`${date} · in service from ${project.startDate} · made with Spindle ${version}`)}
-<p class="verdict ${verdictTone(result)}">${outcomeText(result)}</p>
-${cards(subject)}
-${heading('What to buy')}${purchase(subject)}
-${targets(subject)}
-${heading(DOUBTS_TITLE)}<ol class="doubts">${doubts(result, project, sensitivity).map(({ title, text }) => markup`<li>${bold(title)} ${unbroken(text)}</li>`)}</ol>
-${notes && [heading('Notes'), markup`<p class="notes">${notes}</p>`]}`
-  )
+  const { body, doubts, rows } = owned ? aboutAnOwnedArray(owned, subject) : aboutAPlan(subject)
+  return onePage(FIXED_HEIGHT + ROW_HEIGHT * (rows + (notes ? 3 : 0)), [
+    markup`<div class="kicker">Storage capacity plan</div>`,
+    markup`<h1 dir="auto" class="${title.length > LONG_TITLE && 'long'}">${title}</h1>`,
+    note(`${date} · ${owned ? 'as of' : 'in service from'} ${project.startDate} · made with Spindle ${version}`),
+    body,
+    heading(DOUBTS_TITLE),
+    markup`<ol class="doubts">${doubts.map(({ title, text }) => markup`<li>${bold(title)} ${unbroken(text)}</li>`)}</ol>`,
+    notes && [heading('Notes'), markup`<p class="notes">${notes}</p>`]
+  ])
 }

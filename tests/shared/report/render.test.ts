@@ -6,6 +6,8 @@ import { readProjectFile } from '@main/projects/project-file'
 import { driveName } from '@shared/drives/drive-facts'
 import { inputKey } from '@shared/project/input-key'
 import { amount } from '@shared/wording/field-text'
+import { runwayOf } from '@main/engine/runway/runway'
+import { advisedOption } from '@shared/wording/runway'
 import { InputError } from '@shared/basics/errors'
 import { formatMoney, formatOdds } from '@shared/quantities/format'
 import {
@@ -128,6 +130,26 @@ describe('the report', () => {
     expect(renderReport(withProject({ report: { ...input.project.report, paper: 'Letter' } }))).toContain(
       'size: Letter'
     )
+  })
+})
+
+describe('the report on an array that is owned', () => {
+  const owned = inputFor({
+    owned: { scenarioId: 'off', ageYears: 4 },
+    workload: { ...input.project.workload, growthPerYear: 0.3 }
+  })
+  const runway = runwayOf(owned.project, CATALOG)
+
+  it('advises on expanding or replacing it, and asks nobody to buy it again', () => {
+    const page = renderReport({ ...owned, runway })
+    expect(section(page, 'decision')).toContain(formatMoney(advisedOption(runway).totalCost, 'USD'))
+    expect(section(page, 'decision')).not.toContain('To pay now')
+    expect(sectionIds(page)).toContain('runway')
+    expect(sectionIds(page)).not.toContain('order')
+  })
+
+  it('is refused without a current runway', () => {
+    expect(() => renderReport(owned)).toThrow(/runway/)
   })
 })
 
