@@ -49,6 +49,7 @@ li { break-inside: avoid }
 .verdict { margin: 8pt 0; padding: 8pt 11pt; border-left: 3pt solid #0b62a4; background: #eef5fb; font-size: 11.5pt; font-weight: 600 }
 .verdict.caution { border-color: #b98300; background: #fdf6e3 }
 .verdict.bad { border-color: #b54400; background: #fdf2ea }
+.owned { margin: 8pt 0 0 }
 .doubts li { margin-bottom: 3pt }
 .cards { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); gap: 6pt; margin: 0; break-inside: avoid }
 .cards div { padding: 6pt 9pt; border: 0.75pt solid #d5dae1; border-radius: 4pt }

@@ -142,7 +142,8 @@ export function ratingTable(result: Risk, project: Project): RiskTable {
 /** A host that is its own chassis is not listed again as an enclosure. */
 export function survivalOf({ reliability, cost }: Risk): { domain: Domain; survives: boolean; text: string }[] {
   const domains = present<[Domain, boolean]>([
-    cost.enclosures > cost.hosts && ['enclosure', reliability.survivesEnclosureLoss],
+    cost.enclosures > cost.hosts &&
+      !(cost.server && !cost.enclosure) && ['enclosure', reliability.survivesEnclosureLoss],
     ['host', reliability.survivesHostLoss],
     cost.racks > 0 && ['rack', reliability.survivesRackLoss]
   ])

@@ -34,7 +34,8 @@ function nextOrder({ firstOrder, cost }: ScenarioResult, { site }: Project): Ans
       : { ...none, note: 'At the growth given, it does not run out.' }
   const { lastsYears, nextOrderBy, nextOrderDue } = firstOrder
   if (lastsYears === null || nextOrderBy === null) return { ...none, note: lastsText(firstOrder) }
-  if (lastsYears >= site.serviceYears) return { ...none, note: `It lasts the service life: ${lengthText(lastsYears)}.` }
+  if (lastsYears >= site.serviceYears)
+    return { ...none, note: `It lasts ${lengthText(lastsYears)}, which covers the service life.` }
   const note = `${lastsText(firstOrder)} Delivery takes ${formatSeconds(site.leadSeconds)}.`
   return nextOrderDue
     ? { label: 'Next order', value: 'Already due', note, alarming: true }

@@ -2,7 +2,7 @@ import { shorten } from '../../charts/axis'
 import { formatCount } from '../../quantities/format'
 import type { Runway } from '../../results/runway'
 import { amount } from '../../wording/field-text'
-import { advisedOption, purchaseTable, runwayAdvice, runwayHeadline } from '../../wording/runway'
+import { advisedOption, optionName, purchaseTable, runwayAdvice, runwayHeadline } from '../../wording/runway'
 import { ownedAnswersOf, ownedDoubts } from '../../wording/signing-owned'
 import { answersOf, arrangementText, orderLines, plainCheck, type Answer } from '../../wording/signing'
 import { dayOneCost } from '../../wording/tables'
@@ -57,17 +57,19 @@ interface Matter {
 }
 
 function aboutAPlan(subject: Subject): Matter {
-  const { project, result, sensitivity } = subject
+  const { project, result, sensitivity, runway } = subject
   return {
     body: [
       markup`<p class="verdict ${verdictTone(result)}">${outcomeText(result)}</p>`,
       cards(answersOf(result, project)),
+      runway &&
+        markup`<p class="owned">${bold('The array that you own.')} ${unbroken(runwayHeadline(runway))} The advice for it: ${optionName(advisedOption(runway)).toLowerCase()}.</p>`,
       heading('What to buy'),
       purchase(subject),
       targets(subject)
     ],
     doubts: doubts(result, project, sensitivity),
-    rows: orderLines(result.cost).length + result.targets.length
+    rows: orderLines(result.cost).length + result.targets.length + (runway ? 2 : 0)
   }
 }
 
