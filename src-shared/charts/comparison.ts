@@ -46,7 +46,7 @@ export function costComparisonChart(results: ScenarioResult[], currency: string)
     caption: bestOf(results, 'totalCost', currency),
     x: scenarioAxis(results),
     y: outputAxis('totalCost', currency),
-    series: COST_PART_IDS.map((part) =>
+    series: COST_PART_IDS.filter((part) => results.some(({ cost }) => cost.parts[part] > 0)).map((part) =>
       bars(COST_PARTS[part], part, indexed(results.map(({ cost }) => cost.parts[part])))
     ),
     stacked: true,

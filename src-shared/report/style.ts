@@ -51,7 +51,7 @@ li { break-inside: avoid }
 .verdict.bad { border-color: #b54400; background: #fdf2ea }
 .owned { margin: 8pt 0 0 }
 .doubts li { margin-bottom: 3pt }
-.cards { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); gap: 6pt; margin: 0; break-inside: avoid }
+.cards { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); gap: 6pt; margin: 0 1px 0 0; break-inside: avoid }
 .cards div { padding: 6pt 9pt; border: 0.75pt solid #d5dae1; border-radius: 4pt }
 .cards dt { color: #556070; font-size: 8.5pt }
 .cards dd { margin: 0; font-size: 14pt; font-weight: 600; line-height: 1.3 }

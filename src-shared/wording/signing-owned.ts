@@ -24,6 +24,7 @@ function orderBy({ orderBy }: Runway, { startDate }: Project): Answer {
 export function ownedAnswersOf(runway: Runway, result: ScenarioResult, project: Project): Answer[] {
   const { currency } = project.site
   const advised = advisedOption(runway)
+  const survival = survivalAnswer(result)
   const first = advised.purchases.at(0)
   const placeholder = first && onPlaceholders(runway, result, project)
   return [
@@ -50,7 +51,7 @@ export function ownedAnswersOf(runway: Runway, result: ScenarioResult, project: 
       value: formatOdds(advised.annualLossProbability),
       note: `From failing disks, in the worst year; ${formatOdds(runway.array.annualLossProbability)} next year if nothing changes.`
     },
-    survivalAnswer(result)
+    { ...survival, label: `Today: ${survival.label.toLowerCase()}` }
   ]
 }
 

@@ -4,7 +4,7 @@ import { COST_PART_IDS, COST_PARTS } from '../../charts/results'
 import { formatMoney, plural } from '../../quantities/format'
 import type { Runway } from '../../results/runway'
 import { carbonText } from '../../wording/order'
-import { arrayText, limitTable, optionTable, replacementText } from '../../wording/runway'
+import { arrayFacts, arrayText, limitTable, optionTable, replacementText } from '../../wording/runway'
 import type { Content } from '../markup'
 import { facts, heading, inYears, lead, list, note, onePage, own, table } from '../parts'
 import { racksFigure } from '../racks'
@@ -43,7 +43,7 @@ function ownedPage(runway: Runway, subject: Subject): Content {
   // A verdict on an option can take three lines.
   return onePage(FIXED_HEIGHT + ROW_HEIGHT * (2 * shown.length + warningLines(runway)), [
     lead(own(shorten(arrayText(runway), DESIGN_CHARACTERS)), '.'),
-    keyFigures(subject),
+    facts(arrayFacts(runway)),
     warnings(runway),
     heading('When it runs out'),
     table(limits.headers, limits.rows, 3),

@@ -2,7 +2,14 @@ import { shorten } from '../../charts/axis'
 import { formatCount } from '../../quantities/format'
 import type { Runway } from '../../results/runway'
 import { amount } from '../../wording/field-text'
-import { advisedOption, optionName, purchaseTable, runwayAdvice, runwayHeadline } from '../../wording/runway'
+import {
+  advisedOption,
+  optionName,
+  purchaseTable,
+  replacementText,
+  runwayAdvice,
+  runwayHeadline
+} from '../../wording/runway'
 import { ownedAnswersOf, ownedDoubts } from '../../wording/signing-owned'
 import { answersOf, arrangementText, orderLines, plainCheck, type Answer } from '../../wording/signing'
 import { dayOneCost } from '../../wording/tables'
@@ -73,7 +80,7 @@ function aboutAPlan(subject: Subject): Matter {
   }
 }
 
-const [MOST_PURCHASES, ADVICE_ROWS] = [6, 3]
+const [MOST_PURCHASES, ADVICE_ROWS] = [6, 5]
 
 function aboutAnOwnedArray(runway: Runway, { project, result }: Subject): Matter {
   const { headers, rows } = purchaseTable(advisedOption(runway), project)
@@ -85,6 +92,7 @@ function aboutAnOwnedArray(runway: Runway, { project, result }: Subject): Matter
       heading('What to do'),
       lead(runwayAdvice(runway, project)),
       shown.length > 0 && markup`<div class="even">${table(headers, shown, 3)}</div>`,
+      advisedOption(runway).afterYears !== null && note(own(shorten(replacementText(runway), NOTE_CHARACTERS))),
       shown.length < rows.length && note('The full report has the later purchases.')
     ],
     doubts: ownedDoubts(runway, result, project),

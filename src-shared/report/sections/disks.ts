@@ -17,12 +17,12 @@ function waterfall({ capacity, tiers }: Subject['result']): Content {
   )
 }
 
-export function disks({ result, owned }: Subject): Content {
+export function disks({ result }: Subject): Content {
   const { total, data, parity, cache, spare } = result.disks
   const parts = Object.entries({ data, parity, cache, spare }).filter(([, count]) => count > 0)
   return [
     lead(
-      `${owned ? 'The array' : 'The first order'} has ${plural(total, 'disk')} (${parts.map(([name, count]) => `${formatCount(count)} ${name}`).join(', ')}), `,
+      `The first order has ${plural(total, 'disk')} (${parts.map(([name, count]) => `${formatCount(count)} ${name}`).join(', ')}), `,
       `which give ${formatCapacity(result.usableBytes)} of usable capacity. The count is set by ${result.sizedBy}.`
     ),
     table(
