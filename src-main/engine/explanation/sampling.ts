@@ -26,9 +26,6 @@ export function samplingAssumptions(
       migrates &&
       described?.arrivals === 'batch' &&
       'Those bounds are not known to hold for PDC with batches where a few objects take most of the requests. The sample has then overstated cost by a seventh and spin-ups by a third, or understated power by a tenth.',
-    sampled &&
-      migrates &&
-      'Under PDC, the cost can be just over 5% out where disks come close to using up their start/stop rating.',
     basis === 'estimate' &&
       migrates &&
       'This estimate spreads PDC’s moves over each period and keeps the data in perfect order. A simulation does neither, and its spin-ups can differ by a factor of two or more.',

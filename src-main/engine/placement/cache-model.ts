@@ -64,7 +64,8 @@ export function meanHitShares(
 /** What reaches the disks behind a cache. Writes go through. */
 export function missesOf(demand: Demand, hits: Float64Array): Demand {
   const [reads, ...others] = demand.streams
-  return { ...demand, streams: [scaled(reads, (item) => 1 - hits[item]), ...others] }
+  // A run that a cache has broken up is no longer sequential on the disk.
+  return { ...demand, sequentialShare: 0, streams: [scaled(reads, (item) => 1 - hits[item]), ...others] }
 }
 
 /** What MAID's cache disks do: serve the hits, take a copy of each miss, and keep their copies current. */

@@ -1,6 +1,7 @@
 import { sum } from '@shared/basics/maths'
 import type { Described } from '@shared/project/workload'
 import type { Demand } from '../workload/demand'
+import { bytesMoved } from '../workload/described'
 
 /** Standard deviations from the median, at which a class is cut. */
 const BANDS = [-2, -1, 0, 1, 2, 3]
@@ -13,7 +14,8 @@ const weightOf = (z: number) => Math.exp((-z * z) / 2)
  * Cuts classes of log-normal sizes into bands of like size. A placement by requests a byte sends the large objects of
  * a class further back than the small ones, so a cold group holds fewer objects and gets fewer requests.
  */
-export function inSizeBands(demand: Demand, { sizes, sizeSigma, requestBytes }: Described): Demand {
+export function inSizeBands(demand: Demand, described: Described): Demand {
+  const { sizes, sizeSigma } = described
   if (sizes !== 'log-normal' || sizeSigma === 0) return demand
   // The bytes lie further up than the objects do.
   const zs = [...BANDS, ...(sizeSigma > 1.5 ? [4, 5] : [])]
@@ -26,8 +28,11 @@ export function inSizeBands(demand: Demand, { sizes, sizeSigma, requestBytes }: 
   const cut = (values: Float64Array) => Float64Array.from(parts, ({ item, share }) => values[item] * share)
   const objects = cut(demand.objects)
   const storedBytes = cut(demand.storedBytes).map((bytes, i) => bytes * parts[i].factor)
-  const bytes = storedBytes.map((stored, i) => Math.min(stored / objects[i], requestBytes ?? Infinity))
-  const streams = demand.streams.map((stream) => ({ ...stream, rates: cut(stream.rates), bytes }))
+  const streams = demand.streams.map((stream) => ({
+    ...stream,
+    rates: cut(stream.rates),
+    bytes: storedBytes.map((stored, i) => bytesMoved(described, stored / objects[i], stream.write))
+  }))
   return { ...demand, objects, storedBytes, streams, sizeSigma: 0 }
 }
 
@@ -38,9 +43,9 @@ const EVEN_HEAD = 128
  * Gives the most popular objects the mean size, and each doubling of rank after them that size on average. The
  * luck of the sizes drawn would otherwise decide how many disks are bought.
  */
-export function withEvenHead(demand: Demand, { sizes, requestBytes }: Described): Demand {
+export function withEvenHead(demand: Demand, described: Described): Demand {
   const { storedBytes: drawn } = demand
-  if (sizes !== 'log-normal' || drawn.length < 8 * EVEN_HEAD) return demand
+  if (described.sizes !== 'log-normal' || drawn.length < 8 * EVEN_HEAD) return demand
   const mean = sum(drawn) / drawn.length
   const storedBytes = drawn.slice().fill(mean, 0, EVEN_HEAD)
   for (let from = EVEN_HEAD; from < drawn.length; from *= 2) {
@@ -48,6 +53,12 @@ export function withEvenHead(demand: Demand, { sizes, requestBytes }: Described)
     const scale = (mean * ranks.length) / sum(ranks)
     ranks.forEach((bytes, i) => (ranks[i] = bytes * scale))
   }
-  const bytes = storedBytes.map((stored) => Math.min(stored, requestBytes ?? Infinity))
-  return { ...demand, storedBytes, streams: demand.streams.map((stream) => ({ ...stream, bytes })) }
+  return {
+    ...demand,
+    storedBytes,
+    streams: demand.streams.map((stream) => ({
+      ...stream,
+      bytes: storedBytes.map((stored) => bytesMoved(described, stored, stream.write))
+    }))
+  }
 }

@@ -16,13 +16,13 @@ import { runObjects, type ObjectSource } from '../simulation/run-objects'
 import { operationsPerSecond, runRows, SAMPLED_OPERATIONS } from '../simulation/run-rows'
 import { activeObjects, describedObjects } from '../workload/described'
 import { generate } from '../workload/generate'
-import { copyShifts, overlay } from '../workload/overlay'
 import { traceSeconds } from '../workload/rhythm'
 import type { Trace } from '../workload/trace'
 import { tracedObjects } from '../workload/traced'
 import type { WorkloadModel } from '../workload/workload-model'
 import { designClasses, designObjects } from './design'
 import type { Evaluation } from './figures'
+import { grownTrace } from './grown-trace'
 import { sizeOrKeep, type Trials } from './size-for-targets'
 import { busiestOf, busyDuring, NO_ROOM_LEFT, withUpkeep } from './upkeep'
 
@@ -136,7 +136,7 @@ function objectSource(
   const { workload, seed } = project
   if (workload.kind === 'trace') {
     if (!trace) throw new InputError('The trace is needed for a simulation. Locate its file, or describe the workload.')
-    const scaled = overlay(trace, copyShifts(workload.traceCopies, seed))
+    const scaled = grownTrace(trace, workload.traceCopies, seed)
     const demand = tracedObjects(scaled, workload.storedBytes)
     return {
       demand,

@@ -10,6 +10,7 @@ import type { WorkloadModel } from '../workload/workload-model'
 import type { MoveRun, Streak } from './move-runs'
 import type { RunOptions } from './run'
 import { ScaleModel, type Traits, type Transfer } from './scale-model'
+import { bytesMoved } from '../workload/described'
 
 /** A tier's rows for an equal share of the time, and how PDC's moves then reach each. */
 export interface Epoch {
@@ -186,7 +187,7 @@ function follow(
   const drift = driftOf(tier.demand)
   if (!drift) return [{ tier, runs: null }]
   const { placement } = scenario
-  const { popularityShift, phaseSeconds, writeShare, requestBytes } = described
+  const { popularityShift, phaseSeconds, writeShare } = described
   const migrates = placement.kind === 'pdc'
   const horizon = horizonSeconds(described, placement)
   const realSeconds = migrates ? placement.phaseSeconds : phaseSeconds
@@ -210,7 +211,7 @@ function follow(
     random
   )
   const { widths } = data
-  const bands = new Bands(requestBytes ?? Infinity)
+  const bands = new Bands(Math.max(...[false, true].map((write) => bytesMoved(described, Infinity, write))))
   const count = Math.min(periods * steps, popularityShift > 0 ? SHIFT_PHASES : STEADY_EPOCHS)
   const epochs = Array.from({ length: count }, () => ({
     rows: Array.from(widths, blank),
@@ -271,7 +272,11 @@ function follow(
       )
     }))
     const kinds: RequestKind[] = [
-      ...requests.map(({ band, write }) => ({ bytes: bands.meanBytes(band), write, background: false })),
+      ...requests.map(({ band, write }) => ({
+        bytes: bytesMoved(described, bands.meanBytes(band), write),
+        write,
+        background: false
+      })),
       ...tier.evenFlows,
       ...[false, true].map((write) => ({ bytes: runs[0].bytes, write, background: true, inRuns: true }))
     ].map((kind, i) => ({ ...kind, perSecond: sumBy(own, ({ groups, rates }) => groups * rates[i]) }))

@@ -12,6 +12,7 @@ import type { Demand } from '../workload/demand'
 import type { Random } from '../workload/random'
 import { Census, type Lot } from './census'
 import { planMoves } from './migration'
+import { bytesMoved } from '../workload/described'
 
 /** The objects of a class as small as this are always followed one by one. */
 const FEW_OBJECTS = 12
@@ -307,9 +308,9 @@ export class ScaleModel {
     const known = this.known.get(key)
     if (known) return known
     const { tier, scenario, described } = this.plan
-    const { writeShare, requestBytes } = described
+    const { writeShare } = described
     const secondsOf = (write: boolean) =>
-      workOf(servingOf(tier), Math.min(objectBytes, requestBytes ?? Infinity), write).seconds
+      workOf(servingOf(tier), bytesMoved(described, objectBytes, write), write).seconds
     const seconds = (1 - writeShare) * secondsOf(false) + writeShare * secondsOf(true)
     const cost = {
       load: seconds / tier.geometry.width / tier.loadLimit,

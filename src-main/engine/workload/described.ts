@@ -18,6 +18,10 @@ export function powerSum(first: number, last: number, exponent: number): number 
   return total + (i - 0.5) ** power * (Math.abs(power) < 1e-9 ? growth : Math.expm1(power * growth) / power)
 }
 
+/** What a read or a write moves of an object. */
+export const bytesMoved = ({ requestBytes, writeBytes }: Described, objectBytes: number, write: boolean): number =>
+  Math.min(objectBytes, (write ? writeBytes : null) ?? requestBytes ?? Infinity)
+
 const activeBytes = ({ storedBytes, described }: Workload) => storedBytes * described.activeShare
 
 /** Capped where doubles stop counting in ones; the last class then takes up the rest. */
@@ -39,21 +43,15 @@ function demandOf(
   popularity: Float64Array,
   sizeWeights: Float64Array
 ): Demand {
-  const { requestsPerSecond, writeShare, requestBytes, writeBytes, objectBytes } = workload.described
+  const { requestsPerSecond, writeShare, objectBytes } = workload.described
   const bytesInUse = Math.min(activeBytes(workload), sum(objects) * objectBytes)
   const [allPopularity, allSizes] = [sum(popularity), sum(sizeWeights)]
   const storedBytes = sizeWeights.map((weight) => (weight / allSizes) * bytesInUse)
-  const sized = (most: number | null) =>
-    storedBytes.map((stored, item) => Math.min(stored / objects[item], most ?? Infinity))
-  const readSizes = sized(requestBytes)
-  const stream = (share: number, bytes: Float64Array) => ({
-    bytes,
+  const stream = (share: number, write: boolean) => ({
+    bytes: storedBytes.map((stored, item) => bytesMoved(workload.described, stored / objects[item], write)),
     rates: popularity.map((p) => (p / allPopularity) * requestsPerSecond * share)
   })
-  const streams = readsAndWrites(
-    stream(1 - writeShare, readSizes),
-    stream(writeShare, writeBytes === null ? readSizes : sized(writeBytes))
-  )
+  const streams = readsAndWrites(stream(1 - writeShare, false), stream(writeShare, true))
   return { objects, storedBytes, streams, sizeSigma: 0, coldBytes: Math.max(0, workload.storedBytes - bytesInUse) }
 }
 
