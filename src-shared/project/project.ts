@@ -76,11 +76,18 @@ export type ProjectInput = z.input<typeof projectSchema>
 export const driveIdsOf = ({ driveId, hotTier }: Scenario): string[] =>
   hotTier ? [driveId, hotTier.driveId] : [driveId]
 
+/** Without the ids of removed scenarios, which a later scenario could come to have. */
+function stillOwned({ owned, scenarios }: Project): Project['owned'] {
+  const has = (wanted: string | null) => scenarios.some(({ id }) => id === wanted)
+  if (!owned || !has(owned.scenarioId)) return null
+  return has(owned.replacementId) ? owned : { ...owned, replacementId: null }
+}
+
 /** Checks a project and fills in its defaults. */
 export function parseProject(input: unknown): Project {
   const parsed = projectSchema.safeParse(input)
   if (!parsed.success) throw new InputError(explainIssue(projectSchema, parsed.error))
-  return parsed.data
+  return { ...parsed.data, owned: stillOwned(parsed.data) }
 }
 
 export function newProject(drive: Drive, startDate: string): Project {

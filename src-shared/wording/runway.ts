@@ -26,7 +26,7 @@ export interface RunwayTable {
 
 export const RUNWAY_LIMITS: Record<RunwayLimitId, { name: string; unit: Unit; out: string; unchecked: string }> = {
   capacity: { name: 'Capacity', unit: 'bytes', out: 'capacity', unchecked: '' },
-  load: { name: 'IOPS', unit: 'perSecond', out: 'IOPS', unchecked: '' },
+  load: { name: 'IOPS', unit: 'perSecond', out: 'IOPS', unchecked: 'No requests are given' },
   latency: { name: 'p99 response', unit: 'seconds', out: 'headroom for the p99 target', unchecked: 'No target' },
   network: { name: 'Network', unit: 'bytesPerSecond', out: 'network', unchecked: 'Its speed is not given' },
   power: { name: 'Site power', unit: 'watts', out: 'power', unchecked: 'No limit is given' },

@@ -116,7 +116,12 @@ export function headroomsOf(array: FixedArray, today: Evaluation, knowsNetwork: 
   return {
     limits: [
       { limit: 'capacity', multiple: within(safeBytes / storedBytes), today: storedBytes, allowed: safeBytes },
-      { limit: 'load', multiple: load, today: requests, allowed: load < Infinity ? requests * load : null },
+      {
+        limit: 'load',
+        multiple: requests > 0 ? load : null,
+        today: requests,
+        allowed: load < Infinity ? requests * load : null
+      },
       { limit: 'latency', multiple: latency, today: p99 > 0 && p99 < Infinity ? p99 : null, allowed: maxP99Seconds },
       { limit: 'network', ...network },
       ofSite('power', 'siteWatts', maxSiteWatts),

@@ -97,7 +97,8 @@ describe('work', () => {
     const result = runway({ workload: busy(10, 5e6), site: { networkBytesPerSecond: 1e8 } })
     expect(result.limitedBy).toBe('network')
     expect(result.yearsLeft).toBeCloseTo(yearsFor(0.7e8 / 5e7), 4)
-    expect(limitOf(runway(), 'network').state).toBe('unchecked')
+    const idle = runway()
+    expect([limitOf(idle, 'network').state, limitOf(idle, 'load').state]).toEqual(['unchecked', 'unchecked'])
   })
 })
 
@@ -121,4 +122,9 @@ it('refuses a cluster that cannot be built at its size', () => {
   const scenario = { platform: { kind: 'ceph' as const, disksPerHost: 12 } }
   expect(() => runway({ scenario })).toThrow(/cannot be built of 5 hosts/)
   expect(runway({ scenario: { ...scenario, minGroups: 10 } }).array.disks).toBe(120)
+})
+
+it('forgets an owned array or a replacement whose scenario is gone', () => {
+  expect(ownedProject({ owned: { scenarioId: 'gone' } }).owned).toBeNull()
+  expect(ownedProject({ owned: { replacementId: 'gone' } }).owned).toMatchObject({ replacementId: null })
 })
