@@ -77,7 +77,8 @@ function relax() {
         <p class="design">{{ search.best ? '' : 'Nearest: ' }}{{ design.result.design }}</p>
         <p>{{ verdictText(design.result, store.currency) }}</p>
       </div>
-      <OrderFacts class="figures" :result="design.result" :cost-note="saving" />
+      <OrderFacts :result="design.result" />
+      <p v-if="saving" class="muted small">Its total cost is {{ saving }}.</p>
     </template>
     <UiCallout v-if="design?.result.warnings.length" tone="warn">
       <p v-for="warning in design.result.warnings" :key="warning">{{ warning }}</p>
@@ -95,9 +96,6 @@ function relax() {
 </template>
 
 <style scoped>
-dl.figures {
-  grid-template-columns: repeat(4, auto);
-}
 .design {
   font-size: 15px;
   font-weight: 600;

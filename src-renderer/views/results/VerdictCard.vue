@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { ScenarioResult } from '@shared/results/plan'
-import { describeCheck } from '@shared/results/targets'
+import { plainCheck } from '@shared/wording/signing'
 import { verdictText } from '@shared/wording/verdict'
 import { computed } from 'vue'
 import UiBadge from '../../components/UiBadge.vue'
@@ -13,9 +13,7 @@ import OrderFacts from './OrderFacts.vue'
 const props = defineProps<{ result: ScenarioResult }>()
 const store = useProjectStore()
 const navigation = useNavigationStore()
-const checks = computed(() =>
-  props.result.targets.map((check) => ({ ...check, ...describeCheck(check, store.currency) }))
-)
+const checks = computed(() => props.result.targets.map((check) => ({ ...check, ...plainCheck(check, store.currency) })))
 </script>
 
 <template>
@@ -68,7 +66,7 @@ const checks = computed(() =>
 }
 .targets {
   display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(160px, 1fr));
+  grid-template-columns: repeat(auto-fill, minmax(230px, 1fr));
   gap: 8px;
   padding: 0;
 }
