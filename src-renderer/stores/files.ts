@@ -16,6 +16,7 @@ export const useFilesStore = defineStore('files', () => {
   const results = useResultsStore()
   const navigation = useNavigationStore()
   const recovered = shallowRef<OpenedProject | null>(null)
+  const showAnswer = () => navigation.go(store.project.owned ? 'runway' : 'results')
 
   function load(document: OpenedProject, unsaved = false) {
     store.load(document, unsaved)
@@ -45,26 +46,26 @@ export const useFilesStore = defineStore('files', () => {
   const create = () => replaceWith(() => call('project:new', null))
 
   async function openExample(id: string) {
-    if (await replaceWith(() => call('project:example', id))) navigation.go('results')
+    if (await replaceWith(() => call('project:example', id))) showAnswer()
   }
 
   /** Opens the first project among the paths, and queues the data files for import. */
   async function open(paths: string[]) {
     const path = paths.find(isProject)
-    if (path && (await replaceWith(() => call('project:open', path)))) navigation.go('results')
+    if (path && (await replaceWith(() => call('project:open', path)))) showAnswer()
     useImportQueueStore().add(paths.filter((other) => !isProject(other)))
   }
 
   async function chooseProject() {
     const [path] = await call('files:choose', 'project')
-    if (path && (await replaceWith(() => call('project:open', path)))) navigation.go('results')
+    if (path && (await replaceWith(() => call('project:open', path)))) showAnswer()
   }
 
   async function recover() {
     if (!recovered.value || !(await mayLeave())) return
     load(await call('project:recover', null), true)
     recovered.value = null
-    navigation.go('results')
+    showAnswer()
   }
 
   async function discardRecovered() {
