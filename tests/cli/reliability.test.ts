@@ -29,7 +29,7 @@ describe('durability', () => {
 
   it('calls no losses in 10,000 trials a bound', () =>
     expect(spindle('durability', '--model', 'monte-carlo', '--plain').stdout).toMatch(
-      /at most 0\.0003.*at least 3\.5 nines/
+      /at most 1 in 3,300.*at least 3\.5 nines/
     ))
 
   it('warns of a time without a unit, and of a flag without effect', () => {

@@ -67,9 +67,9 @@ it('shows the loss models side by side, and the cause', async () => {
 
 it('offers the field rate of read errors', async () => {
   const { page, shows } = await openScreen('Data loss')
-  await shows(/no parity left\s+0\s+no loss/)
+  await shows(/no parity left\s+none\s+no loss/)
   await page.getByRole('button', { name: 'Use the field rate' }).click()
-  await shows(/no parity left\s+\S+\s+\d\.\d nines/)
+  await shows(/no parity left\s+1 in .+\s+\d\.\d nines/)
   expect(Number(await page.getByLabel('Read errors per bit', { exact: true }).inputValue())).toBe(1.6e-16)
 })
 

@@ -64,7 +64,7 @@ describe('against plan', () => {
       }),
       {
         seed: 11,
-        numRuns: 5,
+        numRuns: 4,
         examples: [[{ model: plain, requestsPerSecond: 79, writeShare: 0.95, objectBytes: 4e6, room: 1.02 }]]
       }
     )

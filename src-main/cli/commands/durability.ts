@@ -1,9 +1,9 @@
 import type { Command } from 'commander'
 import { FLEET_AFR } from '@shared/drives/drive-facts'
 import { InputError } from '@shared/basics/errors'
-import { formatNumber, formatPercent, formatQuantity, formatSeconds, plural } from '@shared/quantities/format'
+import { formatPercent, formatQuantity, formatSeconds, plural } from '@shared/quantities/format'
 import { layoutName, parseLayout, type Shape } from '@shared/project/layouts'
-import { LOSS_COLUMNS, lossRow } from '@shared/wording/loss-table'
+import { LOSS_COLUMNS, lossRow, oddsInFull } from '@shared/wording/loss-table'
 import { quantity } from '@shared/project/field'
 import { projectSchema } from '@shared/project/project'
 import { reliabilitySchema, type Reliability } from '@shared/project/reliability'
@@ -77,24 +77,18 @@ function run(flags: Flags): void {
   const readErrorProbability = chanceOfAny(query.group.errorsPerRebuild)
   print(flags, { ...chosen, readErrorProbability, models }, () => {
     const [name, chance, nines, mttdl] = lossRow(chosen, flags.repair)
-    const atMost = (bound?: boolean) => (bound ? 'at most ' : '')
+
     const causes = [
-      [
-        LOSSES_COUNTED.group,
-        `${atMost(chosen.groupBoundOnly)}${formatNumber(chosen.causes.diskFailures)}, by failed disks`
-      ],
+      [LOSSES_COUNTED.group, `${oddsInFull(chosen.causes.diskFailures, chosen.groupBoundOnly)}, by failed disks`],
       [
         LOSSES_COUNTED.stripe,
-        `${atMost(chosen.interval?.upperBoundOnly)}${formatNumber(chosen.causes.readErrors)}, by read errors`
+        `${oddsInFull(chosen.causes.readErrors, chosen.interval?.upperBoundOnly)}, by read errors`
       ]
     ]
     const facts = [
       ['Loss a year', chosen.nines === null ? 'none' : `${chance}, or ${nines}, by ${name}`],
       ['MTTDL', mttdl],
-      flags.years !== 1 && [
-        `Loss in ${formatQuantity(flags.years, 'years')}`,
-        formatNumber(chosen.lifeLossProbability)
-      ],
+      flags.years !== 1 && [`Loss in ${formatQuantity(flags.years, 'years')}`, oddsInFull(chosen.lifeLossProbability)],
       ...(chosen.causes.readErrors > 0 ? causes : []),
       flags.ure > 0 && ['A rebuild meets a read error', formatPercent(readErrorProbability)],
       chosen.interval?.upperBoundOnly && ['Trials', `${plural(chosen.trials ?? 0, 'trial')} showed no loss`]

@@ -1,9 +1,10 @@
-import { policiesOf } from '@shared/project/platform-abilities'
+import { canRest } from '@shared/project/platform-abilities'
 import type { Project } from '@shared/project/project'
 import type { Scenario } from '@shared/project/scenario'
 import type { Figures } from '@shared/results/figures'
 import type { ScenarioResult } from '@shared/results/plan'
 import type { Design } from '../array/design'
+import { neverRests } from '../array/measurement'
 import { splitObjects } from '../placement/split-objects'
 import { asOrdered } from '../planning/ahead'
 import { designClasses } from '../planning/design'
@@ -17,22 +18,26 @@ import {
 import { finalFigures } from '../planning/final-figures'
 import { sizeOrKeep } from '../planning/size-for-targets'
 import type { Trace } from '../workload/trace'
-import { workloadModel } from '../workload/workload-model'
+import { workloadModel, type WorkloadModel } from '../workload/workload-model'
 import { resultOf } from './result'
 
 /** A scenario always on and with disks that may rest. It is one of the two itself. */
-function awakeAndResting<E extends Tested>(own: E): { awake: E; resting: E } {
-  const { scenario } = own
-  const withPower = (change: Partial<Scenario['power']>) =>
-    own.rerun({ ...scenario, power: { ...scenario.power, ...change } }) as E
-  if (own.design.tiers[0].drive.media !== 'hdd') return { awake: own, resting: own }
-  if (scenario.power.policy !== 'always-on') return { awake: withPower({ policy: 'always-on' }), resting: own }
-  return {
-    awake: own,
-    resting: policiesOf(scenario.platform.kind).includes('timeout')
-      ? withPower({ policy: 'timeout', timeoutSeconds: null })
-      : own
-  }
+function awakeAndResting<E extends Tested>(own: E, model: WorkloadModel): { awake: E; resting: E } {
+  const { project, scenario, design } = own
+  const withPower = (change: Partial<Scenario['power']>) => ({ ...scenario, power: { ...scenario.power, ...change } })
+  if (design.tiers[0].drive.media !== 'hdd') return { awake: own, resting: own }
+  if (scenario.power.policy !== 'always-on')
+    return { awake: own.rerun(withPower({ policy: 'always-on' })) as E, resting: own }
+  if (!canRest(scenario.platform.kind)) return { awake: own, resting: own }
+  const timed = withPower({ policy: 'timeout', timeoutSeconds: null })
+  // For Poisson arrivals the closed form is exact, and a timer that never fires would give the same run again.
+  const isSame =
+    own.basis === 'simulation' &&
+    model.described?.arrivals === 'poisson' &&
+    neverRests(
+      estimateDesign(project, timed, model, designClasses(project, timed, model, design.tightening)).measurement
+    )
+  return { awake: own, resting: isSame ? { ...own, scenario: timed } : (own.rerun(timed) as E) }
 }
 
 /** A placement is judged at an equal disk count, since fewer disks would save power under any placement. */
@@ -52,7 +57,7 @@ export function estimateScenario(given: Project, scenario: Scenario): ScenarioRe
   const scattered =
     random && estimateDesign(project, random, model, designClasses(project, random, model, own.design.tightening))
   return resultOf(
-    { own, ...awakeAndResting(own), scattered, runs: null, splitObjects: splitObjects(own.design, model, null) },
+    { own, ...awakeAndResting(own, model), scattered, runs: null, splitObjects: splitObjects(own.design, model, null) },
     model
   )
 }
@@ -74,7 +79,7 @@ export function simulateScenario(
   })
   const own = sizeOrKeep(simulator)
   pass++
-  const { awake, resting } = awakeAndResting(own)
+  const { awake, resting } = awakeAndResting(own, model)
   pass++
   const random = atRandom(scenario, own.design)
   const scattered = random && simulator.redesign(random, own.design.tightening)

@@ -1,7 +1,7 @@
 import { sum } from '@shared/basics/maths'
 import type { Drive } from '@shared/project/drive'
 import type { Layout } from '@shared/project/scenario'
-import { StateTotals } from '../disk/states'
+import { ACTIVE, IDLE, SEEK, StateTotals } from '../disk/states'
 import type { Geometry } from '../platform/platform'
 import type { Tier } from './design'
 
@@ -92,3 +92,9 @@ export const blankRows = (tier: Tier & { rows: { groups: number; activeBytes: nu
     Float64Array.from(tier.rows, (row) => row.activeBytes),
     1
   )
+
+/** Whether the main tier's disks spend next to no time below idle power. */
+export function neverRests({ tiers }: Measurement): boolean {
+  const { seconds } = tiers[0].totals
+  return sum(seconds.filter((_, state) => ![ACTIVE, SEEK, IDLE].includes(state))) < 1e-6 * sum(seconds)
+}

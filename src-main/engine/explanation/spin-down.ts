@@ -1,7 +1,7 @@
 import { breakEvenSeconds } from '@shared/drives/drive-facts'
 import { monitoringAdvice } from '@shared/drives/timers'
 import { PLATFORMS } from '@shared/project/platform'
-import { policiesOf } from '@shared/project/platform-abilities'
+import { canRest } from '@shared/project/platform-abilities'
 import { formatMoney, formatNumber, formatSeconds } from '@shared/quantities/format'
 import { DAY } from '@shared/quantities/units'
 import type { ScenarioResult } from '@shared/results/plan'
@@ -25,7 +25,7 @@ export function spinDownVerdict(resting: Evaluation, awake: Evaluation, isOwnPol
   const { project, scenario, design, measurement } = resting
   const breakEven = breakEvenSeconds(design.tiers[0].drive)
   if (breakEven === null) return 'Spinning down does not apply: this drive saves nothing in standby.'
-  if (resting === awake && !policiesOf(scenario.platform.kind).includes('timeout'))
+  if (resting === awake && !canRest(scenario.platform.kind))
     return `Spinning down does not apply: ${PLATFORMS[scenario.platform.kind]} never leaves its disks idle for long.`
   const { kind, trace } = project.workload
   const seconds = kind === 'trace' ? trace?.summary.durationSeconds : project.workload.described.durationSeconds

@@ -13,7 +13,7 @@ import { hasCacheDisks } from '../placement/registry'
 import { withEvenHead } from '../placement/size-bands'
 import { TooSlow, type OnProgress, type Run, type RunOptions } from '../simulation/run'
 import { runObjects, type ObjectSource } from '../simulation/run-objects'
-import { operationsPerSecond, runRows, SAMPLED_OPERATIONS } from '../simulation/run-rows'
+import { operationsPerSecond, runRows, sampledOperations } from '../simulation/run-rows'
 import { activeObjects, describedObjects } from '../workload/described'
 import { generate } from '../workload/generate'
 import { traceSeconds } from '../workload/rhythm'
@@ -206,7 +206,9 @@ export function simulatorOf(
     project,
     base,
     source,
-    operations: source ? perSecond * source.seconds + 20 * source.demand.objects.length : SAMPLED_OPERATIONS,
+    operations: source
+      ? perSecond * source.seconds + 20 * source.demand.objects.length
+      : sampledOperations(base, own, project.workload.described),
     redesign: (scenario, tightening) => simulation(scenario, tightening, null),
     at(tightening, mayGiveUp) {
       try {

@@ -25,6 +25,10 @@ const housingIn = (tiers: RatedTier[], { site, targets }: ReliabilityInput, year
 
 const hostsOf = ({ geometry, groups }: Housed) => geometry.spread(groups).hosts
 
+/** The one host of a pool or a volume stands in some rack, and is lost with it. */
+const goesWith = (tier: Housed, domain: Domain): Domain =>
+  domain === 'rack' && hostsOf(tier) === null && tier.geometry.build.settings.kind !== 'generic' ? 'host' : domain
+
 /** Whether no data is lost with any one host, enclosure or rack, from day one to the end of the service life. */
 export function survivalOf(tiers: RatedTier[], input: ReliabilityInput): Record<Domain, boolean> {
   const { site, targets } = input
@@ -37,7 +41,8 @@ export function survivalOf(tiers: RatedTier[], input: ReliabilityInput): Record<
     for (const tier of housed(tiers, year))
       for (const domain of tier.holdsOnlyCopy ? DOMAIN_IDS : [])
         survives[domain] &&=
-          exposureOf(tier, domain, housing, site, targets.survive).shards <= tier.geometry.build.layout.parity
+          exposureOf(tier, goesWith(tier, domain), housing, site, targets.survive).shards <=
+          tier.geometry.build.layout.parity
   }
   return survives
 }
@@ -53,7 +58,8 @@ function levelsOf(tiers: RatedTier[], index: number, input: ReliabilityInput, ye
     now[index].holdsOnlyCopy ? domains.map((domain) => ({ domain, tier: now[index], ...exposure(domain) })) : []
   if (hostsOf(now[index]) !== null) return levels(['host', 'rack'], (domain) => at(now, domain))
   // Groups are not dealt out again when enclosures are added, so they stay as crowded as on day one.
-  return levels(DOMAIN_IDS, (domain) => ({ ...at(first, domain), domains: at(now, domain).domains }))
+  const domains = byNow.enclosures === 0 ? (['host', 'rack'] as const) : DOMAIN_IDS
+  return levels(domains, (domain) => ({ ...at(first, domain), domains: at(now, domain).domains }))
 }
 
 /** Joins a tier's figure to that of the others. Hosts of its own add to theirs; every other domain is shared. */

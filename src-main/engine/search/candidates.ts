@@ -4,7 +4,7 @@ import { canSpinDown } from '@shared/drives/drive-facts'
 import { onPlatform } from '@shared/project/change-platform'
 import type { Drive } from '@shared/project/drive'
 import type { PlatformKind } from '@shared/project/platform'
-import { placementsOf, policiesOf } from '@shared/project/platform-abilities'
+import { canRest, placementsOf } from '@shared/project/platform-abilities'
 import { driveById, scenarioById, type Project } from '@shared/project/project'
 import { hotTierSchema, type Layout, type Placement, type Power, type Scenario } from '@shared/project/scenario'
 import { HOUR } from '@shared/quantities/units'
@@ -113,7 +113,7 @@ export function branchesOf(
       .candidates({ ...buildOf(base, model, drive, base.layout), fixed })
       .flatMap(({ layout, settings }) => {
         const own = { ...base, driveId: drive.id, layout, platform: settings }
-        const rests = canSpinDown(drive) && policiesOf(kind).includes('timeout')
+        const rests = canSpinDown(drive) && canRest(kind)
         const cacheDisks = clamp(Math.round((0.03 * storedBytes) / drive.capacityBytes / base.fillLimit), 2, 100_000)
         const placements: Partial<Placement>[] = [
           {},

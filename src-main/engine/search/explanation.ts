@@ -1,6 +1,6 @@
 import { formatCount, formatMoney, formatNumber, formatPercent, formatWatts, plural } from '@shared/quantities/format'
 import { PLATFORMS } from '@shared/project/platform'
-import { policiesOf } from '@shared/project/platform-abilities'
+import { canRest } from '@shared/project/platform-abilities'
 import type { Project } from '@shared/project/project'
 import type { SearchResult } from '@shared/results/explore'
 import type { TargetCheck } from '@shared/results/figures'
@@ -18,7 +18,7 @@ function room({ target, limit, actual }: TargetCheck): number {
 }
 
 function saving({ energy, averageWatts, totalCost, platform }: ScenarioResult, currency: string): Note {
-  if (!policiesOf(platform).includes('timeout')) return null
+  if (!canRest(platform)) return null
   const watts = energy.alwaysOn.averageWatts - averageWatts
   if (watts <= 1e-3 * averageWatts)
     return 'Its disks stay on, so it saves nothing against an always-on array: no policy that rests them was cheaper within the targets.'

@@ -1,11 +1,11 @@
 import { nullIfRefused } from '@shared/basics/errors'
-import { max, sum } from '@shared/basics/maths'
+import { max } from '@shared/basics/maths'
 import { driveById, type Project } from '@shared/project/project'
 import type { Scenario } from '@shared/project/scenario'
 import type { Design as Found } from '@shared/results/explore'
 import type { ClassTier, Design } from '../array/design'
 import { AS_SIZED } from '../array/sizing'
-import { ACTIVE, IDLE, SEEK } from '../disk/states'
+import { neverRests } from '../array/measurement'
 import { designClasses } from '../planning/design'
 import { estimateDesign, type Estimate } from '../planning/evaluate'
 import { figuresOf } from '../planning/figures'
@@ -40,11 +40,6 @@ const RUNGS = [1, 4, 9, 16, 25, 38, Infinity]
 const [LOAD_STEP, LEAST_LOAD] = [0.85, 0.1]
 /** Under this load, rebuilds take much the same time whatever the estimate's error. */
 const LIGHT_LOAD = 0.2
-
-function neverRests({ measurement }: Estimate): boolean {
-  const { seconds } = measurement.tiers[0].totals
-  return sum(seconds.filter((_, state) => ![ACTIVE, SEEK, IDLE].includes(state))) < 1e-6 * sum(seconds)
-}
 
 /** The most nines that a lighter load could add, by quicker rebuilds and by less data on each of twice the disks. */
 function ninesToGain({ project, design, measurement }: Estimate): number {
@@ -143,7 +138,7 @@ export function screen(project: Project, branches: Branch[], costLimit: number, 
     const own = new BranchScreen(project, model, base, costLimit)
     const first = own.estimate({ ...scenario, power: powers[0] })
     // If the shortest timer never fires, no other will, and that would be always on by another name.
-    if (resting && powers[0].timeoutSeconds === SHORTEST_TIMER && neverRests(first)) {
+    if (resting && powers[0].timeoutSeconds === SHORTEST_TIMER && neverRests(first.measurement)) {
       found.screened++
       found.pruned += powers.length - 1
       continue
@@ -169,7 +164,7 @@ export function screen(project: Project, branches: Branch[], costLimit: number, 
       const each = { ...scenario, power, id: `${scenario.id}-${index}` }
       const estimate = index === 0 ? { ...first, scenario: each } : own.estimate(each)
       found.screened++
-      if (!resting || !neverRests(estimate)) found.candidates.push(own.candidate(estimate, twin, leastCost))
+      if (!resting || !neverRests(estimate.measurement)) found.candidates.push(own.candidate(estimate, twin, leastCost))
     })
   }
   return found

@@ -9,6 +9,7 @@ import { powerOf, type ClassTier, type Design } from '../array/design'
 import type { Row } from '../array/rows'
 import { downShareOf } from '../array/outage'
 import { outgrowsItsDisks } from '../placement/split-objects'
+import { serviceOf } from '../disk/service'
 import { policyFor } from '../power/registry'
 import { blankRows } from '../array/measurement'
 import type { WorkloadModel } from '../workload/workload-model'
@@ -29,9 +30,19 @@ import { movesOf, slotsPerSecond, type TimedMove } from './move-runs'
 import { touchSeconds } from './volumes'
 
 /** Disk operations for one run: enough for about 1% in power and a few in p99. A stated duration may take more. */
-export const SAMPLED_OPERATIONS = 2e6
+const SAMPLED_OPERATIONS = 2e6
 const STATED_OPERATIONS = 2e7
 const LONGEST_SECONDS = 30 * YEAR
+
+/** Steady requests need fewer where no data moves, and a current drive takes about three times as long over each. */
+export const sampledOperations = (
+  { tiers }: Design,
+  { placement }: Scenario,
+  { arrivals, popularityShift }: Described
+): number =>
+  serviceOf(tiers[0].drive).isPlain || placement.kind === 'pdc' || arrivals !== 'poisson' || popularityShift > 0
+    ? SAMPLED_OPERATIONS
+    : SAMPLED_OPERATIONS / 3
 
 /** A pool that is asked for this many times within its shortest timer never rests. */
 const NEVER_RESTS = 30
@@ -229,7 +240,8 @@ export function runRows(
     const simulateRow = (epoch: Epoch, index: number) => {
       const row = epoch.tier.rows[index]
       const part = 0.5 / rowCount + ((0.5 * requestsOf(row)) / allRequests || 0)
-      const budget = part * (described.durationSeconds ? STATED_OPERATIONS : SAMPLED_OPERATIONS) * effort
+      const budget =
+        part * (described.durationSeconds ? STATED_OPERATIONS : sampledOperations(design, scenario, described)) * effort
       const perSecond = operationsPerSecond(epoch.tier, index, power, model) + slotsPerSecond(epoch.runs?.[index])
       // PDC's moves are played for one group.
       const groups = epoch.runs

@@ -7,6 +7,7 @@ import { breakEvenSeconds } from '@shared/drives/drive-facts'
 import { formatCapacity } from '@shared/quantities/format'
 import { AGE_LIMITS, ageText, historyNotes } from '@shared/wording/measured-text'
 import { workloadFacts } from '@shared/wording/workload-facts'
+import { canRest } from '@shared/project/platform-abilities'
 import { computed } from 'vue'
 import ChartView from '../../charts/ChartView.vue'
 import FactList from '../../components/FactList.vue'
@@ -37,7 +38,10 @@ const facts = computed(() => asFacts(workloadFacts(workload.value)))
 const charts = computed(() => {
   const breakEven = breakEvenSeconds(store.drive)
   const groups = results.result?.tiers.find(({ role }) => role === 'main')?.groups ?? 1
-  return trace.value ? traceCharts(trace.value.summary, breakEven) : describedCharts(workload.value, breakEven, groups)
+  const rests = canRest(store.scenario.platform.kind)
+  return trace.value
+    ? traceCharts(trace.value.summary, breakEven, rests)
+    : describedCharts(workload.value, breakEven, groups, rests)
 })
 const ofData = computed(() => dataCharts(workload.value, store.project.site.serviceYears))
 const forget = (key: 'history' | 'ages') => store.edit((draft) => (draft.workload[key] = null))

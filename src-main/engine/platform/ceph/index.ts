@@ -73,7 +73,7 @@ const assumptions = (build: Build, osds: number): string[] =>
         ? 'The balancer keeps each disk within 5 of the mean.'
         : 'Without the balancer, the fullest disk is an expected value; one cluster may do worse.'),
     'The imbalance and the room to heal are derived. Indexes and BlueStore’s own metadata are not counted.',
-    'Each OSD’s database and log are taken to be on flash.',
+    'Each OSD’s database and log are taken to be on flash. One measured cluster took up to 2.6 times as long over small writes as this model does.',
     'The pieces of one large request are served by one set of disks, so its response time errs on the slow side.',
     build.media !== 'ssd' && 'Healing is estimated at up to 20 MiB/s into each disk, from Ceph’s own measurements.',
     build.settings.ecOptimizations &&
