@@ -13,7 +13,7 @@ import type { Headline, ScenarioResult } from '@shared/results/plan'
 import { describeCheck, type TargetId } from '@shared/results/targets'
 import { dayOneCost } from '@shared/wording/tables'
 import { hasPlaceholderPrices, lossOdds } from '@shared/wording/verdict'
-import { nextOrder } from '../views/results/next-order'
+import { nextOrder } from '@shared/wording/signing'
 
 interface HeadlineFigure {
   label: string
@@ -29,10 +29,10 @@ interface HeadlineFigure {
 const years = (value: number | null) => formatQuantity(value, 'years')
 const prices = (result: ScenarioResult) => (hasPlaceholderPrices(result) ? ', placeholder prices' : '')
 
-function orderNote({ firstOrder, sizedBy }: ScenarioResult, site: Site): string {
-  if (!firstOrder) return `set by ${sizedBy}`
-  const { value, isDate } = nextOrder(firstOrder, site)
-  return `next order ${isDate ? 'by ' : ''}${value.toLowerCase()}`
+function orderNote(result: ScenarioResult, site: Site): string {
+  if (!result.firstOrder) return `set by ${result.sizedBy}`
+  const { value } = nextOrder(result, { site })
+  return `next order${value === result.firstOrder.nextOrderBy ? ' by' : ':'} ${value.toLowerCase()}`
 }
 
 export const HEADLINE_FIGURES: Record<Headline, HeadlineFigure> = {

@@ -85,7 +85,12 @@ export const driveSchema = z
     ratedAfr: optionalQuantity('Rated AFR', 'fraction', [0, 1], 'not stated', 'The maker’s figure, for comparison.'),
     fieldDriveDays: quantity('Field drive-days', 'count', [0, 1e12], 'A million or more back a field AFR.').default(0),
     fieldFailures: quantity('Field failures', 'count', [0, 1e9], 'Failures seen in those drive-days.').default(0),
-    errorsPerBit: quantity('Read errors a bit', 'number', [0, 1e-6], 'Unrecoverable; datasheets give an upper bound.'),
+    errorsPerBit: quantity(
+      'Read errors per bit',
+      'number',
+      [0, 1e-6],
+      'Unrecoverable; datasheets give an upper bound.'
+    ),
     startStopCycles: optionalQuantity('Start/stop rating', 'count', [1, 1e9], 'none', 'Spindle cycles over its life.'),
     loadUnloadCycles: optionalQuantity('Load/unload rating', 'count', [1, 1e9], 'none', 'Head parks over its life.'),
     workloadBytesPerYear: optionalQuantity('Workload rating', 'bytes', [1e6, 1e19], 'none', 'Read and written a year.'),

@@ -25,7 +25,7 @@ export interface Answer {
   alarming?: boolean
 }
 
-function nextOrder({ firstOrder, cost }: ScenarioResult, { site }: Project): Answer {
+export function nextOrder({ firstOrder, cost }: ScenarioResult, { site }: Pick<Project, 'site'>): Answer {
   const label = 'Order again by'
   const none = { label: 'Next order', value: 'None needed' }
   if (!firstOrder)

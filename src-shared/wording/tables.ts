@@ -1,5 +1,5 @@
 import type { Project } from '../project/project'
-import { OUTPUTS } from '../results/outputs'
+import { OUTPUTS, type OutputId } from '../results/outputs'
 import type { Cost } from '../results/cost'
 import type { ScenarioResult } from '../results/plan'
 import type { Unit } from '../quantities/units'
@@ -15,6 +15,15 @@ export const dayOneCost = ({ billOfMaterials }: Cost): number =>
 
 const yesNo = (value: boolean) => (value ? 'yes' : 'no')
 
+/** Spreadsheets find their columns by these, whatever the screens call them. */
+const RELEASED_HEADERS: Partial<Record<OutputId, string>> = {
+  costPerTbMonth: 'Cost a usable TB-month',
+  siteWatts: 'Site power, last year',
+  racks: 'Racks, last year',
+  spinUpsPerDiskPerDay: 'Spin-ups a disk a day',
+  annualLossProbability: 'Annual loss probability'
+}
+
 function figuresTable(results: ScenarioResult[], currency: string): Table {
   const units: Partial<Record<Unit, string>> = {
     money: currency,
@@ -26,7 +35,10 @@ function figuresTable(results: ScenarioResult[], currency: string): Table {
     years: 'years'
   }
   const outputs = Object.values(OUTPUTS)
-  const headers = outputs.map(({ label, unit }) => (units[unit] ? `${label} (${units[unit]})` : label))
+  const headers = Object.entries(OUTPUTS).map(([id, { label, unit }]) => {
+    const header = RELEASED_HEADERS[id as OutputId] ?? label
+    return units[unit] ? `${header} (${units[unit]})` : header
+  })
   return {
     name: 'Results',
     rows: [

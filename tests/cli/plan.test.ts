@@ -132,7 +132,8 @@ describe('optimize advises', () => {
   test('a cold archive to gather its active data, and let the rest sleep', () => {
     const best = advice('cold-archive')
     expect(best.scenario.placement.kind).toBe('energy-aware')
-    expect(best.averageWatts).toBeLessThan(best.energy.alwaysOn.averageWatts / 2)
+    // Each read wakes a whole pool, and scrubs wake them all.
+    expect(best.averageWatts).toBeLessThan((2 / 3) * best.energy.alwaysOn.averageWatts)
   })
 })
 

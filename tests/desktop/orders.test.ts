@@ -22,7 +22,7 @@ async function openSmallOffice(userData?: string) {
 
 test('the strip and Results lead with the order, and follow the horizon, the lead time and the prices', async () => {
   const { app, user, bill } = await openSmallOffice()
-  await textOf(user.cell('disks')).toMatch(/First order.*9 disks, 5,980 USD.*next order not needed/s)
+  await textOf(user.cell('disks')).toMatch(/First order.*9 disks, 5,980 USD.*next order: none needed/s)
   await textOf(user.card('Verdict')).toContain('The first order is 9 disks and 1 server, for 5,980 USD')
   await textOf(user.card('The first order')).toContain('No rack needed')
   for (const headline of ['cost', 'nines'] as const)

@@ -58,7 +58,7 @@ it('says why there is no report for a scenario that cannot be planned', async ()
 
 it.each(['A4', 'Letter'])('leaves no page of an example’s report nearly empty, on %s', async (paper) => {
   const { app, page, user, file } = await openSmallProject('start')
-  await user.openExample(1)
+  await user.openExample(/backup/i)
   await page.locator('main[data-screen=results]').waitFor()
   await user.go('report')
   await user.choose('Paper', paper)

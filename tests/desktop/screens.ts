@@ -35,6 +35,6 @@ export function userOf(app: App) {
       await cell(headline).getByText('Simulated').waitFor({ timeout: 90_000 })
       return cell(headline).locator('.value').innerText()
     },
-    openExample: (index = 0) => card('Examples').getByRole('button').nth(index).click()
+    openExample: (name = /cold archive/i) => card('Examples').getByRole('button', { name }).first().click()
   }
 }

@@ -142,6 +142,6 @@ describe('what if', () => {
     const price = rows.find((row) => row.label === 'Drive price')
     expect(price).toMatchObject({ estimated: true, cases: [{ survives: true }, { survives: false }] })
     expect(rows.find((row) => row.label === 'Failure model').cases).toHaveLength(3)
-    expect(summary).toMatch(/drive price \(\+20%\)/)
+    expect(summary).toMatch(/drive price \(× 2\)/)
   })
 })

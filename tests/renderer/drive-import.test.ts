@@ -6,7 +6,7 @@ import { withAnswer } from '@renderer/views/workload/import/answers'
 import { isModelOf } from '@renderer/views/workload/import/field-rates'
 import { describedSchema } from '@shared/project/workload'
 import { describeInventory } from '@shared/workload/listing'
-import { drivesToSave } from '@renderer/views/workload/import/merge-drives'
+import { entriesToSave } from '@renderer/views/drives/merge-entries'
 import { InputError } from '@shared/basics/errors'
 import { driveSchema } from '@shared/project/drive'
 import { driveById } from '@shared/project/project'
@@ -42,13 +42,13 @@ describe('importing drives', () => {
   const fresh = { ...exos, id: 'fresh' }
 
   it('replaces a drive only when told to', () => {
-    expect(drivesToSave([changed, fresh], CATALOG, 'keep')).toEqual([fresh])
-    expect(drivesToSave([changed], CATALOG, 'replace')).toEqual([changed])
-    expect(drivesToSave([changed], CATALOG, 'both')).toMatchObject([{ id: `${exos.id}-imported`, price: 1 }])
+    expect(entriesToSave([changed, fresh], CATALOG, 'keep')).toEqual([fresh])
+    expect(entriesToSave([changed], CATALOG, 'replace')).toEqual([changed])
+    expect(entriesToSave([changed], CATALOG, 'both')).toMatchObject([{ id: `${exos.id}-imported`, price: 1 }])
   })
 
   it('sees no clash in the order of the fields', () => {
-    expect(drivesToSave([driveSchema.parse(exos)], CATALOG, 'both')).toEqual([])
+    expect(entriesToSave([driveSchema.parse(exos)], CATALOG, 'both')).toEqual([])
   })
 
   it('matches a field rate by the whole part number', () => {

@@ -25,7 +25,7 @@ const OPTIONS = {
   '--groups <count>': quantity('Groups', 'count', [1, 1e12], 'A loss in any of them counts.').default(1),
   '--model <name>': settings.lossModel,
   '--repair <kind>': settings.repair,
-  '--ure <rate>': quantity('Read errors a bit', 'number', [0, 1e-6], 'Needs --capacity.').default(0),
+  '--ure <rate>': quantity('Read errors per bit', 'number', [0, 1e-6], 'Needs --capacity.').default(0),
   '--capacity <bytes>': quantity('Capacity', 'bytes', [0, 1e16], 'What a rebuild reads from each disk.').default(0),
   '--years <time>': quantity('Time in service', 'years', [0.01, 30], 'The loss is also given over it.').default(1),
   '--seed <number>': projectSchema.shape.seed

@@ -1,5 +1,5 @@
 import { roundUp, sumBy } from '@shared/basics/maths'
-import { isPlaceholderPrice, isPricedByTb, PLACEHOLDER_PRICE_DATE } from '@shared/drives/prices'
+import { isPlaceholderPrice, isPricedByTb } from '@shared/drives/prices'
 import { chassisName, chassisSchema, isEstimated, type Chassis } from '@shared/project/chassis'
 import { fieldAt } from '@shared/project/field'
 import { USUAL_RACK } from '@shared/project/site'
@@ -20,6 +20,7 @@ import { housingOf, lacksMemory, outgrowsRack } from '../array/housing'
 import { isPlain, isSitesOwn, NETWORK_LOAD_LIMIT } from '../array/kit'
 import { METADATA_SSD, NEEDS } from '../platform/needs'
 import { listOf, step, type Findings, type Note, type Steps } from './findings'
+import { PRICE_RANGE } from '@shared/wording/prices'
 
 function aboutNextOrder({ project: { site }, firstOrder, figures }: Findings): Note {
   const { nextOrderDue, lastsYears } = firstOrder
@@ -107,8 +108,7 @@ export function orderAssumptions(findings: Findings): Note[] {
       workload.kind === 'trace' &&
       'The trace is grown by time-shifted copies on new objects, the last of them only in part.',
     firstOrder.limitedBy === 'latency' && 'The day on which the p99 target is reached is an estimate.',
-    disks.some((drive) => isPlaceholderPrice(drive, site)) &&
-      `Placeholder disk prices are those of ${PLACEHOLDER_PRICE_DATE}, about 20 USD a TB. One list of 2026-11 has 44 to 49, so enter today’s price of a TB.`,
+    disks.some((drive) => isPlaceholderPrice(drive, site)) && `${PRICE_RANGE}, so enter today’s price of a TB.`,
     disks.some((drive) => isPricedByTb(drive, site)) &&
       `Hard disks without a price of their own cost your ${formatMoney(site.pricePerTb, site.currency)} a TB, whatever their size.`,
     ...aboutHosts(findings),

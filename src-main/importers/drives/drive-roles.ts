@@ -39,7 +39,7 @@ const NAMES: Record<keyof Drive, [headers: string, unit?: Unit]> = {
   ratedAfr: ['afrrated', 'fraction'],
   fieldDriveDays: ['', 'count'],
   fieldFailures: ['', 'count'],
-  errorsPerBit: ['readerrorsabit ure uber', 'number'],
+  errorsPerBit: ['readerrorsabit readerrorsperbit ure uber', 'number'],
   startStopCycles: ['startstoprating', 'count'],
   loadUnloadCycles: ['loadunloadrating', 'count'],
   workloadBytesPerYear: ['workloadrating workload', 'bytes'],

@@ -18,7 +18,7 @@ import UiBadge from '../../components/UiBadge.vue'
 import { useNavigationStore } from '../../stores/navigation'
 import { useProjectStore } from '../../stores/project'
 import { useResultsStore } from '../../stores/results'
-import { nextOrder } from '../results/next-order'
+import { nextOrder } from '@shared/wording/signing'
 import { difference } from './difference'
 
 const props = defineProps<{ baselineId: string }>()
@@ -73,7 +73,7 @@ const figureRows = computed(() =>
 
 const ORDER: Record<string, (result: ScenarioResult) => string> = {
   'First order': (result) => `${purchaseText(result)}, for ${formatMoney(dayOneCost(result.cost), store.currency)}`,
-  'Next order': ({ firstOrder }) => (firstOrder ? nextOrder(firstOrder, store.project.site).value : NONE)
+  'Next order': (result) => (result.firstOrder ? nextOrder(result, store.project).value : NONE)
 }
 
 const misses = ({ targets }: ScenarioResult) =>

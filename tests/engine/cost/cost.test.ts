@@ -61,7 +61,10 @@ test('a disk that uses up its start/stop rating is bought again', () => {
   const worn = (startStopCycles) =>
     costed({ requestsPerSecond: 0.01, scenario: { power: { policy: 'timeout' } }, changes: { startStopCycles } })
   const cycles = worn(null).spinUpsPerDiskPerDay * 3 * 365.25
-  expect(worn(Math.round(cycles / 2.5)).totalCost - worn(null).totalCost).toBeCloseTo(2 * 28 * 100, 6)
+  const again = (ratings) => (worn(Math.round(cycles / ratings)).totalCost - worn(null).totalCost) / (28 * 100)
+  expect([again(0.7), again(1.5)]).toEqual([0, expect.closeTo(1, 6)])
+  // At the mean use itself, half of the disks have reached the rating.
+  expect([again(1), again(2.5)]).toEqual([expect.closeTo(0.5, 3), expect.closeTo(2, 3)])
 })
 
 test('disks bought for growth are new, however old the first ones are', () => {

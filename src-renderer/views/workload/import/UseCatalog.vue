@@ -9,7 +9,7 @@ import UiSegments from '../../../components/UiSegments.vue'
 import { useCatalogStore } from '../../../stores/catalog'
 import { useNavigationStore } from '../../../stores/navigation'
 import { useNoticesStore } from '../../../stores/notices'
-import { CLASH_CHOICES, drivesToSave, standingOf, type ClashChoice } from './merge-drives'
+import { CLASH_CHOICES, entriesToSave, standingOf, type ClashChoice } from '../../drives/merge-entries'
 
 const NAMES_SHOWN = 8
 
@@ -25,7 +25,7 @@ const facts = [
   { label: 'Same as yours', value: String(standing('same').length) },
   { label: 'Different from yours', value: String(clashes.length) }
 ]
-const saved = computed(() => drivesToSave(drives, catalog.drives, choice.value))
+const saved = computed(() => entriesToSave(drives, catalog.drives, choice.value))
 
 function apply() {
   const list = saved.value

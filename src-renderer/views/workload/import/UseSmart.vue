@@ -18,7 +18,7 @@ import { useNavigationStore } from '../../../stores/navigation'
 import { useProjectStore } from '../../../stores/project'
 import { useScenariosStore } from '../../../stores/scenarios'
 import type { Use } from './answers'
-import { CLASH_CHOICES, drivesToSave, standingOf, type ClashChoice } from './merge-drives'
+import { CLASH_CHOICES, entriesToSave, standingOf, type ClashChoice } from '../../drives/merge-entries'
 
 const { smart } = defineProps<{ smart: InspectionOf<'smart'> }>()
 const store = useProjectStore()
@@ -55,8 +55,8 @@ const offers = reactive({
 })
 
 function apply() {
-  const [main] = drivesToSave([drive], catalog.drives, choice.value)
-  const saved = drivesToSave(drives, catalog.drives, choice.value)
+  const [main] = entriesToSave([drive], catalog.drives, choice.value)
+  const saved = entriesToSave(drives, catalog.drives, choice.value)
   useHistoryStore().together(() => {
     catalog.save(...saved)
     if (offers.drive.on) useScenariosStore().setDrive(driveById(catalog.drives, (main ? saved[0] : drive).id))
