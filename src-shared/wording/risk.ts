@@ -220,7 +220,7 @@ export function riskFacts({ reliability }: Risk, { site, reliability: settings }
     withDomains: lossWithDomains !== null && {
       label: 'With hardware losses',
       value: odds(lossWithDomains),
-      note: 'a year, with hosts, enclosures and racks, at assumed rates',
+      note: 'a year at assumed rates, if no disk of a lost host, enclosure or rack could be moved to another',
       help: 'The chance of loss when whole hosts, enclosures and racks can be lost too. Their rates are on the Reliability screen.'
     },
     availability: unavailableShare !== null && {

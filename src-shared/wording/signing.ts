@@ -62,13 +62,10 @@ export function survivalAnswer(result: ScenarioResult): Answer {
 }
 
 function risk(result: ScenarioResult): Answer {
-  const { lossWithDomains, loss } = result.reliability
-  const withHardware =
-    lossWithDomains !== null && formatOdds(lossWithDomains) !== formatOdds(loss.annualLossProbability)
   return {
     label: 'Chance a year of losing data',
     value: lossOdds(result),
-    note: `From failing disks${withHardware ? `; ${formatOdds(lossWithDomains)} with hosts, enclosures and racks, at assumed rates` : ''}.`
+    note: 'From failing disks alone, in the worst year.'
   }
 }
 

@@ -54,8 +54,7 @@ function contents({ slots }: RackDrawing) {
             :class="{ bad: (share ?? 0) > 1 }"
           >
             <div class="row">
-              <span class="grow muted">{{ label }}</span
-              >{{ text }}
+              <span class="grow muted">{{ label }}</span>{{ text }}
             </div>
             <div v-if="share !== null" class="gauge"><i :style="{ width: `${100 * Math.min(1, share)}%` }" /></div>
           </div>
