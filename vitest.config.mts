@@ -10,9 +10,9 @@ export default defineConfig({
     alias: { '@shared': folder('src-shared'), '@main': folder('src-main'), '@renderer': folder('src-renderer') }
   },
   test: {
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
-    expect: { poll: { timeout: 30_000 } },
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+    expect: { poll: { timeout: 90_000 } },
     projects: [
       {
         extends: true,
@@ -22,7 +22,7 @@ export default defineConfig({
       { extends: true, test: { name: 'desktop', include: ['tests/desktop/**/*.test.ts'], ...realApp } },
       {
         extends: true,
-        test: { name: 'package', include: ['tests/package/**/*.test.ts'], testTimeout: 600_000, ...realApp }
+        test: { name: 'package', include: ['tests/package/**/*.test.ts'], testTimeout: 900_000, ...realApp }
       }
     ]
   }

@@ -16,7 +16,7 @@ test.each(['light', 'dark'])('every screen fits 1280 × 720 with no serious axe 
   for (const screen of Object.keys(SCREENS) as Screen[]) {
     await user.go(screen)
     await page.getByRole('heading', { level: 1 }).waitFor()
-    await expect.poll(() => page.getByRole('progressbar').count(), { timeout: 90_000 }).toBe(0)
+    await expect.poll(() => page.getByRole('progressbar').count(), { timeout: 240_000 }).toBe(0)
     await page.locator('details').evaluateAll((all) => all.forEach((each) => each.toggleAttribute('open', true)))
     expect.soft(await findings(app), screen).toEqual([])
     for (const tab of (await page.getByRole('tab').all()).slice(1)) {

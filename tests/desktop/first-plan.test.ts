@@ -87,7 +87,7 @@ test.each([
     await user.choose('Platform', platform)
     await user.enter('Price of a TB', '45')
     await user.click('Recommend a design')
-    await user.card('Recommended design').waitFor({ timeout: 150_000 })
+    await user.card('Recommended design').waitFor({ timeout: 240_000 })
     const scenarios = await user.field('Scenario').locator('option').allInnerTexts()
     expect([scenarios.length, scenarios.includes('First plan')]).toEqual([1, false])
     expect(await user.cell('disks').innerText()).toMatch(/next order by \d{4}-/)

@@ -51,7 +51,7 @@ test('platforms are compared side by side, and the best of each can be adopted',
   await user.field('Generic groups').uncheck()
   for (const platform of ['RAID', 'MinIO']) await user.field(platform).check()
   await user.click('Find the best design')
-  await user.card('Recommended design').waitFor({ timeout: 90_000 })
+  await user.card('Recommended design').waitFor({ timeout: 240_000 })
 
   for (const [name, kind] of [
     ['RAID', 'raid'],

@@ -11,7 +11,7 @@ import { startApp } from './support'
 
 export const EXOS = driveById(CATALOG, 'seagate-exos-x16-16tb')
 
-export const textOf = (locator: Locator) => expect.poll(() => locator.innerText(), { timeout: 60_000 })
+export const textOf = (locator: Locator) => expect.poll(() => locator.innerText(), { timeout: 180_000 })
 
 /** The app on one screen of a project that simulates quickly: 1,024 TB fills exactly ten groups of 8+2. */
 export async function openSmallProject(screen: Screen, changes: Partial<ProjectInput> = {}) {

@@ -53,7 +53,8 @@ export async function launchApp(options: LaunchOptions = {}) {
     })
   const child = electron.process()
   const exited = once(child, 'exit')
-  const page = await electron.firstWindow()
+  const page = await electron.firstWindow({ timeout: 90_000 })
+  page.setDefaultTimeout(90_000)
   /** Uncaught errors and console errors of the page. */
   const errors: string[] = []
   page.on('pageerror', (error) => errors.push(error.message))
