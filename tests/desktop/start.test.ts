@@ -13,6 +13,9 @@ test('every example and every paper’s experiment opens to a simulated answer',
     await user.go('start')
     await app.page.getByText('Experiments from the papers').click()
     await app.page.getByRole('listitem').getByRole('button').getByText(name, { exact: true }).click()
+    // An array that is already owned opens on its runway.
+    await app.page.locator(`main[data-screen=${name === 'Ageing array' ? 'runway' : 'results'}]`).waitFor()
+    await user.go('results')
     const disks = await user.figure('disks')
     expect(await user.card('Verdict').innerText(), name).toContain(`${disks} disk`)
   }
