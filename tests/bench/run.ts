@@ -15,6 +15,7 @@ import { powerSchema } from '@shared/project/scenario'
 import { drive, projectOf } from '../support/engine'
 import { OVERSIZED } from '../support/oversized'
 import { bestOf, COMMAND, report, run, spindle, timed } from './measure'
+import { yearOfRates } from './rates'
 import { diskTrace, objectTrace, writeTrace } from './traces'
 
 const { values: options } = parseArgs({ options: { tools: { type: 'string' }, only: { type: 'string' } } })
@@ -133,6 +134,8 @@ const BENCHMARKS = {
       own <= 2 * mawk
     )
   },
+
+  rates: () => yearOfRates(folder),
 
   async sweep() {
     const project = projectOf({
