@@ -14,6 +14,7 @@ import { formatBytes, formatCount, formatNumber, formatSeconds } from '@shared/q
 import { powerSchema } from '@shared/project/scenario'
 import { drive, projectOf } from '../support/engine'
 import { OVERSIZED } from '../support/oversized'
+import { editToStrip } from './edit'
 import { bestOf, COMMAND, report, run, spindle, timed } from './measure'
 import { yearOfRates } from './rates'
 import { diskTrace, objectTrace, writeTrace } from './traces'
@@ -136,6 +137,8 @@ const BENCHMARKS = {
   },
 
   rates: () => yearOfRates(folder),
+
+  edit: () => editToStrip(folder),
 
   async sweep() {
     const project = projectOf({
