@@ -3,12 +3,17 @@ import { DAY, HOUR, YEAR, type Unit } from './units'
 /** Shown for a figure that does not exist. */
 export const NONE = '–'
 
+/** Making a format takes far longer than using it, and one estimate writes hundreds of figures. */
+const formats: Intl.NumberFormat[] = []
+const significant = (value: number, digits: number) =>
+  (formats[digits] ??= new Intl.NumberFormat('en-US', { maximumSignificantDigits: digits })).format(value)
+
 /** Three significant digits, with thousands separators; very large and very small values take an exponent. */
 export function formatNumber(value: number | null, digits = 3): string {
   if (value === null || !Number.isFinite(value)) return NONE
   const size = Math.abs(value)
   if (size !== 0 && (size < 1e-4 || size >= 1e12)) return value.toExponential(digits - 1).replace(/\.?0*e\+?/, 'e')
-  return value.toLocaleString('en-US', { maximumSignificantDigits: digits })
+  return significant(value, digits)
 }
 
 export const formatCount = (value: number): string => Math.round(value).toLocaleString('en-US')
@@ -66,7 +71,7 @@ export function formatMoney(value: number | null, currency: string): string {
   const size = Math.abs(value)
   // Below 1, a price such as 0.125 a kWh keeps its three digits.
   const cents = size >= 1 && size < 100 && !Number.isInteger(value)
-  const amount = cents ? value.toFixed(2) : value.toLocaleString('en-US', { maximumSignificantDigits: 3 })
+  const amount = cents ? value.toFixed(2) : significant(value, 3)
   return `${amount} ${currency}`.trim()
 }
 
