@@ -14,7 +14,10 @@ export const LOSS_MODELS = {
   'monte-carlo': 'Monte Carlo'
 } as const
 
-/** Read errors as drives in service count them, for those who find the datasheet's bound too harsh. */
+/**
+ * Read errors as drives in service count them, for those who find the datasheet's bound too harsh.
+ * They cluster: ten of these drives hold 60% of them.
+ */
 export const FIELD_READ_ERRORS = {
   errorsPerBit: 1.6e-16,
   source:
@@ -55,6 +58,7 @@ export const reliabilitySchema = z.object({
     .min(1)
     .max(50)
     .default(() => [
+      // MINT's curve. The point at 35 °C is inferred from the paper's results.
       { celsius: 25, factor: 1 },
       { celsius: 35, factor: 1.2 },
       { celsius: 42.5, factor: 2.15 },

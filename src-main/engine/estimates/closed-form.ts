@@ -144,7 +144,14 @@ function estimateTier(
   return measured
 }
 
-/** Each disk as an M/G/1 queue with set-up times, at each of the workload's rates in turn. */
+/**
+ * Each disk as an M/G/1 queue with set-up times, at each of the workload's rates in turn. At rate λ and load ρ, where
+ * d1 and d2 are the mean and mean square of the wait that ends an idle period:
+ *   idle periods a second = (1 − ρ) / (1/λ + d1)
+ *   mean wait = λE[S²] / (2(1 − ρ)) + (2·d1 + λ·d2) / (2(1 + λ·d1))
+ * Power, spin-ups and the mean response of lone disks are exact. Percentiles, stripes, cycles, caches, migration and
+ * the predictor are approximate. Pareto arrivals count as Poisson, and a trace as Poisson bursts between its long gaps.
+ */
 export function estimate(
   design: Design<ClassTier>,
   power: Power,

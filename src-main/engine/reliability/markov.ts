@@ -2,7 +2,12 @@ import { Matrix } from 'ml-matrix'
 import { timeShares } from './chain'
 import { LEAST_RATE, NO_LOSSES, chanceOfAny, rebuildsAtOnce, type Group, type LossRates } from './group'
 
-/** State i has i failed disks. The step into the last state loses data if the rebuild then meets a read error. */
+/**
+ * State i has i failed disks. The step into the last state loses data if the rebuild then meets a read error.
+ * Where such an error is more likely than not, two improvements can raise the loss. A first parity disk raises it by up
+ * to (k + 1) / k, since a group without parity is never rebuilt. A faster rebuild raises it very slightly, since a
+ * group that is already rebuilding cannot start another.
+ */
 export function markovRates(group: Group): LossRates {
   const { data, parity, afr, rebuildYears, errorsPerRebuild } = group
   if (afr === 0) return NO_LOSSES

@@ -31,6 +31,7 @@ function solve(mirror: Mirror, toLow: number, repairs: { low: number; high: numb
   )
   const exits = STATES.map(([a, b]) => (a === DOWN || b === DOWN ? moves.get(a + b, DOWN) : 0))
   const shares = timeShares(rates, exits)
+  // Weighted by the time in each state before loss. The paper's equation 6 counts only one disk in state (2,2).
   const perPair = (byMode: number[]) => STATES.reduce((sum, [a, b], i) => sum + shares[i] * (byMode[a] + byMode[b]), 0)
   return {
     mttdlYears: 1 / shares.reduce((sum, share, state) => sum + share * exits[state], 0) / DAYS_A_YEAR,

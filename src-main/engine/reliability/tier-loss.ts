@@ -51,6 +51,7 @@ function shapeOf({ given: { duty } }: RatedTier, groups: number): Shape {
   const { kind, hosts, placementGroups, sparesInGroup } = geometry.spread(groups)
   const width = data + parity
   if (kind === 'placed') {
+    // As separate groups, these err on the safe side: a placement group heals before its whole disk does.
     const disksPerHost = (groups * geometry.width) / (hosts ?? groups)
     const placed = { hosts: hosts ?? groups, disksPerHost, placementGroups, width }
     const [forGroups, forStripes] = [likeGroups(placed, parity + 1) / groups, likeGroups(placed, parity) / groups]

@@ -26,6 +26,7 @@ const measured = (result: ScenarioResult, measure: Measure) => result.prediction
 const savingOf = ({ averageWatts, energy }: ScenarioResult) => 1 - averageWatts / energy.alwaysOn.averageWatts
 const percents = (values: number[]) => listOf(values, formatPercent)
 
+/** The example's 4 KiB requests and Pareto shape of 1.5 stand in for the paper's, as do the lower speeds' figures. */
 export function idlenessChecks(project: Project): Check[] {
   const predicted = (power: Partial<Power>, described?: Partial<Described>) =>
     simulateScenario(...varied(project, 'three-speed', { power, described }))

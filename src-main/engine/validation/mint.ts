@@ -169,6 +169,10 @@ function webLogCheck(project: Project, log?: WebLog): Check[] {
   ])
 }
 
+/**
+ * The paper's inputs are not available. The example stands in with the ST3500630AS and 2,000 Zipf files of 3 GB, a size
+ * at which 500,000 reads a month keep 20 disks 40% busy, as in the paper.
+ */
 export const mintChecks = (project: Project, log?: WebLog): Check[] => [
   ...curveChecks(project),
   ...arrayChecks(project),

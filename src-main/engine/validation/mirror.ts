@@ -15,7 +15,7 @@ const power = (sweep: MirrorFigures[]) => sweep.map((pair) => pair.averageWatts)
 
 const TO_LOW = [0.1, 0.5, 0.9]
 
-/** The paper's figures are missing from its text, which states only their trends. */
+/** The paper's text lacks its figures, and states only their trends. The high-mode powers of the sweep are ours. */
 export function mirrorChecks({ mirror, drives, site, seed }: Project): Check[] {
   const sweep = (key: keyof Mirror, values: number[], base: Partial<Mirror> = {}) =>
     values.map((value) => twoModeMirror({ ...mirror, ...base, [key]: value }))

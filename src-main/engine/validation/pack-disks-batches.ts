@@ -11,7 +11,10 @@ const LARGE_BATCH = 256
 
 const responseOf = (run: Figures) => run.meanResponseSeconds ?? Infinity
 
-/** The experiments on the NERSC log, with a generated month of the same size in its place. */
+/**
+ * The experiments on the NERSC log. In its place is a generated month with the log's file count, mean size and rate,
+ * in batches of eight like files.
+ */
 export function packDisksBatchChecks(project: Project): Check[] {
   const savingOf = (run: Figures) => 1 - run.averageWatts / (run.disks.total * project.drives[0].idleWatts)
   const byTimeout = (scenarioId: string, variation?: Variation) =>

@@ -27,7 +27,10 @@ export function packDisksItems(
   ]
 }
 
-/** The experiment of the paper's Table 1: PackDisks against random placement, both with 100 disks. */
+/**
+ * The experiment of the paper's Table 1: PackDisks against random placement, both with 100 disks.
+ * Its units are read as binary, and its Zipf constant as 1/H.
+ */
 export function packDisksChecks(project: Project): Check[] {
   const at = (scenarioId: string, requestsPerSecond: number, maxLoad = 0.8) =>
     rerunThrice(project, scenarioId, { described: { requestsPerSecond }, maxLoad })

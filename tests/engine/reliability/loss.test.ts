@@ -108,7 +108,7 @@ describe('read errors', () => {
     expect(chanceOfAny(expectedReadErrors(1e-17, 20e12, 7))).toBeCloseTo(0.0111, 4)
   })
 
-  // docs/reliability.md explains these two.
+  // The comment on markovRates explains these two.
   it('make one parity disk look worse than none when nearly every rebuild meets one', () => {
     const at = (parity: number) => totalRate(markovRates(group(8, parity, 0.01, 2, { errorsPerRebuild: 6 })))
     expectWithin(at(1) / at(0), 9 / 8, 0.01)

@@ -175,6 +175,8 @@ class Mean {
  * Importance sampling. Data is lost only in a spell between a first failure and the return to full health. Each trial
  * picks a moment of the service life and steers a spell from it toward loss. Then
  * losses a year = spells a healthy year × the chance of loss / (1 + years in spells for each healthy year).
+ * A group so wide and slow that some disk is nearly always down may yield only an upper bound, and with a Weibull
+ * shape below 0.5 the interval is only a rough guide.
  */
 function sampledRun(group: AgeingGroup, seed: number, effort: Effort): FirstLoss {
   if (group.afr === 0) return NO_LOSS
