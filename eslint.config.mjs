@@ -11,17 +11,17 @@ const forbid = (files, regex, message) => ({
 
 /** The engine's floors, from the ground up. A folder imports only from lower floors, types included. */
 const FLOORS = [
-  ['workload'],
-  ['disk'],
-  ['platform'],
-  ['array'],
-  ['placement', 'power'],
-  ['simulation', 'estimates'],
-  ['reliability', 'cost'],
-  ['planning'],
-  ['explanation'],
-  ['answers', 'search', 'runway'],
-  ['validation']
+  ['workload'], // requests: described, traced, or as popularity classes
+  ['disk'], // a disk's queue, its service times and its ledger of power states
+  ['platform'], // one folder for each platform
+  ['array'], // the sized design, and the work that a request makes
+  ['placement', 'power'], // which group holds what, and what an idle disk does
+  ['simulation', 'estimates'], // two ways to measure a design
+  ['reliability', 'cost'], // what follows from a measurement
+  ['planning'], // sizing a scenario for its targets
+  ['explanation'], // verdicts, warnings, assumptions and workings
+  ['answers', 'search', 'runway'], // what the tasks call
+  ['validation'] // the papers' experiments and the measured cases
 ]
 const OUTSIDE_ENGINE = '^(?!\\.|@shared/|ml-matrix$)|\\.\\./(importers|catalog|projects|desktop|cli|jobs|exports)(/|$)'
 const floorRules = FLOORS.flatMap((folders, floor) =>

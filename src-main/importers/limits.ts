@@ -1,6 +1,6 @@
 import { MIB } from '@shared/quantities/units'
 
-/** Well above real use. docs/formats.md lists them. */
+/** Well above real use. docs/formats.md lists the main ones. */
 export const LIMITS = {
   lineBytes: MIB,
   columns: 4096,
