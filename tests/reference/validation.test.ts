@@ -49,12 +49,28 @@ it('gives the verdicts of docs/validation.md, and a reason for each claim that d
     .map((line) => line.split(/ *\| */))
   expect(new Set(checks.map((check) => check.source)).size).toBe(6)
   expect(checks.find((check) => check.claim.includes('web log'))?.agrees).toBe(true)
-  for (const { claim, agrees, verdict, note, computed } of checks) {
-    expect(
-      rows.find((cells) => cells[1] === claim || cells[1]?.startsWith(`[${claim}](`))?.[4].replace('\\*', ''),
-      claim
-    ).toBe(VERDICTS[verdict])
+  const verdicts: Record<string, Record<string, string>> = {}
+  for (const check of checks) {
+    const { source, claim, published, computed, agrees, verdict, note } = check
+    if ('fitted' in check)
+      expect(rows.find((cells) => cells[1]?.startsWith(`[${claim}](`))?.slice(2, 5), claim).toEqual([
+        published,
+        computed,
+        VERDICTS[verdict]
+      ])
+    else (verdicts[source] ??= {})[claim] = VERDICTS[verdict]
     expect(agrees || note !== '', claim).toBe(true)
     expect(computed ?? '', claim).not.toMatch(/NaN|–/)
+  }
+  expect(verdicts).toEqual(JSON.parse(readFileSync(join(import.meta.dirname, 'fixtures/verdicts.json'), 'utf8')))
+  for (const [paper, claims] of Object.entries(verdicts)) {
+    const tally = Object.values(VERDICTS).map((word) => Object.values(claims).filter((each) => each === word).length)
+    expect(
+      rows
+        .find((cells) => cells[1] === paper)
+        ?.slice(2, 5)
+        .map(Number),
+      paper
+    ).toEqual(tally)
   }
 })

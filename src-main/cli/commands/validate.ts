@@ -112,6 +112,6 @@ export function register(program: Command): void {
   )
     .addOption(new Option('--only <experiment>', 'one experiment').choices(PARTS))
     .option('--web-log <file>', 'also compare MINT’s analytic and simulated utilisation on this access log')
-    .option('--markdown', 'print the tables of docs/validation.md')
+    .option('--markdown', 'print the results as Markdown tables')
   addImportFlags(command).action(run)
 }
