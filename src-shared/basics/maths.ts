@@ -29,6 +29,16 @@ export function lastThatHolds(low: number, high: number, steps: number, holds: (
   return low
 }
 
+/** The same by plain bisection, for a range that may start at 0. */
+export function lastWhere(low: number, high: number, steps: number, holds: (value: number) => boolean): number {
+  for (let step = 0; step < steps; step++) {
+    const middle = (low + high) / 2
+    if (holds(middle)) low = middle
+    else high = middle
+  }
+  return low
+}
+
 export function identity(count: number): Int32Array {
   const numbers = new Int32Array(count)
   for (let i = 0; i < count; i++) numbers[i] = i

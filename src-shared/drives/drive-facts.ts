@@ -19,6 +19,11 @@ export function driveAfr(drive: Drive): { afr: number; basis: 'user' | 'field' |
   return { afr: (drive.fieldFailures / drive.fieldDriveDays) * FIELD_DAYS_PER_YEAR, basis: 'field' }
 }
 
+const USUAL_WARRANTY_YEARS = 5
+
+/** How long a TB-a-year rating holds: for the warranty, or for the usual one where a drive has none. */
+export const workloadRatingYears = (drive: Drive): number => drive.warrantyYears || USUAL_WARRANTY_YEARS
+
 export const canSpinDown = (drive: Drive): boolean => drive.media === 'hdd' && drive.standbyWatts < drive.idleWatts
 
 /** The standby time that repays a spin-down and a spin-up; null for a drive that gains nothing from standby. */

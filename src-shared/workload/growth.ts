@@ -1,4 +1,6 @@
+import { lastWhere } from '../basics/maths'
 import type { Workload } from '../project/workload'
+import { YEAR } from '../quantities/units'
 
 export type Growth = Pick<Workload, 'storedBytes' | 'growthPerYear' | 'growthBytesPerYear'>
 
@@ -9,16 +11,20 @@ export const grows = ({ growthPerYear, growthBytesPerYear }: Growth): boolean =>
 export const growthAt = ({ storedBytes, growthPerYear, growthBytesPerYear }: Growth, years: number): number =>
   (1 + growthPerYear) ** years + (growthBytesPerYear * years) / storedBytes
 
-const CENTURY = 100
+/** The workload after some years, as a multiple of today's. It never falls. */
+export type Curve = (years: number) => number
 
-/** When the workload reaches a multiple of today's; null if that is not within a century. */
-export function yearsToGrow(growth: Growth, multiple: number): number | null {
-  if (!grows(growth) || growthAt(growth, CENTURY) < multiple) return null
-  let [low, high] = [0, CENTURY]
-  for (let step = 0; step < 50; step++) {
-    const middle = (low + high) / 2
-    if (growthAt(growth, middle) <= multiple) low = middle
-    else high = middle
-  }
-  return low
+export const CENTURY = 100
+
+/** When a curve passes a multiple; null if that is not within a century. */
+export function yearsUntil(curve: Curve, multiple: number): number | null {
+  if (multiple < 1) return 0
+  return curve(CENTURY) > multiple ? lastWhere(0, CENTURY, 50, (years) => curve(years) <= multiple) : null
 }
+
+/** The same for the growth that a workload states; always null for one that does not grow. */
+export const yearsToGrow = (growth: Growth, multiple: number): number | null =>
+  grows(growth) ? yearsUntil((years) => growthAt(growth, years), multiple) : null
+
+export const dateAfter = (startDate: string, years: number): string =>
+  new Date(Date.parse(startDate) + years * YEAR * 1000).toISOString().slice(-24, -14)

@@ -1,5 +1,6 @@
 import { InputError } from '@shared/basics/errors'
 import { roundUp } from '@shared/basics/maths'
+import { workloadRatingYears } from '@shared/drives/drive-facts'
 import { groupWidth } from '@shared/project/layouts'
 import type { Layout } from '@shared/project/scenario'
 import { formatCount } from '@shared/quantities/format'
@@ -17,8 +18,6 @@ import { timesAtBusy, type Effort } from './work'
 
 /** Each powered disk has an entry in the result. */
 export const MAX_DISKS = 1e6
-/** A TB-a-year rating holds for the warranty; this stands in where a drive has none. */
-const USUAL_WARRANTY_YEARS = 5
 
 export interface TierPlan extends Traffic {
   role: TierResult['role']
@@ -88,7 +87,7 @@ function groupsForRatings(
     const moved = effort.bytes * YEAR
     disks.push(moved / drive.workloadBytesPerYear)
     if (wear) {
-      const allowed = (drive.workloadBytesPerYear * (drive.warrantyYears || USUAL_WARRANTY_YEARS)) / wear.years
+      const allowed = (drive.workloadBytesPerYear * workloadRatingYears(drive)) / wear.years
       const scrubs = YEAR / (wear.scrubSeconds ?? Infinity)
       const { rawBytes, dataBytes } = geometry.capacity(holding)
       const leftBytes = allowed - scrubs * drive.capacityBytes

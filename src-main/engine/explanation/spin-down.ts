@@ -1,3 +1,4 @@
+import { lastWhere } from '@shared/basics/maths'
 import { breakEvenSeconds } from '@shared/drives/drive-facts'
 import { monitoringAdvice } from '@shared/drives/timers'
 import { PLATFORMS } from '@shared/project/platform'
@@ -5,17 +6,11 @@ import { canRest } from '@shared/project/platform-abilities'
 import { formatMoney, formatNumber, formatSeconds } from '@shared/quantities/format'
 import { DAY } from '@shared/quantities/units'
 import type { ScenarioResult } from '@shared/results/plan'
-import { lifeCost } from '../cost/spending'
 import { designClasses } from '../planning/design'
 import { estimateDesign } from '../planning/evaluate'
-import { costTiers, reliabilityInput, type Evaluation } from '../planning/figures'
+import { lifeCostOf, type Evaluation } from '../planning/figures'
 import { policyFor } from '../power/registry'
-import { reliabilityFigures } from '../reliability/assess'
 import type { WorkloadModel } from '../workload/workload-model'
-
-/** The total that a result shows, with its parts. */
-const costOf = (evaluation: Evaluation) =>
-  lifeCost(costTiers(evaluation, reliabilityFigures(reliabilityInput(evaluation))), evaluation.project)
 
 /** A run shorter than this many break-even times is mostly its own start. */
 const LEAST_BREAK_EVENS = 20
@@ -31,7 +26,7 @@ export function spinDownVerdict(resting: Evaluation, awake: Evaluation, isOwnPol
   const seconds = kind === 'trace' ? trace?.summary.durationSeconds : project.workload.described.durationSeconds
   if ((seconds ?? Infinity) < LEAST_BREAK_EVENS * breakEven)
     return `Whether spinning down pays cannot be told from ${formatSeconds(seconds ?? null)} of requests: the break-even time is ${formatSeconds(breakEven)}.`
-  const [rest, on] = [costOf(resting), costOf(awake)]
+  const [rest, on] = [lifeCostOf(resting), lifeCostOf(awake)]
   const [saved, gained] = [on.parts.energy - rest.parts.energy, on.totalCost - rest.totalCost]
   const worn = saved - gained
   const money = (amount: number) => formatMoney(Math.abs(amount), project.site.currency)
@@ -66,8 +61,9 @@ function pollsTolerated(own: Evaluation, awake: Evaluation, model: WorkloadModel
   const { project, scenario } = own
   const design = designClasses(project, scenario, model, own.design.tightening)
   const estimated = (change: Partial<typeof scenario.power>) =>
-    costOf(estimateDesign(project, { ...scenario, power: { ...scenario.power, ...change } }, model, design)).totalCost
-  const ceiling = estimated({}) + costOf(awake).totalCost - costOf(own).totalCost
+    lifeCostOf(estimateDesign(project, { ...scenario, power: { ...scenario.power, ...change } }, model, design))
+      .totalCost
+  const ceiling = estimated({}) + lifeCostOf(awake).totalCost - lifeCostOf(own).totalCost
   const pays = (wakeUpsPerDay: number) => estimated({ wakeUpsPerDay }) < ceiling
   // Once polls come sooner than the shortest timer, no disk rests.
   const most = Math.min(MOST_POLLS, DAY / policyFor(design.tiers[0].drive, scenario.power).quietSeconds)
@@ -77,12 +73,7 @@ function pollsTolerated(own: Evaluation, awake: Evaluation, model: WorkloadModel
     if (high === most) return most
     ;[low, high] = [high, Math.min(most, 1.5 * high)]
   }
-  for (let step = 0; step < 6; step++) {
-    const middle = (low + high) / 2
-    if (pays(middle)) low = middle
-    else high = middle
-  }
-  return low
+  return lastWhere(low, high, 6, pays)
 }
 
 /** Null for disks that are always on. */

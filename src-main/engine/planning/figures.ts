@@ -99,6 +99,10 @@ export function costTiers(
   }))
 }
 
+/** The cost that a result shows, with its parts. */
+export const lifeCostOf = (evaluation: Evaluation) =>
+  lifeCost(costTiers(evaluation, reliabilityFigures(reliabilityInput(evaluation))), evaluation.project)
+
 /** Where stripes take any of a group's disks, data and parity are shares of them, rounded to whole disks. */
 function countDisks({ tiers }: Design, shelfSpares: number): Figures['disks'] {
   const disks = { total: shelfSpares, data: 0, parity: 0, cache: 0, spare: shelfSpares, limitedBy: tiers[0].limitedBy }

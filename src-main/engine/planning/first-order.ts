@@ -4,7 +4,7 @@ import { YEAR } from '@shared/quantities/units'
 import type { Cost } from '@shared/results/cost'
 import type { Figures, Limit } from '@shared/results/figures'
 import type { FirstOrder } from '@shared/results/order'
-import { growthAt, grows, yearsToGrow } from '@shared/workload/growth'
+import { dateAfter, growthAt, grows, yearsToGrow } from '@shared/workload/growth'
 import { wastesRoom, type Tier } from '../array/design'
 import { NETWORK_LOAD_LIMIT } from '../array/kit'
 import { totalBytes } from '../workload/demand'
@@ -23,8 +23,8 @@ function yearsUntil({ project }: Evaluation, multiple: number): number | null {
   return years === null ? null : Math.max(years, multiple > 1 - 1e-6 ? site.buyAheadYears : 0)
 }
 
-const dateAfter = ({ project }: Evaluation, years: number | null): string | null =>
-  years === null ? null : new Date(Date.parse(project.startDate) + years * YEAR * 1000).toISOString().slice(-24, -14)
+const dateOf = ({ project }: Evaluation, years: number | null): string | null =>
+  years === null ? null : dateAfter(project.startDate, years)
 
 /** How many times its workload a tier can take before each limit. */
 function headroomOf(tier: Tier, { scenario }: Evaluation): [Limit, number][] {
@@ -41,7 +41,7 @@ const holding = ({ design }: Evaluation) => design.tiers.filter(({ role }) => ro
 /** When the first tier that holds data runs out of room; null if that is never, or not within a century. */
 export function fillDate(own: Evaluation): string | null {
   const rooms = holding(own).flatMap((tier) => headroomOf(tier, own).filter(([limit]) => limit === 'capacity'))
-  return dateAfter(own, yearsUntil(own, Math.min(...rooms.map(([, room]) => room))))
+  return dateOf(own, yearsUntil(own, Math.min(...rooms.map(([, room]) => room))))
 }
 
 /**
@@ -84,13 +84,13 @@ export function firstOrderOf(own: Evaluation, figures: Figures, cost: Cost): Fir
   const [limit, multiple] = figures.overloaded ? (['load', 0] as const) : nearest()
   const lastsYears = yearsUntil(own, multiple)
   const toOrder = lastsYears === null ? null : lastsYears - project.site.leadSeconds / YEAR
-  const nextOrderBy = dateAfter(own, toOrder)
+  const nextOrderBy = dateOf(own, toOrder)
   return {
     disks: figures.disks.total,
     cost: sumBy(cost.billOfMaterials, ({ quantity, unitPrice }) => quantity * unitPrice),
     lastsYears,
     limitedBy: lastsYears === null ? null : limit,
-    lastsUntil: dateAfter(own, lastsYears),
+    lastsUntil: dateOf(own, lastsYears),
     nextOrderBy,
     nextOrderDue: nextOrderBy !== null && nextOrderBy <= project.startDate,
     sizedForBytes: project.workload.storedBytes

@@ -8,7 +8,8 @@ import type { Evaluation } from './figures'
 
 /** Load limits are tried in steps of 4%. They are the same steps for every target, so a looser one never buys more. */
 const STEP = 1.04
-const MOST_GROUPS = 10
+/** A target that this many times the groups cannot meet is out of reach. */
+export const MOST_GROUPS = 10
 /** How far along the steps to look, in turn. Fewer groups may meet a target that many miss, if idle disks then stop. */
 const PROBES = [1 / 16, 1 / 4, 1 / 2, 1]
 

@@ -1,10 +1,10 @@
 import { Matrix, inverse } from 'ml-matrix'
 import { InputError } from '@shared/basics/errors'
+import { lastWhere } from '@shared/basics/maths'
 import type { FieldRow } from '@shared/drives/field-rows'
 import type { Drive } from '@shared/project/drive'
 import type { Reliability } from '@shared/project/reliability'
 import type { Coefficient, WearFit } from '@shared/results/studies'
-import { lastWhere } from './bisect'
 import { ageFactor, failureRate } from './failure-rate'
 import { Z_95 } from './group'
 
@@ -48,7 +48,7 @@ function fitBoth(design: Matrix, failures: number[], seen: number): [Coefficient
   const shares = design.clone().divRowVector(totals).to2DArray()
   const slope = (mix: number) =>
     shares.reduce((sum, [a, b], row) => sum + (failures[row] && (failures[row] * (b - a)) / (a + mix * (b - a))), 0)
-  const mix = lastWhere((value) => slope(value) > 0, 0, 1)
+  const mix = slope(1) > 0 ? 1 : lastWhere(0, 1, 50, (value) => slope(value) > 0)
   const values = [((1 - mix) * seen) / totals[0], (mix * seen) / totals[1]]
   const expected = design.mmul(Matrix.columnVector(values)).to1DArray()
   const weighted = design.clone().divColumnVector(expected.map((count) => count || Infinity))

@@ -1,7 +1,7 @@
+import { lastWhere } from '@shared/basics/maths'
 import type { Mirror } from '@shared/project/reliability'
 import type { MirrorStudy, TradeOffPoint } from '@shared/results/studies'
 import { YEAR } from '@shared/quantities/units'
-import { lastWhere } from './bisect'
 import { chanceOfAny, totalRate, type Group } from './group'
 import { quickMarkovRates } from './markov'
 import { lowModeFactor, oneModeMirror, repairSeconds, twoModeMirror } from './mirror'
@@ -29,7 +29,8 @@ export function tradeOff(mirror: Mirror): Pick<MirrorStudy, 'curve' | 'best'> {
   const curve = Array.from({ length: CURVE_STEPS + 1 }, (_, step) => at(step / CURVE_STEPS))
   // The reference is on the curve, so some point is always allowed.
   const near = curve.filter(isAllowed).reduce(thriftier)
-  const edge = lastWhere((toLow) => isAllowed(at(toLow)), near.toLow, Math.min(1, near.toLow + 1 / CURVE_STEPS))
+  const next = Math.min(1, near.toLow + 1 / CURVE_STEPS)
+  const edge = isAllowed(at(next)) ? next : lastWhere(near.toLow, next, 50, (toLow) => isAllowed(at(toLow)))
   return { curve, best: thriftier(near, at(edge)) }
 }
 

@@ -1,10 +1,8 @@
 import { max } from '@shared/basics/maths'
+import { workloadRatingYears } from '@shared/drives/drive-facts'
 import type { ScrubWear, Wear } from '@shared/results/reliability'
 import { DAY, YEAR } from '@shared/quantities/units'
 import type { TierDuty } from '../array/measurement'
-
-/** A TB-a-year rating holds for the warranty; this stands in where a drive has none. */
-const USUAL_WARRANTY_YEARS = 5
 
 const yearsToUse = (rating: number | null, uses: Float64Array, timesAYear: number): number =>
   rating === null || max(uses) === 0 ? Infinity : rating / (max(uses) * timesAYear)
@@ -18,10 +16,9 @@ export function wearOf(tiers: readonly TierDuty[]): Wear {
   let workload = Infinity
   let endurance = Infinity
   for (const { drive, spinUpsPerDay, unloadsPerDay, bytesPerYear, writtenBytesPerYear } of tiers) {
-    const warrantyYears = drive.warrantyYears || USUAL_WARRANTY_YEARS
     startStop = Math.min(startStop, yearsToUse(drive.startStopCycles, spinUpsPerDay, YEAR / DAY))
     loadUnload = Math.min(loadUnload, yearsToUse(drive.loadUnloadCycles, unloadsPerDay, YEAR / DAY))
-    workload = Math.min(workload, yearsToUse(drive.workloadBytesPerYear, bytesPerYear, 1 / warrantyYears))
+    workload = Math.min(workload, yearsToUse(drive.workloadBytesPerYear, bytesPerYear, 1 / workloadRatingYears(drive)))
     endurance = Math.min(endurance, yearsToUse(drive.enduranceBytes, writtenBytesPerYear, 1))
   }
   return {
@@ -37,7 +34,7 @@ export function wearOf(tiers: readonly TierDuty[]): Wear {
 export function scrubWearOf(tiers: readonly TierDuty[]): ScrubWear | null {
   let [worst, shortestYears]: [ScrubWear | null, number] = [null, Infinity]
   for (const { drive, bytesPerYear, scrubbedBytesPerYear } of tiers) {
-    const rating = (drive.workloadBytesPerYear ?? Infinity) * (drive.warrantyYears || USUAL_WARRANTY_YEARS)
+    const rating = (drive.workloadBytesPerYear ?? Infinity) * workloadRatingYears(drive)
     const entry = bytesPerYear.indexOf(max(bytesPerYear))
     const [all, scrubbed] = [bytesPerYear[entry], scrubbedBytesPerYear[entry]]
     if (!(rating / all < shortestYears)) continue

@@ -7,10 +7,10 @@ import type { PlacementKind, PolicyKind, Scenario } from '@shared/project/scenar
 import type { SpinDown } from '@shared/results/runway'
 import { STANDBY } from '../disk/states'
 import { PLACEMENT_METHODS } from '../placement/registry'
+import { lifeCostOf } from '../planning/figures'
 import { p99Of } from '../planning/size-for-targets'
 import { policyFor } from '../power/registry'
 import { estimateAt, type FixedArray } from './fixed-array'
-import { costOfEvaluation } from './headroom'
 
 /** Data is moved only if that saves this much more than leaving it. */
 const WORTH_MOVING = 1.1
@@ -32,7 +32,7 @@ export function spinDownOf(array: FixedArray): SpinDown {
   })
   function measured(own: Scenario) {
     const estimate = estimateAt(array, 1, main.groups, own)
-    const { years, parts } = costOfEvaluation(estimate)
+    const { years, parts } = lifeCostOf(estimate)
     const { serviceYears } = project.site
     return {
       own,

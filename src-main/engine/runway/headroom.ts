@@ -3,10 +3,8 @@ import { lastThatHolds, roundUp, TOLERANCE } from '@shared/basics/maths'
 import type { RunwayLimitId } from '@shared/results/runway'
 import { NETWORK_LOAD_LIMIT, networkSpeed } from '../array/kit'
 import { groupsToHold } from '../array/room'
-import { lifeCost } from '../cost/spending'
-import { costTiers, reliabilityInput, type Evaluation } from '../planning/figures'
-import { p99Of } from '../planning/size-for-targets'
-import { reliabilityFigures } from '../reliability/assess'
+import { lifeCostOf, type Evaluation } from '../planning/figures'
+import { MOST_GROUPS, p99Of } from '../planning/size-for-targets'
 import { foregroundRate, totalBytes } from '../workload/demand'
 import { workloadModel } from '../workload/workload-model'
 import { estimateAt, type FixedArray } from './fixed-array'
@@ -22,8 +20,6 @@ export interface Headroom {
 
 /** Limits that are found by trying are sought up to this many times today's workload. */
 export const FURTHEST = 1000
-/** A target that this many times the groups cannot meet is out of reach, as it is for a plan. */
-const MOST_GROUPS = 10
 
 /** The first multiple at which a test fails, up to `most`; 0 if it fails today. */
 function lastMultiple(most: number, holds: (multiple: number) => boolean): number {
@@ -36,12 +32,9 @@ function lastMultiple(most: number, holds: (multiple: number) => boolean): numbe
   return Infinity
 }
 
-export const costOfEvaluation = (evaluation: Evaluation) =>
-  lifeCost(costTiers(evaluation, reliabilityFigures(reliabilityInput(evaluation))), evaluation.project)
-
 /** What an array draws at the site, and what it stands in. */
 export function footprintOf(evaluation: Evaluation) {
-  const { wallWatts, housing } = costOfEvaluation(evaluation).first
+  const { wallWatts, housing } = lifeCostOf(evaluation).first
   return { siteWatts: wallWatts * evaluation.project.site.pue, racks: housing.racks, housing }
 }
 

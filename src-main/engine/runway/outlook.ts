@@ -1,11 +1,7 @@
 import type { Workload } from '@shared/project/workload'
-import { YEAR } from '@shared/quantities/units'
 import type { Moment } from '@shared/results/runway'
-import { growthAt } from '@shared/workload/growth'
+import { dateAfter, growthAt, type Curve } from '@shared/workload/growth'
 import { describeHistory, forecast, latestOf } from '@shared/workload/history'
-
-/** The workload after some years, as a multiple of today's. It never falls. */
-export type Curve = (years: number) => number
 
 export interface Outlook {
   basis: 'forecast' | 'spread'
@@ -13,8 +9,6 @@ export interface Outlook {
   slow: Curve
   fast: Curve
 }
-
-export const CENTURY = 100
 
 /** The growth that the project states, between the edges of its forecast's band, or else of an assumed spread. */
 export function outlookOf(workload: Workload, spread: number): Outlook {
@@ -40,22 +34,6 @@ export function outlookOf(workload: Workload, spread: number): Outlook {
   }
   return { basis: 'spread', expected, slow: scaled(1 - spread), fast: scaled(1 + spread) }
 }
-
-/** When a curve passes a multiple; null if that is not within a century. */
-export function yearsUntil(curve: Curve, multiple: number): number | null {
-  if (multiple < 1) return 0
-  if (!(curve(CENTURY) > multiple)) return null
-  let [low, high] = [0, CENTURY]
-  for (let step = 0; step < 50; step++) {
-    const middle = (low + high) / 2
-    if (curve(middle) <= multiple) low = middle
-    else high = middle
-  }
-  return low
-}
-
-export const dateAfter = (startDate: string, years: number): string =>
-  new Date(Date.parse(startDate) + years * YEAR * 1000).toISOString().slice(-24, -14)
 
 export const momentAfter = (startDate: string, years: number | null): Moment => ({
   years,

@@ -6,14 +6,16 @@ import type { Project } from '@shared/project/project'
 import { YEAR } from '@shared/quantities/units'
 import type { Runway, RunwayLimit } from '@shared/results/runway'
 import { runwayAssumptions, runwayWarnings } from '@shared/wording/runway-caveats'
+import { CENTURY, dateAfter, yearsUntil } from '@shared/workload/growth'
 import { disksOf, nameOf } from '../array/design'
 import { designName } from '../explanation/design-name'
+import { lifeCostOf } from '../planning/figures'
 import { assess } from '../planning/final-figures'
 import { spinDownOf } from './cold-part'
 import { estimateAt, fixedArray } from './fixed-array'
-import { costOfEvaluation, headroomsOf, type Headroom } from './headroom'
+import { headroomsOf, type Headroom } from './headroom'
 import { optionsOf } from './options'
-import { CENTURY, dateAfter, momentAfter, outlookOf, yearsUntil, type Outlook } from './outlook'
+import { momentAfter, outlookOf, type Outlook } from './outlook'
 import { replacementFor, withDrive } from './replacement'
 import { bought, kept } from './stretch'
 
@@ -82,7 +84,7 @@ export function runwayOf(project: Project, catalog: readonly Drive[]): Runway {
     ] ?? momentAfter(startDate, null)
 
   const replacement = replacementFor(project, described, catalog)
-  const { first: fleet } = costOfEvaluation(today)
+  const { first: fleet } = lifeCostOf(today)
   const siteWatts = fleet.wallWatts * site.pue
   const options = optionsOf(project, owned, {
     keptFor: (years) => kept(array, today, headrooms, years),
