@@ -6,10 +6,13 @@ export const SLOTS = 6
 
 export class GridFull extends Error {}
 
+/** For each slot that has been touched, the sums at `PAGE_STEPS` steps. NaN is a step without a sample. */
+type Page = (Float64Array | undefined)[]
+
 /** The sum over devices at each step in time. Pages are made as they are touched, so a gap costs nothing. */
 export class Grid {
-  private readonly pages = new Map<number, Float64Array>()
-  private page: Float64Array = new Float64Array(0)
+  private readonly pages = new Map<number, Page>()
+  private page: Page = []
   private first = Infinity
 
   constructor(
@@ -19,28 +22,23 @@ export class Grid {
 
   add(step: number, slot: number, value: number): void {
     if (!(step >= this.first && step < this.first + PAGE_STEPS)) this.turnTo(Math.floor(step / PAGE_STEPS))
-    const at = ((step - this.first) | 0) * SLOTS + slot
-    const sum = this.page[at]
-    this.page[at] = sum === sum ? sum + value : value
+    const sums = (this.page[slot] ??= new Float64Array(PAGE_STEPS).fill(NaN))
+    const at = (step - this.first) | 0
+    const sum = sums[at]
+    sums[at] = sum === sum ? sum + value : value
   }
 
-  /** The steps that have a sample in this slot, in order, and their sums. */
-  column(slot: number): { steps: Float64Array; values: Float64Array } {
-    const [steps, values] = [0, 1].map(() => new Float64Array(this.pages.size * PAGE_STEPS))
-    let count = 0
-    for (const [number, page] of [...this.pages].sort(([a], [b]) => a - b))
-      for (let i = 0; i < PAGE_STEPS; i++) {
-        if (Number.isNaN(page[i * SLOTS + slot])) continue
-        steps[count] = number * PAGE_STEPS + i
-        values[count++] = Math.max(0, page[i * SLOTS + slot])
-      }
-    return { steps: steps.subarray(0, count), values: values.subarray(0, count) }
+  /** Visits the steps that have a sample in this slot, in order. */
+  each(slot: number, visit: (step: number, sum: number) => void): void {
+    for (const [number, { [slot]: sums = [] }] of [...this.pages].sort(([a], [b]) => a - b))
+      for (let i = 0; i < sums.length; i++)
+        if (!Number.isNaN(sums[i])) visit(number * PAGE_STEPS + i, Math.max(0, sums[i]))
   }
 
   private turnTo(number: number): void {
     let page = this.pages.get(number)
     if (!page && this.pages.size === MOST_PAGES) throw new GridFull()
-    if (!page) this.pages.set(number, (page = new Float64Array(PAGE_STEPS * SLOTS).fill(NaN)))
+    if (!page) this.pages.set(number, (page = Array(SLOTS).fill(undefined)))
     this.page = page
     this.first = number * PAGE_STEPS
   }

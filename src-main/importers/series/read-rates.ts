@@ -23,42 +23,71 @@ import { checkOverlap } from './sink'
 /** For the simulation of reports that have no times. */
 const NOMINAL_STEP_SECONDS = 60
 
-/** The steps without a few that lie months from all the rest, as a clock that was not yet set leaves them. */
-function soundRange(steps: Float64Array, stepSeconds: number): [first: number, last: number] {
+/** Where the steps start and end, without a few that lie months from all the rest, as an unset clock leaves them. */
+function soundPart(steps: Float64Array, stepSeconds: number): [start: number, end: number] {
   const few = Math.ceil(steps.length / 100)
-  const core = steps[steps.length - 1 - few] - steps[few]
-  const reach = core > 0 ? Math.max(10 * core, (365 * DAY) / stepSeconds) : Infinity
-  const near = steps.filter((step) => !(step < steps[few] - reach || step > steps[steps.length - 1 - few] + reach))
-  return [near[0], near[near.length - 1]]
+  const [low, high] = [steps[few], steps[steps.length - 1 - few]]
+  const reach = high > low ? Math.max(10 * (high - low), (365 * DAY) / stepSeconds) : Infinity
+  let [start, end] = [0, steps.length]
+  while (steps[start] < low - reach) start++
+  while (steps[end - 1] > high + reach) end--
+  return [start, end]
+}
+
+function totalsOf(grid: Grid, slot: number, first = -Infinity, last = Infinity) {
+  const totals = { count: 0, sum: 0, peak: 0 }
+  grid.each(slot, (step, value) => {
+    if (step < first || step > last) return
+    totals.count++
+    totals.sum += value
+    totals.peak = Math.max(totals.peak, value)
+  })
+  return { ...totals, mean: totals.count > 0 ? totals.sum / totals.count : null }
+}
+
+/** The requests at each step, or without those the bytes. No other slot is copied, since a year of one takes 8 MB. */
+function leadOf(grid: Grid): { steps: Float64Array; loads: Float64Array } | null {
+  for (const slot of [REQUESTS + ALL, BYTES + ALL]) {
+    const { count } = totalsOf(grid, slot)
+    if (count === 0) continue
+    const [steps, loads] = [new Float64Array(count), new Float64Array(count)]
+    let at = 0
+    grid.each(slot, (step, load) => {
+      steps[at] = step
+      loads[at++] = load
+    })
+    return { steps, loads }
+  }
+  return null
+}
+
+/** A side that was not measured is what the other leaves of the total. */
+function figuresOf(grid: Grid, measure: number, first: number, last: number) {
+  const [read, write, all] = [READ, WRITE, ALL].map((side) => totalsOf(grid, measure + side, first, last))
+  const rest = (side: number | null) =>
+    all.mean !== null && side !== null && all.mean - side > 1e-9 * all.mean ? all.mean - side : null
+  return {
+    read: read.mean ?? rest(write.mean),
+    write: write.mean ?? rest(read.mean),
+    all: all.mean,
+    peak: all.count > 0 ? all.peak : null
+  }
 }
 
 function summarize(grid: Grid, timed: boolean, source: string, journal: Journal): Rates | null {
-  const lead = [REQUESTS, BYTES].map((measure) => grid.column(measure + ALL)).find(({ steps }) => steps.length > 0)
+  const lead = leadOf(grid)
   if (!lead) return null
-  const [first, last] = soundRange(lead.steps, grid.stepSeconds)
-  const within = ({ steps, values }: typeof lead) => values.filter((_, i) => steps[i] >= first && steps[i] <= last)
-  const figures = (measure: number) => {
-    const [read, write, all] = [READ, WRITE, ALL].map((side) => within(grid.column(measure + side)))
-    const mean = (values: Float64Array) => (values.length > 0 ? sum(values) / values.length : null)
-    const rest = (side: Float64Array) => (mean(all) ?? 0) - (mean(side) ?? Infinity)
-    const either = (side: Float64Array, other: Float64Array) =>
-      mean(side) ?? (rest(other) > (1e-9 * sum(all)) / all.length ? rest(other) : null)
-    return {
-      read: either(read, write),
-      write: either(write, read),
-      all: mean(all),
-      peak: all.length > 0 ? max(all) : null
-    }
-  }
-  const [requests, bytes] = [figures(REQUESTS), figures(BYTES)]
-  const loads = within(lead)
-  const steps = lead.steps.filter((step) => step >= first && step <= last).map((step) => step - first)
+  const sound = soundPart(lead.steps, grid.stepSeconds)
+  const [steps, loads] = [lead.steps.subarray(...sound), lead.loads.subarray(...sound)]
+  const [first, last] = [steps[0], steps[steps.length - 1]]
+  const [requests, bytes] = [REQUESTS, BYTES].map((measure) => figuresOf(grid, measure, first, last))
   const missing = last - first + 1 - loads.length
-  if (loads.length < lead.steps.length) journal.note('Samples with a wild time, far from all the others, are left out.')
+  if (loads.length < lead.loads.length) journal.note('Samples with a wild time, far from all the others, are left out.')
   if (timed && missing > loads.length / 100)
     journal.note(
       `Gaps make up ${formatSeconds(missing * grid.stepSeconds)}. They are left out, and not taken as idle time.`
     )
+  for (let i = 0; i < steps.length; i++) steps[i] -= first
   const profile = profileOf(steps, loads, timed ? grid.stepSeconds : NOMINAL_STEP_SECONDS)
   if (!timed) for (const point of profile.outline) point.at /= NOMINAL_STEP_SECONDS
   const stepped = timed && loads.length > 1
