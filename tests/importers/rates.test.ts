@@ -216,3 +216,9 @@ describe('iostat', () => {
     expect(await inspect(lines(...each(99), ...each(8)))).toMatchObject({ readIops: 8, readBytesPerSecond: 65_536 })
   })
 })
+
+it('gives each row of a long table its own date and time, where either changes alone', async () => {
+  const stamps = ['2024-03-18,00:00', '2024-03-18,12:00', '2024-03-19,12:00', '2024-03-19,00:00', '2024-03-20,00:00']
+  const text = stepped('Date,Time,Device,IOPS', 5, (i) => [`${stamps[i]},a,1`, `${stamps[i]},b,2`])
+  expect(await inspect(text)).toMatchObject({ totalIops: 3, samples: 5, durationSeconds: 2 * 86_400, skipped: [] })
+})

@@ -5,7 +5,7 @@ import { KeyTable } from '../requests/key-table'
 import { BAD_TIME } from '../requests/sink'
 import { NumberColumn } from '../table/numbers'
 import { eachDataRow, isTotalLabel, TOO_MANY_CELLS } from '../table/table'
-import { timeReader, type TimeReader } from '../table/times'
+import { oncePerRun, timeReader, type TimeReader } from '../table/times'
 import type { Row } from '../text/row'
 import { isBlank, isYears, seriesOf, type Layout, type ValueColumn } from './layout'
 import type { Meaning } from './meaning'
@@ -71,8 +71,10 @@ function tapsOf(found: Found[], sink: SeriesSink): Tap[] {
 }
 
 async function timesOf(input: Input, { table, time, date, timeUnit }: Layout): Promise<TimeReader> {
-  if (!isYears(time)) return timeReader({ ...input, options: { timeUnit, ...input.options } }, table, time, date)
-  return { read: (row, into) => !Number.isNaN((into.seconds = Date.UTC(row.wholes[time.index], 0) / 1000)) }
+  if (isYears(time))
+    return { read: (row, into) => !Number.isNaN((into.seconds = Date.UTC(row.wholes[time.index], 0) / 1000)) }
+  const reader = await timeReader({ ...input, options: { timeUnit, ...input.options } }, table, time, date)
+  return oncePerRun(reader, [time.index, (date ?? time).index])
 }
 
 /** Feeds the series of a wide or a long table to a sink. */

@@ -182,6 +182,31 @@ function clockSeconds(buffer: Buffer, at: number): number {
     : NaN
 }
 
+/** Where many rows in turn have one time, as the devices of a long table do, reads it once. `cells` hold the time. */
+export function oncePerRun(reader: TimeReader, cells: number[]): TimeReader {
+  const [from, to] = [Math.min(...cells), Math.max(...cells)]
+  const last = new Uint8Array(128)
+  const moment = { seconds: NaN, fraction: NaN }
+  let length = -1
+  return {
+    read(row, into) {
+      const { buffer } = row
+      const start = row.starts[from]
+      const size = to < row.count ? row.ends[to] - start : Infinity
+      let same = 0
+      if (size === length) while (same < size && buffer[start + same] === last[same]) same++
+      if (size !== length || same < size) {
+        length = -1
+        if (!reader.read(row, moment)) return false
+        if (size <= last.length) for (length = 0; length < size; length++) last[length] = buffer[start + length]
+      }
+      into.seconds = moment.seconds
+      into.fraction = moment.fraction
+      return true
+    }
+  }
+}
+
 /** Reads a column of numbers, dates or times of day. The last may have their dates in a column of their own. */
 export async function timeReader(input: Input, table: Table, time: Column, date?: Column): Promise<TimeReader> {
   const cells = cellsOf(table, time.index)
