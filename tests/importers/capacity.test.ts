@@ -119,3 +119,17 @@ it('asks for a missing unit, and gives no growth from a few days', async () => {
     history: { fit: null }
   })
 })
+
+it.each([
+  'Sys. de fichiers blocs de 1K Utilisé Disponible Uti% Monté sur',
+  'S.ficheros bloques de 1024 Usados Disponibles Capacidad Montado en',
+  'Filesystem kbytes used avail capacity Mounted on'
+])('reads the block size of df from "%s"', async (header) =>
+  expect(await inspect(lines(header, '/dev/sda1 1000 400 600 40% /data'))).toMatchObject({ storedBytes: 409_600 })
+)
+
+it('counts a file system whose name only starts like that of a virtual one', async () => {
+  const rows = ['processing:/export', 'runs/2024', 'proc', 'tmpfs'].map((name, i) => `${name} 4 1 3 25% /m${i}`)
+  const text = lines('Filesystem 1K-blocks Used Available Use% Mounted on', ...rows)
+  expect(await inspect(text)).toMatchObject({ storedBytes: 2048 })
+})

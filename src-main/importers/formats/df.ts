@@ -6,8 +6,10 @@ const HEADER = /^\s*(Filesystem|Dateisystem|Sys\. de fichiers|S\.ficheros|File s
 /** Size, used, available and a percentage, whatever stands before them and whatever the language. */
 const FIGURES =
   /^(.*?)\s+(\d[\d.,]*\w{0,3})\s+(\d[\d.,]*\w{0,3})\s+(-?\d[\d.,]*\w{0,3})\s+(?:\d+ ?%|-)(?:(?:\s+\S+){2}\s+(?:\d+%|-))?\s+(\S.*)$/
+/** "1K-blocks", "blocs de 1K" or "bloques de 1024", and "kbytes" or "GB blocks". */
+const BLOCK_SIZES = [/(\d+[KMGT]?B?)-bl/i, /\bblo\w+ de (\d+[KMGT]?B?)/i, /\b([KMG])B? ?(?:blocks|bytes)/i]
 const NO_DISK =
-  /^(tmpfs|devtmpfs|udev|overlay|shm|none|devfs|map |efivarfs|cgroup|proc|sysfs|run|dev$|squashfs|\/dev\/loop)/
+  /^((tmpfs|devtmpfs|udev|overlay(fs)?|shm(fs)?|none|dev(fs)?|efivarfs|cgroup\w*|proc(fs)?|sysfs|run|squashfs)(\s|$)|map |\/dev\/loop)/
 
 /** The output of df. */
 export const df: PoolFormat = {
@@ -23,8 +25,8 @@ export const df: PoolFormat = {
     const header = sample.lines.find((line) => HEADER.test(line)) ?? ''
     if (/\sInodes\s/i.test(header) && !/\sUsed\s/.test(header))
       throw new InputError('This is df -i, which counts files and not bytes. Run: df -P -k > df.txt')
-    const block = /(\d+[KMGT]?B?)-bl|\b([KMG])B? ?(?:blocks|bytes)/i.exec(header)
-    const blockBytes = options.blockBytes ?? (toolBytes(block?.[1] ?? `1${block?.[2] ?? ''}`) || 1)
+    const block = BLOCK_SIZES.map((pattern) => pattern.exec(header)?.[1]).find(Boolean)
+    const blockBytes = options.blockBytes ?? (toolBytes(block?.replace(/^(?=\D)/, '1')) || 1)
     // Only df -H writes a small k.
     const base = sample.lines.some((line) => /\s[\d.,]+k\s/.test(line)) ? 1000 : 1024
     if (!block && base === 1024)
