@@ -50,6 +50,11 @@ describe('ages', () => {
 })
 
 describe('folders', () => {
+  it('are told by a mode, and not by any type that starts with d', async () => {
+    const text = lines('name,size,type', 'a,100,Document', 'b,20,Database', 'c,4096,drwxr-xr-x', 'd,4096,d-r---')
+    expect(await inspect(text)).toMatchObject({ storedBytes: 120, files: 2 })
+  })
+
   it.each([
     ['sorted by size', ['/a,9000000', '/a/x,5000000', '/a/b,4000000', '/a/b/y,4000000'], 9e6, 2],
     ['after their files', ['a\\b\\y,4000000', 'a\\b,4000000', 'a\\x,5000000', 'a,9000000'], 9e6, 2],

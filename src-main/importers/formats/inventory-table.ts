@@ -62,7 +62,8 @@ const ROLES = {
 } satisfies Record<string, Role>
 
 type FileTable = Table<keyof typeof ROLES>
-const FOLDER = /^(d|dir|directory|folder|file folder|ordner|true|d[-a-z]{4,9})$/i
+/** A word, or a mode as ls and PowerShell print it. */
+const FOLDER = /^(d|dir|directory|folder|file folder|ordner|true|d[-rwxstahl]{4,9})$/i
 
 /** With a time, a name and a size, a table is a listing if no name comes twice, and the times are not those of a log. */
 function isListing({ columns: { name, accessed, changed, date }, rows, headers }: FileTable): boolean {
