@@ -222,3 +222,16 @@ it('gives each row of a long table its own date and time, where either changes a
   const text = stepped('Date,Time,Device,IOPS', 5, (i) => [`${stamps[i]},a,1`, `${stamps[i]},b,2`])
   expect(await inspect(text)).toMatchObject({ totalIops: 3, samples: 5, durationSeconds: 2 * 86_400, skipped: [] })
 })
+
+describe('sadf', () => {
+  const disks = stepped('# hostname;interval;timestamp;DEV;tps', 5, (i) => `nas;60;${minute(i)} UTC;sda;7.00`)
+  const reboot = `nas;-1;${minute(5)} UTC;LINUX-RESTART\t(8 CPU)\n`
+
+  it('takes a reboot for no device', async () =>
+    expect(await inspect(disks + reboot)).toMatchObject({ totalIops: 7, members: [{ name: 'sda' }] }))
+
+  it('reports a line that is cut short', async () => {
+    const text = `# hostname;interval;timestamp;CPU;%user\n${disks}${reboot}nas;60;${minute(6)} UTC;sd\n`
+    expect(await inspect(text)).toMatchObject({ format: 'sadf', skipped: [{ reason: 'damaged line', count: 1 }] })
+  })
+})

@@ -1,5 +1,6 @@
 import { InputError } from '@shared/basics/errors'
 import { SURE, type RateFormat } from '../format'
+import { DAMAGED } from '../journal'
 import { BAD_TIME } from '../requests/sink'
 import { rowsByHeader } from '../series/sysstat'
 import { DateReader } from '../table/times'
@@ -22,7 +23,9 @@ export const sadf: RateFormat = {
     let found = false
     await eachRow(source, SEMICOLON, 0, (row) => {
       if (row.buffer[row.starts[0]] === HASH) return void (headers = row.cells())
-      if (!headers.includes('tps') || row.count !== headers.length) return
+      if (!headers.includes('tps')) return
+      // A reboot or a comment has an interval of -1.
+      if (row.count !== headers.length) return row.text(1) === '-1' ? undefined : journal.skip(DAMAGED, row.line)
       if (row.wholes[2] >= 0) moment.seconds = row.wholes[2]
       else if (!times.read(row, moment)) return journal.skip(BAD_TIME, row.line)
       found = true

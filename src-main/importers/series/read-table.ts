@@ -92,6 +92,8 @@ export async function readTable(input: Input, layout: Layout, verdict: Verdict, 
 
   function plan(row: Row): Tap[] {
     const cells = keys.map(({ index }) => row.text(index))
+    // sadf notes a reboot where the name of a device stands.
+    if (cells.some((cell) => cell.startsWith('LINUX-RESTART'))) return []
     const devices = new Map<string, Found[]>()
     const all = values.map((value, i) => ({ ...seriesOf(layout, value, cells), i }))
     for (const { place, meaning: stated, i } of all.sort((a, b) => +a.meaning.extreme - +b.meaning.extreme)) {
