@@ -96,7 +96,9 @@ function groupsOf({ build, legalGroups }: Geometry, flags: CapacityFlags): numbe
 }
 
 /** The array that the flags describe, and a note for each flag that does not do what it seems to. */
-export function arrayFrom(flags: CapacityFlags): { geometry: Geometry; groups: number; notes: string[] } {
+export function arrayFrom(typed: CapacityFlags): { geometry: Geometry; groups: number; notes: string[] } {
+  // To write none is to leave the flag out.
+  const flags = { ...typed, hosts: typed.hosts || undefined, disksPerHost: typed.disksPerHost || undefined }
   const kind = kindOf(flags)
   const diskBytes = diskBytesOf(flags)
   const hasHosts = kind === 'ceph' || kind === 'minio'

@@ -13,6 +13,7 @@ import { hasOwnEnclosure } from '@shared/project/site'
 import { CHASSIS_CATALOG } from '../catalog/chassis'
 import { tell } from './command'
 import { pathsSet } from './set-flag'
+import { findListed } from './shared-flags'
 
 export interface HardwareFlags {
   enclosure?: string
@@ -49,9 +50,7 @@ function named(kind: Chassis['kind'], text: string | undefined, list: Chassis[])
   if (text === undefined) return undefined
   const wanted = text.toLowerCase()
   if (Object.hasOwn(kind === 'server' ? SERVER_CHOICES : ENCLOSURE_CHOICES, wanted)) return wanted
-  const found =
-    list.find(({ id }) => id === text) ??
-    list.find(({ id, partNumber }) => [id, partNumber].some((name) => name !== '' && name.toLowerCase() === wanted))
+  const found = findListed(list, text)
   if (!found) throw new InputError(`--${kind}: there is no ${kind} "${text}". Run "spindle hardware" for the ids.`)
   if (found.kind !== kind) throw new InputError(`--${kind}: "${text}" is no ${kind}. Give it with --${found.kind}.`)
   return found.id

@@ -20,7 +20,7 @@ import { importOptionsFrom } from './import-flags'
 import { readOwnedFiles } from './owned-files'
 import { isFromFlags, projectFrom, type ProjectFlags } from './project-flags'
 import { withSettings } from './set-flag'
-import { given } from './shared-flags'
+import { findListed, given } from './shared-flags'
 
 export interface OwnedFlags extends ProjectFlags, DesignFlags {
   age?: number
@@ -98,7 +98,7 @@ function asPlanned(project: Project, scenario: Scenario): Scenario {
 function withReplacement(project: Project, scenario: Scenario, wanted: string): Project {
   const matches = (...names: string[]) => names.some((name) => name.toLowerCase() === wanted.toLowerCase())
   const named = project.scenarios.find(({ id, name }) => id !== scenario.id && matches(id, name))
-  const drive = [...project.drives, ...CATALOG].find(({ id, partNumber }) => matches(id, partNumber || id))
+  const drive = findListed([...project.drives, ...CATALOG], wanted)
   const replacement = named ?? (drive && onDrive(scenario, drive))
   if (!replacement)
     throw new InputError(
@@ -166,8 +166,8 @@ export async function ownedProject(paths: string[], typed: OwnedFlags): Promise<
   const [path, ...rivals] = paths.filter((each) => /\.spindle$/i.test(each))
   if (rivals.length > 0) throw new InputError(`Give one project, and not both ${path} and ${rivals[0]}.`)
   const files = [...paths.filter((each) => each !== path), ...(typed.workload ?? [])]
-  const { facts, others } = await readOwnedFiles(files, importOptionsFrom(typed))
-  const flags = withHostSize({ ...typed, workload: others.length > 0 ? others : undefined }, facts)
+  const { facts, others, chosePools } = await readOwnedFiles(files, importOptionsFrom(typed))
+  const flags = withHostSize({ ...typed, chosePools, workload: others.length > 0 ? others : undefined }, facts)
   const hasData = flags.data !== undefined || Boolean(facts?.storedBytes)
   // How much a listing of raw space holds is worked out once the array is known.
   flags.data ??= (facts && roughlyStored(facts)) ?? undefined

@@ -18,11 +18,13 @@ export const given = <T extends object>(values: T) =>
     [K in keyof T]?: Exclude<T[K], undefined>
   }
 
+/** An entry of a catalog by its id, or else by its id or part number in any case. */
+export const findListed = <T extends { id: string; partNumber: string }>(list: T[], text: string): T | undefined =>
+  list.find(({ id }) => id === text) ??
+  list.find(({ id, partNumber }) => [id, partNumber || id].some((name) => name.toLowerCase() === text.toLowerCase()))
+
 export function findDrive(drives: Drive[], id: string): Drive {
-  const wanted = id.toLowerCase()
-  const drive =
-    drives.find((each) => each.id === id) ??
-    drives.find((each) => [each.id, each.partNumber].some((name) => name.toLowerCase() === wanted))
+  const drive = findListed(drives, id)
   if (!drive) throw new InputError(`--drive: there is no drive "${id}". Run "spindle drives" for the ids.`)
   return drive
 }

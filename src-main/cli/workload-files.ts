@@ -16,6 +16,7 @@ import type { Inspection, InspectionOf } from '@shared/workload/inspection'
 import { activeShareOf, describeInventory } from '@shared/workload/listing'
 import { describeRates, needsRequestSize } from '@shared/workload/rates'
 import { inspectFiles } from '../importers'
+import { asks } from '../importers/questions'
 import { tell } from './command'
 import { describeSkipped, importOptionsFrom } from './import-flags'
 import type { WorkloadFlags } from './workload-flags'
@@ -24,14 +25,10 @@ import type { WorkloadFlags } from './workload-flags'
 const KINDS = ['requests', 'rates', 'inventory', 'pools', 'capacity'] as const
 type Found = { [K in (typeof KINDS)[number]]?: InspectionOf<K> & { paths: string[] } }
 
-const asks = (error: unknown, option: string): error is InputError =>
-  error instanceof InputError && error.question?.option === option
-
 /** Reads the files kind by kind. An answer that fits only some of them is kept from the others. */
-async function inspectAll(paths: string[], options: ImportOptions): Promise<Found> {
+async function inspectAll(paths: string[], options: ImportOptions, choseDevices = false): Promise<Found> {
   const found: Found = {}
   let strayDevices: InputError | null = null
-  let choseDevices = false
   async function inspect(rest: string[], given: ImportOptions): Promise<Inspection> {
     try {
       const inspection = await inspectFiles(rest, given)
@@ -81,7 +78,7 @@ async function withTrace(
 }
 
 function withRates(workload: Workload, { rates, paths }: NonNullable<Found['rates']>, flags: WorkloadFlags): Workload {
-  const requestBytes = flags.requestSize ?? flags.objectSize ?? null
+  const requestBytes = flags.requestSize || flags.objectSize || null
   if (needsRequestSize(rates) && requestBytes === null)
     throw new InputError(
       `${paths[0]}: It counts ${rates.totalIops === null ? 'bytes but no requests' : 'requests but not their bytes'}. How large is a request? Give --request-size, such as 64KiB.`
@@ -124,7 +121,11 @@ export async function withFiles(
   paths: string[],
   flags: WorkloadFlags
 ): Promise<{ workload: Workload; sized: boolean }> {
-  const { requests, rates, inventory, pools, capacity } = await inspectAll(paths, importOptionsFrom(flags))
+  const { requests, rates, inventory, pools, capacity } = await inspectAll(
+    paths,
+    importOptionsFrom(flags),
+    flags.chosePools
+  )
   let workload = requests ? await withTrace(before, requests, flags) : rates ? withRates(before, rates, flags) : before
   if (inventory) workload = withListing(workload, inventory, flags)
   if (pools?.storedBytes) workload = { ...workload, storedBytes: pools.storedBytes }

@@ -25,6 +25,8 @@ export interface WorkloadFlags extends ImportFlags {
   percentile?: number
   activeWithin?: number
   allocated?: boolean
+  /** No flag: `--devices` named pools that were read before, so it need not fit the files of `workload`. */
+  chosePools?: boolean
 }
 
 /** 95, 95%, p95 and 0.95 are the same. */

@@ -14,7 +14,7 @@ import { FileTally, INVENTORY_COLUMNS } from './inventory/file-tally'
 import { Journal } from './journal'
 import { PoolTally } from './pools/pool-tally'
 import { devicePreview, drivePreview, fieldRatePreview, pointPreview, poolPreview, readingPreview } from './previews'
-import { REQUESTS_CHOICE } from './questions'
+import { asks, REQUESTS_CHOICE } from './questions'
 import { FOR_REPLAY, FOR_SUMMARY, readRequests } from './requests/read-requests'
 import { PREVIEW_COLUMNS } from './requests/sink'
 import { CapacityTally } from './series/capacity-tally'
@@ -114,8 +114,7 @@ export async function loadTrace(paths: string[], options: ImportOptions, report?
   let files = new FileSet(paths, options, report)
   // Whoever asks for a trace has said what a table in doubt is.
   const format = await files.detect().catch((error: unknown) => {
-    const choices = error instanceof InputError && error.question?.option === 'holds' ? error.question.choices : []
-    if (!choices.some(({ value }) => value === REQUESTS_CHOICE[0])) throw error
+    if (!asks(error, 'holds') || !error.question.choices.some(({ value }) => value === REQUESTS_CHOICE[0])) throw error
     files = new FileSet(paths, { ...options, holds: REQUESTS_CHOICE[0] }, report)
     return files.detect()
   })

@@ -16,6 +16,9 @@ function ask(problem: string, option: string, flag: string, choices: Choice[], p
   return new InputError(`${problem} Give ${flag} ${prefix}${answers.join(' | ')}.`, question)
 }
 
+export const asks = (error: unknown, option: string): error is InputError & { question: Question } =>
+  error instanceof InputError && error.question?.option === option
+
 /** A piece of the user's file, short enough for a message. */
 export const quote = (text: string): string => `"${text.length > 60 ? `${text.slice(0, 60)}…` : text}"`
 
