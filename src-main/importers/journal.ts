@@ -1,9 +1,11 @@
 import { InputError } from '@shared/basics/errors'
+import { sumBy } from '@shared/basics/maths'
 import { formatCount, plural } from '@shared/quantities/format'
 import type { Skipped } from '@shared/project/trace'
 
 export const DAMAGED = 'damaged line'
 export const NOT_A_TRANSFER = 'neither a read nor a write'
+export const TOTAL_LINE = 'total of the other lines'
 const PREVIEW_ROWS = 10
 /** The reasons that mean that a line was not understood, and not that it was of no use. */
 const FAULT = /^(damaged|unreadable|unknown|wild|more cells|no (disk|object))/
@@ -43,7 +45,7 @@ export class Journal {
   /** A result from the lesser part of a file would pass for the whole. */
   refuseIfMostlyLost(used: number): void {
     const faults = this.skipped.filter(({ reason }) => FAULT.test(reason)).sort((a, b) => b.count - a.count)
-    const lost = faults.reduce((sum, { count }) => sum + count, 0)
+    const lost = sumBy(faults, ({ count }) => count)
     if (lost <= Math.max(used, FEW_FAULTS)) return
     throw new InputError(
       `Most of it could not be read: ${formatCount(lost)} of ${plural(lost + used, 'record')}, mainly for "${faults[0].reason}" (first on line ${faults[0].firstLine}). Check that line, or say what the file is with --holds.`

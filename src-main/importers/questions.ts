@@ -22,6 +22,9 @@ export const asks = (error: unknown, option: string): error is InputError & { qu
 /** A piece of the user's file, short enough for a message. */
 export const quote = (text: string): string => `"${text.length > 60 ? `${text.slice(0, 60)}…` : text}"`
 
+export const firstFew = (names: string[]): string =>
+  names.slice(0, 8).join(', ') + (names.length > 8 ? ` and ${names.length - 8} more` : '')
+
 export const askTimeUnit = (problem: string): InputError =>
   ask(`${problem} Which time unit is it?`, 'timeUnit', '--time-unit', [
     ['s', 'Seconds'],
@@ -133,12 +136,12 @@ export const askListedTwice = (what: string): InputError =>
   )
 
 export const REQUESTS_CHOICE: Choice = ['requests', 'A log of requests, one on each line']
-export const FILES_CHOICE: Choice = ['files', 'A list of files and their sizes']
-export const KIND_CHOICES: Choice[] = [
+export const CAPACITY_CHOICE: Choice = ['capacity', 'Used capacity over time']
+const KIND_CHOICES: Choice[] = [
   REQUESTS_CHOICE,
   ['rates', 'IOPS or throughput over time'],
-  ['capacity', 'Used capacity over time'],
-  FILES_CHOICE,
+  CAPACITY_CHOICE,
+  ['files', 'A list of files and their sizes'],
   ['pools', 'Pools or volumes, and how full they are'],
   ['drives', 'Drive models, such as a price list']
 ]

@@ -1,3 +1,4 @@
+import { sumBy } from '@shared/basics/maths'
 import { FIELD_DAYS_PER_YEAR } from '@shared/drives/drive-facts'
 import { InputError } from '@shared/basics/errors'
 import { formatCount } from '@shared/quantities/format'
@@ -52,14 +53,13 @@ export class FailureTally {
   /** Null if there is nothing to show. The models with the most drive-days come first. */
   result(): { total: FieldRate; models: FieldRate[] } | null {
     const models = [...this.models.values()].sort((a, b) => b.driveDays - a.driveDays).map(withRate)
-    const sum = (field: 'driveDays' | 'failures') => models.reduce((total, model) => total + model[field], 0)
     if (models.length === 0) return null
     return {
       total: withRate({
         model: 'All models',
         capacityBytes: null,
-        driveDays: sum('driveDays'),
-        failures: sum('failures')
+        driveDays: sumBy(models, ({ driveDays }) => driveDays),
+        failures: sumBy(models, ({ failures }) => failures)
       }),
       models
     }

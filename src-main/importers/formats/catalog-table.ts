@@ -4,6 +4,7 @@ import { unguard } from '@shared/basics/formula-guard'
 import { ABSENT, DRIVE_ROLES } from '../drives/drive-roles'
 import { figuresOfType, PRICE_LIST_ROLES, pricedPer } from '../drives/price-list'
 import { SURE, type CatalogFormat, type Input } from '../format'
+import { TOTAL_LINE } from '../journal'
 import { quote } from '../questions'
 import { compact, unitFactor } from '../table/header'
 import { hasUnit, NumberColumn } from '../table/numbers'
@@ -100,7 +101,7 @@ export const catalogTable: CatalogFormat = {
     const readPrice = numberReader(input, table, 'price', pricePerUnit ?? figures.price ?? figures.model)
     const { addDrive } = await import('../drives/drive-records')
     await eachDataRow(input, table, (row) => {
-      if (isTotalLabel(row.text(0))) return input.journal.skip('total of the other lines', row.line)
+      if (isTotalLabel(row.text(0))) return input.journal.skip(TOTAL_LINE, row.line)
       if (row.count === 1) return input.journal.skip('a line with one cell', row.line)
       if (row.count > table.headers.length)
         throw new InputError(`Line ${row.line} has ${TOO_MANY_CELLS}. Put quotes around cells that hold the separator.`)

@@ -1,17 +1,14 @@
 import { nullIfRefused } from '@shared/basics/errors'
 import { SURE } from '../format'
 import { fromLabel, type Labelled } from '../series/labels'
-import { filled, meaningOf } from '../series/meaning'
+import { filled, isMultiplier, meaningOf } from '../series/meaning'
 import { seriesFormats, type SeriesReader } from '../series/series-formats'
 import { judge } from '../series/survey'
-import { parseDate } from '../table/dates'
+import { dateSeconds } from '../table/dates'
 import { listAt, objectsIn, readDocument, valueAt } from '../text/json'
 import { isJson } from '../text/sample'
 
-function secondsOf(stamp: unknown): number {
-  const moment = { seconds: 0, fraction: 0 }
-  return typeof stamp === 'number' ? stamp : parseDate(String(stamp), 'dmy', moment) ? moment.seconds : NaN
-}
+const secondsOf = (stamp: unknown) => (typeof stamp === 'number' ? stamp : dateSeconds(String(stamp), 'dmy'))
 
 /** The points come in no order. */
 function seriesIn(reply: unknown): (Labelled & { points: number[][] })[] {
@@ -56,7 +53,7 @@ const reader: SeriesReader = {
     const seen = new Map<string, number>()
     for (const { place, meaning, points } of objectsIn(await readDocument(source)).flatMap(seriesIn)) {
       const settled = verdict.settle(meaning)
-      if (!settled || settled.measure === 'mix' || settled.measure === 'requestSize') continue
+      if (!settled || isMultiplier(settled)) continue
       // A reply does not name its volume, so a metric that comes again is another volume's.
       const key = JSON.stringify([place.name, settled.measure, settled.side])
       const count = (seen.get(key) ?? 0) + 1

@@ -1,5 +1,6 @@
 import { InputError } from '@shared/basics/errors'
 import { SURE, type PoolFormat } from '../format'
+import { TOTAL_LINE } from '../journal'
 import { eachToolRow, skipRow, toolBytes } from '../pools/columns'
 
 const HEADER = /^\s*(Filesystem|Dateisystem|Sys\. de fichiers|S\.ficheros|File system)\s+[^,;]*$/i
@@ -39,7 +40,7 @@ export const df: PoolFormat = {
       if (!match) return skipRow(journal, row)
       const [, front, , used, free, mount] = match
       const device = front.trim().split(/\s+/)[0]
-      if (device === 'total') return journal.skip('total of the other lines', row.line)
+      if (device === 'total') return journal.skip(TOTAL_LINE, row.line)
       const [storedBytes, freeBytes] = [used, free].map((size) => toolBytes(size, blockBytes, base))
       // ZFS datasets share the free space of their pool.
       const owner = /^[a-z][\w.-]*(\/|$)/i.test(device) ? `pool ${device.split('/')[0]}` : device

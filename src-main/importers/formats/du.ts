@@ -2,7 +2,7 @@ import { InputError } from '@shared/basics/errors'
 import { formatCount } from '@shared/quantities/format'
 import { SURE, type InventoryFormat } from '../format'
 import { foldersAbove, isInside, parseEntry, writerOf } from '../inventory/listing'
-import { DAMAGED } from '../journal'
+import { DAMAGED, TOTAL_LINE } from '../journal'
 import { askBlockSize, askListedTwice, quote } from '../questions'
 import { isTotalLabel } from '../table/table'
 import { decodeText } from '../text/encoding'
@@ -50,8 +50,7 @@ export const du: InventoryFormat = {
     )
     const largest = top.reduce((most, { bytes }) => Math.max(most, bytes), 0)
     for (const { path, bytes, line } of top) {
-      if (isTotalLabel(path) && top.length > 1 && (bytes === largest || again))
-        journal.skip('total of the other lines', line)
+      if (isTotalLabel(path) && top.length > 1 && (bytes === largest || again)) journal.skip(TOTAL_LINE, line)
       else tally.addFolder(line, path, bytes)
     }
     journal.note('Folders include what is in them, so only the topmost are added up.')

@@ -2,9 +2,10 @@ import { InputError } from '@shared/basics/errors'
 import { DAY } from '@shared/quantities/units'
 import { SURE, type Input, type InventoryFormat } from '../format'
 import { Folders } from '../inventory/folders'
+import { TOTAL_LINE } from '../journal'
 import { toolBytes } from '../pools/columns'
 import { quote } from '../questions'
-import { parseDate } from '../table/dates'
+import { dateSeconds } from '../table/dates'
 import { compact, type Role } from '../table/header'
 import { NumberColumn } from '../table/numbers'
 import {
@@ -70,14 +71,9 @@ function isListing({ columns: { name, accessed, changed, date }, rows, headers }
   const names = name ? cellsOf({ rows }, name.index) : []
   if (headers.some((header) => /^(op|operation|method|rw|offset|lba|disk)$/.test(compact(header)))) return false
   if (changed || /^last|^atime/.test(compact(accessed?.header ?? ''))) return true
-  const moment = { seconds: 0, fraction: 0 }
-  const times = cellsOf({ rows }, (accessed ?? date)?.index ?? -1).flatMap((cell) =>
-    parseDate(cell, 'dmy', moment) || parseDate(cell, 'mdy', moment)
-      ? moment.seconds
-      : Number(cell) > 3e8 && Number(cell) < 4e9
-        ? Number(cell)
-        : []
-  )
+  const times = cellsOf({ rows }, (accessed ?? date)?.index ?? -1)
+    .map((cell) => (Number(cell) > 3e8 && Number(cell) < 4e9 ? Number(cell) : dateSeconds(cell, 'dmy', 'mdy')))
+    .filter((seconds) => !Number.isNaN(seconds))
   const isPlainTrace = ['time', 'bytes', 'object'].every((role) => headers.map(compact).includes(role))
   return (
     !isPlainTrace &&
@@ -150,7 +146,7 @@ export const inventoryTable: InventoryFormat = {
         bytes >= 0.9 * sum && sum > 0
           ? row.cells().some(isTotalLabel) || (nameAt >= 0 && row.isEmpty(nameAt) && bytes <= 1.1 * sum)
           : Number.isNaN(bytes) && /^total\b/i.test(row.text(0))
-      if (isTotal) return journal.skip('total of the other lines', row.line)
+      if (isTotal) return journal.skip(TOTAL_LINE, row.line)
       const marked = type !== undefined && FOLDER.test(row.text(type.index))
       if ((hasPaths || marked) && folders.take(pathOf(row), bytes, row.line, marked)) return
       // PowerShell gives a folder no length.

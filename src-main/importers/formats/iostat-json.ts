@@ -1,6 +1,6 @@
 import { SURE, type RateFormat } from '../format'
 import { sysstatMeaning } from '../series/meaning'
-import { ServerClock } from '../series/sysstat'
+import { ServerClock, SINCE_BOOT_NOTE } from '../series/sysstat'
 import { isRecord, listAt, objectsIn, readDocument, valueAt } from '../text/json'
 
 /** The JSON of `iostat -o JSON` and `sadf -j -- -d`. */
@@ -15,8 +15,7 @@ export const iostatJson: RateFormat = {
     for (const machine of objectsIn(await readDocument(source)).flatMap((run) => listAt(run, 'sysstat.hosts')))
       listAt(machine, 'statistics').forEach((report, count) => {
         const stamp = valueAt(report, 'timestamp')
-        if (count === 0 && !isRecord(stamp))
-          return journal.note('The first report covers the time since boot, and is left out.')
+        if (count === 0 && !isRecord(stamp)) return journal.note(SINCE_BOOT_NOTE)
         if (stamp === undefined && !options.intervalSeconds) tally.timed = false
         const time =
           stamp === undefined

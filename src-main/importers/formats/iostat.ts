@@ -1,7 +1,8 @@
 import { InputError } from '@shared/basics/errors'
+import { DAY } from '@shared/quantities/units'
 import { SURE, type RateFormat } from '../format'
 import { DAMAGED } from '../journal'
-import { BANNER, rowsByHeader, ServerClock, type DeviceRows } from '../series/sysstat'
+import { BANNER, rowsByHeader, ServerClock, SINCE_BOOT_NOTE, type DeviceRows } from '../series/sysstat'
 import { eachRow } from '../text/lines'
 import { SPACE } from '../text/row'
 
@@ -37,7 +38,7 @@ export const iostat: RateFormat = {
         headers.findIndex((header) => /^device:?$/i.test(header))
       )
       ;[skipping, sinceBoot] = [sinceBoot, false]
-      if (skipping) return journal.note('The first report covers the time since boot, and is left out.')
+      if (skipping) return journal.note(SINCE_BOOT_NOTE)
       reports++
       if ((timed ??= !Number.isNaN(stamp))) return void (time = stamp)
       const count = tally.reports.get(host) ?? 0
@@ -61,9 +62,7 @@ export const iostat: RateFormat = {
       // Old versions give only the time of day.
       if (!Number.isNaN(seconds))
         stamp =
-          text.startsWith('Time:') && seconds < stamp
-            ? seconds + 86_400 * Math.ceil((stamp - seconds) / 86_400)
-            : seconds
+          text.startsWith('Time:') && seconds < stamp ? seconds + DAY * Math.ceil((stamp - seconds) / DAY) : seconds
       else if (row.count === 1 && rows?.nameAt === 0) longName = Buffer.from(text)
       else if (rows && isData && !(row.wholes[0] >= 0)) journal.skip(DAMAGED, row.line)
     })

@@ -2,7 +2,7 @@ import { SURE, type InventoryFormat } from '../format'
 import { latestOf } from '../inventory/listing'
 import { DAMAGED } from '../journal'
 import { toolBytes } from '../pools/columns'
-import { parseDate } from '../table/dates'
+import { dateSeconds } from '../table/dates'
 import { decodeText } from '../text/encoding'
 import { eachLine } from '../text/lines'
 import { shareOf } from '../text/sample'
@@ -13,21 +13,14 @@ const LONG = new RegExp(
   String.raw`^\s*(?:\d+\s+){0,2}([-dlbcps])[-rwxsStT]{9}[.+@]?\s+[\d-]+\s+(?:\S+\s+){1,3}?([\d.,]+[KMGTP]?)\s+(${DAY} \d\d:\d\d\S*(?: [+-]\d{4})?|\S{3,5} +\d\d?\.? +(?:\d{4}|\d\d:\d\d)|\d\d?\.? +\S{3,5} +(?:\d{4}|\d\d:\d\d)) +(.+)$`
 )
 /** date time size key, where the size may be in words. */
-const S3 = new RegExp(String.raw`^()(${DAY} \d\d:\d\d:\d\d) +(\d+(?:\.\d)? (?:Bytes?|[KMGTP]iB)|\d+) (.+)$`)
+const S3 = new RegExp(String.raw`^(${DAY} \d\d:\d\d:\d\d) +(\d+(?:\.\d)? (?:Bytes?|[KMGTP]iB)|\d+) (.+)$`)
 const BETWEEN = /^(total \S+|.*:|\s*PRE .*|\s*Total (Objects|Size): .*|Found \d+ items)$/
 
 function parse(line: string) {
   const long = LONG.exec(line)
   if (long) return { type: long[1], size: long[2], date: long[3], name: long[4] }
-  const short = S3.exec(line)
-  return (
-    short && {
-      type: short[4].endsWith('/') ? 'd' : '-',
-      size: short[3].replace(/ Bytes?/, ''),
-      date: short[2],
-      name: short[4]
-    }
-  )
+  const [, date, size, name] = S3.exec(line) ?? []
+  return name ? { type: name.endsWith('/') ? 'd' : '-', size: size.replace(/ Bytes?/, ''), date, name } : null
 }
 
 /** Long listings: `ls -lR`, `find -ls` and `aws s3 ls --recursive`. */
@@ -46,7 +39,6 @@ export const ls: InventoryFormat = {
   },
 
   read({ source, journal }, tally) {
-    const moment = { seconds: 0, fraction: 0 }
     tally.ages.basis = 'changed'
     return eachLine(source, (text, line, buffer, start) => {
       const entry = text.length < 8192 ? parse(decodeText(buffer, start, start + text.length)) : null
@@ -57,11 +49,11 @@ export const ls: InventoryFormat = {
       if (entry.type !== '-') return journal.skip('not a regular file', line)
       // ls leaves out the year of the last six months, which would make those files look undated and the rest old.
       const isRecent = entry.date[4] !== '-' && entry.date.includes(':')
-      if (isRecent)
+      if (isRecent) {
         journal.note('Recent dates have no year, so the data has no ages. For those, add --time-style=long-iso to ls.')
-      const seconds =
-        entry.date[4] === '-' ? latestOf(entry.date) : parseDate(entry.date, 'dmy', moment) ? moment.seconds : NaN
-      if (isRecent) tally.ages.spoiled = true
+        tally.ages.spoiled = true
+      }
+      const seconds = entry.date[4] === '-' ? latestOf(entry.date) : dateSeconds(entry.date, 'dmy')
       tally.addFile(line, () => entry.name, toolBytes(entry.size), { seconds })
     })
   }

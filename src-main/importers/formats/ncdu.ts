@@ -2,7 +2,7 @@ import { InputError } from '@shared/basics/errors'
 import { SURE, type InventoryFormat } from '../format'
 import { LIMITS } from '../limits'
 import { KeyTable } from '../requests/key-table'
-import { isRecord, parseJson, tooDeep } from '../text/json'
+import { entryTooLong, isRecord, parseJson, tooDeep } from '../text/json'
 import type { Source } from '../text/source'
 
 const [LF, QUOTE, OPEN_LIST, BACKSLASH, CLOSE_LIST, OPEN, CLOSE] = [...'\n"[\\]{}'].map((char) => char.charCodeAt(0))
@@ -37,7 +37,7 @@ async function eachObject(source: Source, visit: Visitor): Promise<void> {
     }
     rest = buffer.subarray(braces > 0 ? start : buffer.length)
     scanned = rest.length
-    if (scanned > LIMITS.lineBytes) throw new InputError('An entry is longer than the limit of 1 MiB. Export it again.')
+    if (scanned > LIMITS.lineBytes) throw entryTooLong()
   }
   if (depth !== 0 || braces !== 0 || inString)
     throw new InputError('The export is damaged or cut short. Run ncdu -o again.')

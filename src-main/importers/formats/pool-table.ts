@@ -1,5 +1,6 @@
 import type { Space } from '@shared/workload/inspection'
 import { SURE, type PoolFormat } from '../format'
+import { TOTAL_LINE } from '../journal'
 import { askBlockSize, quote } from '../questions'
 import { reasonsToLeaveOut, type Candidate } from '../series/members'
 import { checkSeriesCount } from '../series/sink'
@@ -58,7 +59,7 @@ export const poolTable: PoolFormat = {
     await eachDataRow(input, table, (row) => {
       const name = row.text(table.columns.name.index)
       if (row.count > table.headers.length) return journal.skip(TOO_MANY_CELLS, row.line)
-      if (name === '' || isTotalLabel(name)) return journal.skip('total of the other lines', row.line)
+      if (name === '' || isTotalLabel(name)) return journal.skip(TOTAL_LINE, row.line)
       const [all, left] = [size?.read(row) ?? NaN, free?.read(row) ?? NaN]
       const storedBytes = used?.read(row) ?? all - left
       if (!(storedBytes >= 0)) return journal.skip('unreadable size', row.line)

@@ -1,5 +1,6 @@
 import { SURE } from '../format'
 import { fromLabels, type Labelled } from '../series/labels'
+import { isMultiplier } from '../series/meaning'
 import { seriesFormats, type SeriesReader } from '../series/series-formats'
 import type { Feed } from '../series/sink'
 import { judge, type Surveyed } from '../series/survey'
@@ -48,9 +49,7 @@ const reader: SeriesReader = {
   read: ({ source }, verdict, sink) =>
     scanner(({ place, meaning }) => {
       const settled = verdict.settle(meaning)
-      return settled && settled.measure !== 'mix' && settled.measure !== 'requestSize'
-        ? sink.open(place, settled)
-        : null
+      return settled && !isMultiplier(settled) ? sink.open(place, settled) : null
     }).read(source)
 }
 

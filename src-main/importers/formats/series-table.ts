@@ -4,6 +4,7 @@ import { SURE } from '../format'
 import { kindHeld, REQUESTS_CHOICE } from '../questions'
 import { operationOf } from '../requests/operations'
 import { layoutOf, type Layout } from '../series/layout'
+import type { Meaning } from '../series/meaning'
 import { readTable } from '../series/read-table'
 import { seriesFormats, type SeriesReader } from '../series/series-formats'
 import { isSmooth, isSpace, isTraffic, judge } from '../series/survey'
@@ -79,19 +80,15 @@ const reader: SeriesReader = {
     const mayBeTrace =
       found === 'unclear' &&
       layout.series.some(({ meaning }) => meaning.measure === 'bytes' || meaning.measure === 'space')
-    const lean = told ?? (found === 'rates' || found === 'capacity' ? found : 'rates')
+    const lean = told ?? (found === 'capacity' ? found : 'rates')
     // A size that may be a request's, a step's or a volume's is asked about like any amount of bytes.
-    const series = layout.series.map((each) =>
-      lean === 'rates' && found === 'unclear' && each.meaning.measure === 'space'
-        ? { ...each, meaning: asBytes(each.meaning) }
-        : each
-    )
+    const asAsked = (meaning: Meaning): Meaning =>
+      lean === 'rates' && found === 'unclear' && meaning.measure === 'space'
+        ? { ...meaning, measure: 'bytes' }
+        : meaning
+    const series = layout.series.map((each) => ({ ...each, meaning: asAsked(each.meaning) }))
     const verdict = judge(series, sample, options.holds, lean, mayBeTrace ? [REQUESTS_CHOICE] : [])
-    const settle: typeof verdict.settle = (meaning) =>
-      verdict.settle(
-        lean === 'rates' && found === 'unclear' && meaning.measure === 'space' ? asBytes(meaning) : meaning
-      )
-    return { ...verdict, settle, score: 1.07 * SURE.header }
+    return { ...verdict, settle: (meaning) => verdict.settle(asAsked(meaning)), score: 1.07 * SURE.header }
   },
 
   async read(input, verdict, sink) {
@@ -99,8 +96,6 @@ const reader: SeriesReader = {
     if (layout) await readTable(input, layout, verdict, sink)
   }
 }
-
-const asBytes = (meaning: Layout['series'][number]['meaning']) => ({ ...meaning, measure: 'bytes' as const })
 
 /** Any CSV, TSV or xlsx table of figures over time, as sadf -d, PerfMon, Grafana and CloudWatch export them. */
 export const [rateTable, capacityTable] = seriesFormats(

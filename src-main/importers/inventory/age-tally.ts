@@ -1,3 +1,4 @@
+import { max, sumBy } from '@shared/basics/maths'
 import type { Ages } from '@shared/project/measured'
 import { DAY, YEAR } from '@shared/quantities/units'
 
@@ -24,9 +25,9 @@ export class AgeTally {
   result(storedBytes: number): Ages | null {
     if (this.spoiled || !(this.dated > storedBytes / 2)) return null
     const days = [...this.byDay]
-    const newest = days.reduce((latest, [day]) => Math.max(latest, day), 0) * DAY
+    const newest = max(days.map(([day]) => day)) * DAY
     const older = AGES.map((seconds) => {
-      const bytes = days.reduce((sum, [day, size]) => sum + (newest - day * DAY >= seconds ? size : 0), 0)
+      const bytes = sumBy(days, ([day, size]) => (newest - day * DAY >= seconds ? size : 0))
       return { seconds, share: Math.min(1, bytes / this.dated) }
     })
     return { basis: this.basis, newest, older }

@@ -1,4 +1,5 @@
 import { InputError } from '@shared/basics/errors'
+import { sumBy } from '@shared/basics/maths'
 import { formatCount } from '@shared/quantities/format'
 import type { Journal } from '../journal'
 import { LIMITS } from '../limits'
@@ -58,7 +59,7 @@ export class Folders {
     })
     const unlisted = rests.filter(({ rest, slack }) => rest > slack)
     // The index of a large folder is a few megabytes, and no data.
-    if (unlisted.reduce((sum, { rest }) => sum + rest, 0) <= 0.02 * tally.storedBytes) return
+    if (sumBy(unlisted, ({ rest }) => rest) <= 0.02 * tally.storedBytes) return
     journal.note('Folders include what is in them, so only the topmost are added up.')
     for (const { name, line, rest } of unlisted) tally.addFolder(line, name, rest)
   }

@@ -1,5 +1,5 @@
 import { YEAR } from '@shared/quantities/units'
-import { parseDate } from '../table/dates'
+import { dateSeconds } from '../table/dates'
 import type { Sample } from '../text/sample'
 
 /** One line of du or `find -printf`. */
@@ -47,13 +47,11 @@ export function parseEntry(line: string, timeFirst = false): Entry | null {
   return { size, unitBytes, type, path: path.trimEnd().replace(/(?<=.)\/$/, ''), times: before + between + after }
 }
 
-const moment = { seconds: 0, fraction: 0 }
-
 /** The latest of an entry's times; NaN if it has none. */
 export function latestOf(times: string): number {
   if (times === '') return NaN
   const all = (times.match(TIMES) ?? []).map((time) =>
-    time[4] !== '-' ? Number(time) : parseDate(time.slice(0, 10), 'dmy', moment) ? moment.seconds : 0
+    time[4] !== '-' ? Number(time) : dateSeconds(time.slice(0, 10), 'dmy') || 0
   )
   return Math.max(...all)
 }

@@ -17,13 +17,13 @@ export function toolBytes(text = '', bareBytes = 1, base = 1024): number {
 }
 
 /** The cells of a line of aligned text, where "900 TiB" and "RAW USED" are one cell each. */
-export const cellsIn = (line: string): string[] =>
+const cellsIn = (line: string): string[] =>
   line.match(/[\d.]+ (?:[KMGTPE]i)?B(?!\S)|%?RAW USED?|MAX AVAIL|QUOTA \w+|(?:USED|UNDER) COMPR|Mounted on|\S+/g) ?? []
 
 /** A cell by its header, or by the first of several that the table has. */
-export type Cell = (...headers: string[]) => string | undefined
+type Cell = (...headers: string[]) => string | undefined
 
-export const cellReader =
+const cellReader =
   (headers: string[], cells: string[]): Cell =>
   (...wanted) =>
     cells[wanted.map((header) => headers.indexOf(header)).find((index) => index >= 0) ?? -1]

@@ -1,3 +1,4 @@
+import { sum } from '@shared/basics/maths'
 import type { TraceSummary } from '@shared/project/trace'
 import { DAY } from '@shared/quantities/units'
 
@@ -24,7 +25,7 @@ export class ResponseTimes {
   /** Null if there were none, or if the column was only filled with zeros. */
   result(): TraceSummary['recorded'] {
     const { count, counts, totals } = this
-    const total = totals.reduce((sum, seconds) => sum + seconds, 0)
+    const total = sum(totals)
     if (total === 0) return null
     const quantile = (share: number) => {
       let seen = 0

@@ -1,10 +1,10 @@
+import { identity } from '@shared/basics/maths'
 import { newBatch, type RequestBatch } from '../../engine/workload/trace'
 import { RunStore, type ColumnName } from './run-store'
 
 /** Slight disorder takes an insertion sort one pass; a shuffled batch falls back on the library's. Both are stable. */
 function timeOrder(times: Float64Array, count: number): Int32Array {
-  const order = new Int32Array(count)
-  for (let i = 0; i < count; i++) order[i] = i
+  const order = identity(count)
   let budget = 40 * count
   for (let i = 1; i < count && budget > 0; i++) {
     let at = i

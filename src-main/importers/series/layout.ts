@@ -1,6 +1,6 @@
 import type { ImportOptions } from '@shared/project/trace'
 import { median } from '../../engine/workload/growth-fit'
-import { parseDate, parseTimeOfDay } from '../table/dates'
+import { isDate, parseDate, parseTimeOfDay } from '../table/dates'
 import { compact, type Role } from '../table/header'
 import { roughNumber, suffixOf } from '../table/numbers'
 import { cellsOf, findTable, tableAt, type Column, type Table } from '../table/table'
@@ -56,7 +56,6 @@ export interface Layout {
 }
 
 const moment = { seconds: 0, fraction: 0 }
-const isDate = (cell = '') => /\d/.test(cell) && (parseDate(cell, 'dmy', moment) || parseDate(cell, 'mdy', moment))
 
 /** Under a header that names the time, or else where a column of dates begins. */
 function findTimes(sample: Sample, chosen: Record<string, string>): Table<keyof typeof ROLES> | null {

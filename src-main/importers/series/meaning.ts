@@ -30,6 +30,9 @@ export const UNKNOWN: Meaning = {
   rest: ''
 }
 
+/** A share of reads or a request size: no series of its own, but a factor of the one beside it. */
+export const isMultiplier = ({ measure }: Meaning): boolean => measure === 'mix' || measure === 'requestSize'
+
 /** `first`, with its gaps filled from `second`. */
 export const filled = (first: Meaning, second: Meaning): Meaning => ({
   measure: first.measure ?? second.measure,

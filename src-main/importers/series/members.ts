@@ -1,6 +1,6 @@
 import type { Member } from '@shared/workload/inspection'
 import type { Journal } from '../journal'
-import { askDevices, quote } from '../questions'
+import { askDevices, firstFew, quote } from '../questions'
 
 /** A device or a volume. Either part may be empty. */
 export interface Place {
@@ -123,11 +123,7 @@ export function chooseMembers(
   })
 }
 
-export const someNames = (members: { name: string }[]): string =>
-  members
-    .slice(0, 8)
-    .map(({ name }) => name)
-    .join(', ') + (members.length > 8 ? ` and ${members.length - 8} more` : '')
+export const someNames = (members: { name: string }[]): string => firstFew(members.map(({ name }) => name))
 
 /** Says what was left out, and refuses a choice that names nothing. */
 export function noteMembers(members: Member[], wanted: string[] | undefined, journal: Journal): void {

@@ -28,6 +28,8 @@ export function totalOf({ channels }: RateDevice, measure: number): Channel[] {
 export class RateTally implements SeriesSink, Board {
   grid: Grid | null = null
   resets = 0
+  /** Whether samples were laid on the grid under a choice that has changed since. */
+  stale = false
   /** False where reports have no times, and are counted. */
   timed = true
   /** The next report of each host, for such logs. */
@@ -90,9 +92,6 @@ export class RateTally implements SeriesSink, Board {
     const { devices } = this
     this.members().forEach(({ counted }, i) => this.wire(Object.assign(devices[i], { counted })))
   }
-
-  /** Whether samples were laid on the grid under a choice that has changed since. */
-  stale = false
 
   /** For reading the files again, with the devices as they are now chosen. */
   restart(journal: Journal, widen: number): void {

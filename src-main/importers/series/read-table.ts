@@ -1,6 +1,6 @@
 import type { Unit } from '@shared/quantities/units'
 import type { Input } from '../format'
-import { quote } from '../questions'
+import { firstFew, quote } from '../questions'
 import { KeyTable } from '../requests/key-table'
 import { BAD_TIME } from '../requests/sink'
 import { NumberColumn } from '../table/numbers'
@@ -8,7 +8,7 @@ import { eachDataRow, isTotalLabel, TOO_MANY_CELLS } from '../table/table'
 import { oncePerRun, timeReader, type TimeReader } from '../table/times'
 import type { Row } from '../text/row'
 import { isBlank, isYears, seriesOf, type Layout, type ValueColumn } from './layout'
-import type { Meaning } from './meaning'
+import { isMultiplier, type Meaning } from './meaning'
 import { keyOf, type Place } from './members'
 import { checkSeriesCount, type Feed, type SeriesSink } from './sink'
 import type { Verdict } from './survey'
@@ -47,7 +47,7 @@ function tapsOf(found: Found[], sink: SeriesSink): Tap[] {
     found.find(({ meaning }) => meaning.measure === measure && (side === undefined || meaning.side === side))
   const mix = beside('mix')
   return found.flatMap(({ place, meaning, numbers, sign }) => {
-    if (meaning.measure === 'mix' || meaning.measure === 'requestSize') return []
+    if (isMultiplier(meaning)) return []
     const splits =
       mix &&
       meaning.measure === 'requests' &&
@@ -153,9 +153,7 @@ export async function readTable(input: Input, layout: Layout, verdict: Verdict, 
       feed.add(time, value, row.line)
     }
   })
-  const list = (headers: string[]) =>
-    headers.slice(0, 8).map(quote).join(', ') + (headers.length > 8 ? ` and ${headers.length - 8} more` : '')
   const unused = values.map(({ column }) => column.header).filter((each) => !used.has(each))
-  if (used.size > 0) journal.note(`Columns: ${list([...used])}.`)
-  if (unused.length > 0) journal.note(`Not used: ${list(unused)}.`)
+  if (used.size > 0) journal.note(`Columns: ${firstFew([...used].map(quote))}.`)
+  if (unused.length > 0) journal.note(`Not used: ${firstFew(unused.map(quote))}.`)
 }

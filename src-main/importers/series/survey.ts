@@ -1,7 +1,7 @@
 import { InputError } from '@shared/basics/errors'
 import { max } from '@shared/basics/maths'
 import { median } from '../../engine/workload/growth-fit'
-import { askHolds, kindHeld, type Choice } from '../questions'
+import { askHolds, CAPACITY_CHOICE, kindHeld, type Choice } from '../questions'
 import type { Sample } from '../text/sample'
 import { filled, meaningOf, UNKNOWN, type Form, type Meaning } from './meaning'
 
@@ -116,27 +116,19 @@ function judgeRates(all: Surveyed[], answer: Meaning, ask: (choices: Choice[]) =
     !answer.form && (sided || formless.some(({ meaning }) => meaning.measure === 'requests')) && areCounters(formless)
   const given = { ...answer, side: sided ? null : answer.side, form: counting ? 'counter' : answer.form }
   const open = wanted.filter(({ meaning }) => !isComplete(filled(meaning, given)))
-  const choices =
-    open.length > 0
-      ? rateChoices(
-          open.map((series) => ({
-            ...series,
-            meaning: filled(series.meaning, { ...UNKNOWN, form: counting ? 'counter' : null })
-          })),
-          sided
-        )
-      : []
-  if (
-    open.length > 0 &&
-    !sided &&
-    complete.size === 0 &&
-    isSmooth(open) &&
-    open.every(({ meaning }) => meaning.measure !== 'requests' && !meaning.form)
-  )
-    choices.push(['capacity', 'Used capacity over time'])
+  const choices = () => {
+    const known: Meaning = { ...UNKNOWN, form: counting ? 'counter' : null }
+    const asked = open.map((series) => ({ ...series, meaning: filled(series.meaning, known) }))
+    const mayBeCapacity =
+      !sided &&
+      complete.size === 0 &&
+      isSmooth(open) &&
+      open.every(({ meaning }) => meaning.measure !== 'requests' && !meaning.form)
+    return [...rateChoices(asked, sided), ...(mayBeCapacity ? [CAPACITY_CHOICE] : [])]
+  }
   return {
     kind: 'rates',
-    question: open.length > 0 ? ask(choices) : wanted.length === 0 ? new InputError(NOTHING_OF_DISKS) : null,
+    question: open.length > 0 ? ask(choices()) : wanted.length === 0 ? new InputError(NOTHING_OF_DISKS) : null,
     notes: counting
       ? [
           'The numbers only rise, so they are read as running counters. If they are not, give --holds per-second or per-step.'

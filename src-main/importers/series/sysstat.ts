@@ -1,6 +1,6 @@
 import type { ImportOptions } from '@shared/project/trace'
 import { KeyTable } from '../requests/key-table'
-import { orderShownBy, parseDate, type DateOrder } from '../table/dates'
+import { dateSeconds, orderShownBy, type DateOrder } from '../table/dates'
 import type { Row } from '../text/row'
 import { sysstatMeaning, type Meaning } from './meaning'
 import type { RateTally } from './rate-tally'
@@ -8,6 +8,8 @@ import type { Feed } from './sink'
 
 /** Linux 6.1.0 (host) 03/17/2025 _x86_64_ (8 CPU) */
 export const BANNER = /^\s*Linux \S+ \(([^)]*)\)\s+(\S+)/
+
+export const SINCE_BOOT_NOTE = 'The first report covers the time since boot, and is left out.'
 
 /** Reads dates in the server's locale. Where they could go either way, the reading nearer to the last one holds. */
 export class ServerClock {
@@ -18,21 +20,19 @@ export class ServerClock {
 
   /** NaN if the text is no date. */
   read(text: string): number {
-    const at = (date: string, order: DateOrder) => {
-      const moment = { seconds: 0, fraction: 0 }
-      return parseDate(date, order, moment) ? moment.seconds : NaN
-    }
     const shown = orderShownBy(text)
     const orders: DateOrder[] = this.options.dateOrder
       ? [this.options.dateOrder]
       : shown === 'dmy'
         ? ['dmy']
         : ['mdy', 'dmy']
-    const first = at(text, orders[0])
+    const first = dateSeconds(text, orders[0])
     if (Number.isNaN(first)) return NaN
     const steps = /^\d{4}/.test(text)
       ? []
-      : orders.map((order) => at(text, order) - at(this.previous, order)).filter((step) => !Number.isNaN(step))
+      : orders
+          .map((order) => dateSeconds(text, order) - dateSeconds(this.previous, order))
+          .filter((step) => !Number.isNaN(step))
     this.seconds = steps.length > 0 ? this.seconds + steps.sort((a, b) => Math.abs(a) - Math.abs(b))[0] : first
     this.previous = text
     return this.seconds

@@ -108,6 +108,14 @@ export function parseDate(text: string, order: DateOrder, into: Moment): boolean
   return Math.abs(offset) < DAY
 }
 
+const scratch = { seconds: 0, fraction: 0 }
+
+/** The whole seconds of a date, in the first of the orders that reads it; NaN if it is no date. */
+export const dateSeconds = (text: string, ...orders: DateOrder[]): number =>
+  orders.some((order) => parseDate(text, order, scratch)) ? scratch.seconds : NaN
+
+export const isDate = (text = ''): boolean => !Number.isNaN(dateSeconds(text, 'dmy', 'mdy'))
+
 /** What a date such as 03/04/2024 says about its order: the order that it proves, `open`, or null if it does not matter. */
 export function orderShownBy(text: string): DateOrder | 'open' | null {
   const match = YEAR_LAST.exec(text.normalize('NFKC'))

@@ -1,10 +1,11 @@
 import { InputError } from '@shared/basics/errors'
 import type { ImportOptions } from '@shared/project/trace'
 import { DAY } from '@shared/quantities/units'
+import { median } from '../../engine/workload/growth-fit'
 import type { Input } from '../format'
 import { askDateOrder, askTimeUnit, quote } from '../questions'
 import type { Row } from '../text/row'
-import { orderShownBy, parseDate, parseTimeOfDay, type DateOrder, type Moment } from './dates'
+import { isDate, orderShownBy, parseDate, parseTimeOfDay, type DateOrder, type Moment } from './dates'
 import { compact, unitFactor } from './header'
 import { hasUnit, isQuantity, longDigits, NumberColumn } from './numbers'
 import { cellsOf, eachDataRow, type Column, type Table } from './table'
@@ -88,8 +89,7 @@ function ticksPerSecond({ options, journal }: Input, column: Column, cells: stri
   if (stated) return stated < 1 ? Math.round(1 / stated) : 1 / stated
   const bare = cells.filter((cell) => isQuantity(cell) && !hasUnit(cell))
   if (bare.length === 0) return 1
-  const sizes = bare.map((cell) => parseFloat(cell.replace(/[,.' ](?=\d{3}[,.' ])/g, ''))).sort((a, b) => a - b)
-  const usual = sizes[sizes.length >> 1]
+  const usual = median(bare.map((cell) => parseFloat(cell.replace(/[,.' ](?=\d{3}[,.' ])/g, ''))))
   const unixSeconds = usual > 6e8 && usual < 4e9
   // The plain trace defines `time` as seconds. Under another name, only a fraction or a Unix time suggests them.
   const likely =
@@ -211,8 +211,7 @@ export function oncePerRun(reader: TimeReader, cells: number[]): TimeReader {
 export async function timeReader(input: Input, table: Table, time: Column, date?: Column): Promise<TimeReader> {
   const cells = cellsOf(table, time.index)
   const share = (fits: (cell: string) => boolean) => cells.filter(fits).length / cells.length
-  const scratch = { seconds: 0, fraction: 0 }
-  const dated = share((cell) => parseDate(cell, 'dmy', scratch) || parseDate(cell, 'mdy', scratch))
+  const dated = share(isDate)
   const clocks = share((cell) => /^\d\d?:\d\d/.test(cell))
   if (!(Math.max(dated, clocks) > share(isQuantity) - dated))
     return new TickReader(input, table, time, ticksPerSecond(input, time, cells))

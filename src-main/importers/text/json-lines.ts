@@ -1,5 +1,6 @@
 import { isRecord } from './json'
 import { wholeLines } from './lines'
+import { numberCell } from './row'
 import { takeSample, type Sample } from './sample'
 import type { Source } from './source'
 
@@ -33,9 +34,7 @@ function fieldsOf(records: Record<string, unknown>[]): string[][] {
 }
 
 function cellOf(value: unknown): string {
-  // A fourth decimal keeps 1.234 from looking like a thousands separator.
-  if (typeof value === 'number')
-    return Number.isInteger(value) ? String(value) : String(value).replace(/\.\d{3}$/, '$&0')
+  if (typeof value === 'number') return numberCell(value)
   return typeof value === 'string' || typeof value === 'boolean' ? String(value).replace(/[\t\n\r]|^"/g, ' ') : ''
 }
 

@@ -1,6 +1,6 @@
 import { InputError } from '@shared/basics/errors'
 import { LIMITS } from '../limits'
-import { tooDeep } from './json'
+import { entryTooLong, tooDeep } from './json'
 import type { Source } from './source'
 
 const [LF, QUOTE, COMMA, COLON, OPEN_LIST, BACKSLASH, CLOSE_LIST, OPEN, CLOSE] = [...'\n",:[\\]{}'].map((char) =>
@@ -44,8 +44,7 @@ export class JsonScanner {
       }
     }
     this.rest = text.slice(at)
-    if (this.rest.length > LIMITS.lineBytes)
-      throw new InputError('An entry is longer than the limit of 1 MiB. Export it again.')
+    if (this.rest.length > LIMITS.lineBytes) throw entryTooLong()
   }
 
   async read(source: Source): Promise<void> {

@@ -9,6 +9,9 @@ import type { Source } from './source'
 export const tooDeep = (): InputError =>
   new InputError(`The JSON is nested past the limit of ${formatCount(LIMITS.jsonDepth)} levels. Export it again.`)
 
+export const entryTooLong = (): InputError =>
+  new InputError(`An entry is longer than the limit of ${LIMITS.lineBytes / MIB} MiB. Export it again.`)
+
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
 

@@ -159,3 +159,7 @@ export class Row {
     this.escaped = []
   }
 }
+
+/** A number as a cell that `Row` reads one way only: a fourth decimal keeps 1.234 from passing for thousands. */
+export const numberCell = (value: number): string =>
+  Number.isInteger(value) ? String(value) : String(value).replace(/\.\d{3}$/, '$&0')

@@ -36,7 +36,7 @@ export function usualWidth(rows: SampleRow[]): { width: number; rows: number } {
   return { width, rows: most }
 }
 
-function findTable(text: string): Pick<Sample, 'delimiter' | 'rows'> {
+function splitTable(text: string): Pick<Sample, 'delimiter' | 'rows'> {
   const stated = /^"?sep=([,;|\t])/i.exec(text)?.[1].charCodeAt(0)
   if (stated) return { delimiter: stated, rows: splitRows(text, stated).slice(1) }
   const [best] = DELIMITERS.filter((delimiter) => text.includes(String.fromCharCode(delimiter)))
@@ -61,7 +61,7 @@ export function takeSample({ head, short, firstLine = 1 }: Source): Sample {
   const textOf = (most: number) => `${first.map((line) => line.slice(0, most)).join('\n')}\n`
   const { delimiter, rows } = isJson(text)
     ? { delimiter: SPACE, rows: [] }
-    : (nullIfRefused(() => findTable(textOf(Infinity))) ?? findTable(textOf(LINE_BYTES)))
+    : (nullIfRefused(() => splitTable(textOf(Infinity))) ?? splitTable(textOf(LINE_BYTES)))
   return { text, lines, delimiter, rows: rows.map(({ line, cells }) => ({ line: line + firstLine - 1, cells })) }
 }
 

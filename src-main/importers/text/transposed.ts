@@ -1,9 +1,6 @@
-import { parseDate } from '../table/dates'
+import { isDate } from '../table/dates'
 import { takeSample, type Sample } from './sample'
 import type { Source } from './source'
-
-const moment = { seconds: 0, fraction: 0 }
-const isDate = (cell: string) => parseDate(cell, 'dmy', moment) || parseDate(cell, 'mdy', moment)
 
 /** A short table with its dates along the top, turned so that they run down. Null for any other. */
 export function transposed(source: Source, { rows, lines }: Sample): { source: Source; sample: Sample } | null {

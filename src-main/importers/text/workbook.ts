@@ -5,6 +5,7 @@ import { formatCount } from '@shared/quantities/format'
 import { MIB } from '@shared/quantities/units'
 import { LIMITS } from '../limits'
 import { askSheet, quote } from '../questions'
+import { numberCell } from './row'
 
 const tooLarge = (limit: string) => new InputError(`The workbook is past the limit of ${limit}. Save the sheet as CSV.`)
 const tooManyBytes = () => tooLarge(`${LIMITS.workbookBytes / MIB} MiB unpacked`)
@@ -73,8 +74,7 @@ function csvCell(cell: unknown): string {
     // Excel keeps a time of day as a date at the very start of its calendar.
     return date.getUTCFullYear() <= 1900 ? iso.slice(11, -1) : iso.replace('T00:00:00.000Z', '')
   }
-  // A fourth decimal keeps 1.234 from looking like a thousands separator.
-  if (typeof cell === 'number') return String(cell).replace(/\.\d{3}$/, '$&0')
+  if (typeof cell === 'number') return numberCell(cell)
   return cell === null ? '' : `"${String(cell).replaceAll('"', '""')}"`
 }
 
