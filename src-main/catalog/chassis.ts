@@ -1,23 +1,24 @@
 import { ESTIMATED_IN, type Chassis } from '@shared/project/chassis'
 import entries from '../../resources/chassis.json'
 import { withSources, type Entry } from './facts'
+import { fillGaps, type Rule } from './rules'
 
 /** The least that names an enclosure or a server. Every other figure can be estimated. */
 export type KnownChassis = Pick<Chassis, 'id' | 'model' | 'kind' | 'bays'> & Partial<Chassis>
 
-type Figure = { [K in keyof Chassis]: Chassis[K] extends number | null ? K : never }[keyof Chassis]
-/** A rule may read the figures of the rules above it. Null means that there is no such figure. */
-type Rule = [field: Figure, note: string, value: (chassis: Chassis) => number | null]
-
 const PLACEHOLDER = 'A placeholder by its bays. Enter your own quote.'
 
-const SIZE: Rule[] = [
+const SIZE: Rule<Chassis>[] = [
   ['rackUnits', 'Usual for so many bays.', ({ bays }) => (bays <= 12 ? 2 : Math.max(4, Math.ceil(bays / 26.5)))],
   ['kg', 'Usual for its height and bays.', ({ rackUnits, bays }) => Math.round(8 + 4 * rackUnits + 0.35 * bays)]
 ]
-const SUPPORT: Rule = ['supportPerYear', 'A placeholder: 8% of the price.', ({ price }) => Math.round(0.08 * price)]
+const SUPPORT: Rule<Chassis> = [
+  'supportPerYear',
+  'A placeholder: 8% of the price.',
+  ({ price }) => Math.round(0.08 * price)
+]
 
-const RULES: Record<Chassis['kind'], Rule[]> = {
+const RULES: Record<Chassis['kind'], Rule<Chassis>[]> = {
   enclosure: [
     ...SIZE,
     ['watts', 'Grows with the bays, from the 78 W derived for one of 12.', ({ bays }) => Math.round(55 + 1.8 * bays)],
@@ -45,12 +46,7 @@ const RULES: Record<Chassis['kind'], Rule[]> = {
 export function completeChassis(known: KnownChassis): Chassis {
   const names = { vendor: '', partNumber: '', automatic: true }
   const chassis = { ...names, ...known, sources: { ...known.sources } } as Chassis
-  const figures: Partial<Record<Figure, number | null>> = chassis
-  for (const [field, note, rule] of RULES[chassis.kind]) {
-    if (figures[field] !== undefined) continue
-    figures[field] = rule(chassis)
-    if (figures[field] !== null) chassis.sources[field] = { kind: 'estimate', note, url: '' }
-  }
+  fillGaps(chassis, RULES[chassis.kind])
   chassis.priceDate ??= chassis.sources.price?.kind === 'estimate' ? ESTIMATED_IN : ''
   chassis.externalDisks ??= 0
   chassis.memoryBytes ??= 0

@@ -2,13 +2,10 @@ import { isHostManaged } from '@shared/drives/drive-facts'
 import { PLACEHOLDER_PRICE_DATE } from '@shared/drives/prices'
 import type { Drive } from '@shared/project/drive'
 import { MIB, TB } from '@shared/quantities/units'
+import { fillGaps, type Figure, type Rule } from './rules'
 
 /** The least that names a drive. Every other figure can be estimated. */
 export type KnownDrive = Pick<Drive, 'id' | 'model' | 'media' | 'capacityBytes'> & Partial<Drive>
-
-type Figure = { [K in keyof Drive]: Drive[K] extends number | null ? K : never }[keyof Drive]
-/** A rule may read the figures of the rules above it. Null means that such a drive has no such figure. */
-type Rule = [field: Figure, note: string, value: (drive: Drive) => number | null]
 
 const isFast = (drive: Drive) => drive.rpm > 7200
 /** The kind of drive on which the larger gains were measured. */
@@ -19,7 +16,7 @@ const aboveStandby = (drive: Drive, share: number) => Math.max(share * drive.idl
 /** Transfer rate grows with linear density, so about as the square root of capacity until platters were added. */
 const typicalRate = ({ capacityBytes }: Drive) => Math.min(210e6, Math.max(40e6, 100e6 * Math.sqrt(capacityBytes / TB)))
 
-const HDD: Rule[] = [
+const HDD: Rule<Drive>[] = [
   ['rpm', 'The speed of nearly all large hard disks.', () => 7200],
   ['seekSeconds', 'Typical of this spindle speed.', (d) => (isFast(d) ? 0.004 : d.rpm < 7200 ? 0.012 : 0.008)],
   ['latencySeconds', 'Half a turn.', (d) => (d.rpm > 0 ? 30 / d.rpm : 0)],
@@ -52,7 +49,7 @@ const HDD: Rule[] = [
   ]
 ]
 
-const NO_SPINDLE: Figure[] = [
+const NO_SPINDLE: Figure<Drive>[] = [
   'rpm',
   'seekSeconds',
   'spinUpSeconds',
@@ -63,8 +60,8 @@ const NO_SPINDLE: Figure[] = [
   'idleCRecoverySeconds'
 ]
 
-const SSD: Rule[] = [
-  ...NO_SPINDLE.map((field): Rule => [field, 'An SSD has no moving parts.', () => 0]),
+const SSD: Rule<Drive>[] = [
+  ...NO_SPINDLE.map((field): Rule<Drive> => [field, 'An SSD has no moving parts.', () => 0]),
   ['latencySeconds', 'A typical flash read.', () => 1e-4],
   ['bytesPerSecond', 'Typical of its interface.', (d) => (/nvme|pcie/i.test(d.interface) ? 3e9 : 5e8)],
   [
@@ -85,7 +82,7 @@ const SSD: Rule[] = [
   ]
 ]
 
-const ANY: Rule[] = [
+const ANY: Rule<Drive>[] = [
   ['warrantyYears', 'Usual for datacenter drives.', () => 5],
   ['fieldDriveDays', 'No field record, so the fleet-wide failure rate applies.', () => 0],
   ['fieldFailures', 'No field record, so the fleet-wide failure rate applies.', () => 0]
@@ -94,7 +91,7 @@ const ANY: Rule[] = [
 const SERVICE_FIGURES = ['reorderExponent', 'readIops', 'writeIops', 'writeCacheBytes'] as const
 
 /** Without these, a drive is served as the papers' disk is. */
-const SERVICE: Record<Drive['media'], Rule[]> = {
+const SERVICE: Record<Drive['media'], Rule<Drive>[]> = {
   hdd: [
     [
       'reorderExponent',
@@ -127,16 +124,10 @@ export function completeDrive(known: KnownDrive): Drive {
     ...known,
     sources: { ...known.sources }
   } as Drive
-  const figures: Partial<Record<Figure, number | null>> = drive
   const rules = [...(drive.media === 'ssd' ? SSD : HDD), ...ANY]
   // A drive that has every other figure was saved without these, and keeps its results.
-  const keepsPlain = drive.legacy || drive.hypothetical || rules.every(([field]) => figures[field] !== undefined)
-  for (const [field, note, rule] of keepsPlain ? rules : [...rules, ...SERVICE[drive.media]]) {
-    if (figures[field] !== undefined) continue
-    const value = rule(drive)
-    figures[field] = value === null || Number.isInteger(value) ? value : Number(value.toPrecision(3))
-    if (value !== null) drive.sources[field] = { kind: 'estimate', note, url: '' }
-  }
+  const keepsPlain = drive.legacy || drive.hypothetical || rules.every(([field]) => drive[field] !== undefined)
+  fillGaps(drive, keepsPlain ? rules : [...rules, ...SERVICE[drive.media]])
   const optional = ['idleBWatts', 'idleCWatts', 'afr', 'ratedAfr', 'startStopCycles', 'loadUnloadCycles'] as const
   for (const field of [...optional, ...SERVICE_FIGURES, 'workloadBytesPerYear', 'enduranceBytes'] as const)
     drive[field] ??= null

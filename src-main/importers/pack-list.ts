@@ -7,7 +7,7 @@ import { Journal } from './journal'
 import { askEncoding, quote } from './questions'
 import type { Role } from './table/header'
 import { NumberColumn } from './table/numbers'
-import { eachDataRow, isTotalLabel, openTable, TOO_MANY_CELLS } from './table/table'
+import { eachDataRow, isTotalLabel, openTable, refuseSurplusCells } from './table/table'
 import type { Row } from './text/row'
 
 const ROLES = {
@@ -45,8 +45,7 @@ export const readPackList = (path: string, options: ImportOptions): Promise<Pack
     // Without a header, a bad first row would pass for a title.
     if (table.titles > 0 && table.headers.every((header) => /^Column \d+$/.test(header))) table.firstLine = 0
     await eachDataRow(input, table, (row) => {
-      if (row.count > table.headers.length)
-        throw new InputError(`Line ${row.line} has ${TOO_MANY_CELLS}. Put quotes around cells that hold the separator.`)
+      refuseSurplusCells(row, table)
       const name = row.text(table.columns.name.index)
       const size = amount(sizeColumn, row, 'size')
       if (names.length > 1 && Math.abs(size - sum) <= 0.01 * sum && (name === '' || isTotalLabel(name)))

@@ -1,9 +1,10 @@
 import { InputError } from '@shared/basics/errors'
 import { unguard } from '@shared/basics/formula-guard'
 import { chassisSchema, MOST_CHASSIS, type Chassis } from '@shared/project/chassis'
-import { explainIssue } from '@shared/project/field'
 import type { ImportOptions } from '@shared/project/trace'
-import { completeChassis, type KnownChassis } from '../../catalog/chassis'
+import { completeChassis } from '../../catalog/chassis'
+import { cellFault, knownFields, NOT_A_NUMBER, noteUnusedColumns } from '../catalog-entries'
+import { checkedEntry } from '../checked-entry'
 import { currentSources } from '../drives/drive-records'
 import { ABSENT } from '../drives/drive-roles'
 import { idFor } from '../drives/make-drive'
@@ -12,7 +13,7 @@ import type { Input } from '../format'
 import { Journal } from '../journal'
 import { quote } from '../questions'
 import { NumberColumn } from '../table/numbers'
-import { eachDataRow, isTotalLabel, openTable, TOO_MANY_CELLS, type Column, type Table } from '../table/table'
+import { eachDataRow, isTotalLabel, openTable, refuseSurplusCells, type Column, type Table } from '../table/table'
 import { isRecord, parseJson, readDocument } from '../text/json'
 import { isJson } from '../text/sample'
 import { CHASSIS_ROLES } from './chassis-roles'
@@ -31,13 +32,7 @@ function addChassis(list: Chassis[], given: Known, where: string): void {
     ...given,
     sources: currentSources(given)
   }
-  for (const field of Object.keys(known) as (keyof Chassis)[]) {
-    const { error } = chassisSchema.shape[field].safeParse(known[field])
-    error?.issues[0].path.unshift(field)
-    if (error) throw new InputError(`${where}: ${explainIssue(chassisSchema, error)}`)
-  }
-  const { data, error } = chassisSchema.safeParse(completeChassis(known as KnownChassis))
-  if (error) throw new InputError(`${where}: ${explainIssue(chassisSchema, error)}`)
+  const data = checkedEntry(chassisSchema, known, completeChassis, where)
   if (list.some(({ id }) => id === data.id))
     throw new InputError(`${where}: the id ${quote(data.id)} is used twice. Give each entry its own.`)
   list.push(data)
@@ -50,15 +45,8 @@ async function readJson({ source, journal }: Input, list: Chassis[]): Promise<vo
     throw new InputError('It is not a list of enclosures and servers. Export the catalog to see the form.')
   const servers: unknown[] = isRecord(document) ? [document.servers].flat() : []
   entries.forEach((entry, i) => {
-    const fields = Object.entries(entry).filter(([field]) => {
-      if (!Object.hasOwn(CHASSIS_ROLES, field)) journal.note(`The key ${quote(field)} is not used.`)
-      return Object.hasOwn(CHASSIS_ROLES, field)
-    })
-    addChassis(
-      list,
-      { ...(servers.includes(entry) && { kind: 'server' }), ...Object.fromEntries(fields) },
-      `Entry ${i + 1}`
-    )
+    const known = knownFields(entry, CHASSIS_ROLES, journal)
+    addChassis(list, servers.includes(entry) ? { kind: 'server', ...known } : known, `Entry ${i + 1}`)
   })
 }
 
@@ -87,11 +75,9 @@ function cellReader(input: Input, table: Table, field: keyof Chassis, column: Co
     const inBits = isNetwork && (GIGABITS.test(cell) || (GIGABITS.test(column.header) && /\d$/.test(cell)))
     const plain = (inBits ? cell.replace(GIGABITS, '') : cell).replace(/\s*(u|kg|usd|eur|gbp)$/i, '')
     const value = numbers.parse(plain, line) * (inBits ? 1.25e8 / numbers.factor : 1)
-    const where = `Line ${line}: ${quote(cell)} under ${quote(column.header)}`
-    if (!Number.isFinite(value))
-      throw new InputError(`${where} is not a number with a known unit. Correct it, or leave the cell empty.`)
+    if (!Number.isFinite(value)) throw cellFault(line, cell, column, NOT_A_NUMBER)
     if (unit.startsWith('bytes') && value > 0 && value < LEAST_BYTES)
-      throw new InputError(`${where} has no unit. Add one, such as ${isNetwork ? 'Gb/s' : 'GB'}.`)
+      throw cellFault(line, cell, column, `has no unit. Add one, such as ${isNetwork ? 'Gb/s' : 'GB'}.`)
     return value
   }
 }
@@ -99,13 +85,11 @@ function cellReader(input: Input, table: Table, field: keyof Chassis, column: Co
 async function readTable(input: Input, list: Chassis[]): Promise<void> {
   const table = openTable(input, CHASSIS_ROLES, ['model', 'bays'])
   const columns = Object.entries(table.columns) as [keyof Chassis, Column][]
-  const unused = table.headers.filter((_, index) => !columns.some(([, column]) => column.index === index))
-  if (unused.length > 0) input.journal.note(`Not used: ${unused.slice(0, 20).map(quote).join(', ')}.`)
+  noteUnusedColumns(table, input.journal)
   const readers = columns.map(([field, column]) => ({ field, column, read: cellReader(input, table, field, column) }))
   await eachDataRow(input, table, (row) => {
     if (isTotalLabel(row.text(0))) return
-    if (row.count > table.headers.length)
-      throw new InputError(`Line ${row.line} has ${TOO_MANY_CELLS}. Put quotes around cells that hold the separator.`)
+    refuseSurplusCells(row, table)
     const known: Known = {}
     for (const { field, column, read } of readers)
       if (row.text(column.index) !== '') known[field] = read(row.text(column.index), row.line)

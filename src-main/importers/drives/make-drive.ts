@@ -1,9 +1,7 @@
 import { InputError } from '@shared/basics/errors'
 import { driveSchema, type Drive } from '@shared/project/drive'
-import { explainIssue } from '@shared/project/field'
-import { completeDrive, type KnownDrive } from '../../catalog/estimates'
-
-const knownSchema = driveSchema.def.shape
+import { completeDrive } from '../../catalog/estimates'
+import { checkedEntry } from '../checked-entry'
 
 export const idFor = (name: string): string =>
   name
@@ -16,13 +14,5 @@ export const idFor = (name: string): string =>
 export function makeDrive(known: Record<string, unknown>, where: string): Drive {
   if (known.model === undefined || known.capacityBytes === undefined)
     throw new InputError(`${where}: a drive needs a model and a capacity. Add what is missing, or remove the entry.`)
-  for (const field of Object.keys(known) as (keyof Drive)[]) {
-    const { error } = knownSchema[field].safeParse(known[field])
-    if (!error) continue
-    error.issues[0].path.unshift(field)
-    throw new InputError(`${where}: ${explainIssue(driveSchema, error)}`)
-  }
-  const { data, error } = driveSchema.safeParse(completeDrive(known as KnownDrive))
-  if (error) throw new InputError(`${where}: ${explainIssue(driveSchema, error)}`)
-  return data
+  return checkedEntry(driveSchema, known, completeDrive, where)
 }

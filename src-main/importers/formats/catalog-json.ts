@@ -1,7 +1,7 @@
 import { InputError } from '@shared/basics/errors'
+import { knownFields } from '../catalog-entries'
 import { DRIVE_ROLES } from '../drives/drive-roles'
 import { SURE, type CatalogFormat } from '../format'
-import { quote } from '../questions'
 import { isRecord, parseJson, readDocument } from '../text/json'
 import { isJson } from '../text/sample'
 
@@ -18,12 +18,6 @@ export const catalogJson: CatalogFormat = {
     if (!Array.isArray(list) || !list.every(isRecord))
       throw new InputError('It is not a list of drives. Export a catalog to see the form.')
     const { addDrive } = await import('../drives/drive-records')
-    list.forEach((entry, i) => {
-      const fields = Object.entries(entry).filter(([field]) => {
-        if (!Object.hasOwn(DRIVE_ROLES, field)) journal.note(`The key ${quote(field)} is not used.`)
-        return Object.hasOwn(DRIVE_ROLES, field)
-      })
-      addDrive(drives, Object.fromEntries(fields), `Drive ${i + 1}`)
-    })
+    list.forEach((entry, i) => addDrive(drives, knownFields(entry, DRIVE_ROLES, journal), `Drive ${i + 1}`))
   }
 }

@@ -1,11 +1,10 @@
-import { InputError } from '@shared/basics/errors'
 import type { Drive } from '@shared/project/drive'
 import { unguard } from '@shared/basics/formula-guard'
+import { cellFault, NOT_A_NUMBER, noteUnusedColumns } from '../catalog-entries'
 import { ABSENT, DRIVE_ROLES } from '../drives/drive-roles'
 import { figuresOfType, PRICE_LIST_ROLES, pricedPer } from '../drives/price-list'
 import { SURE, type CatalogFormat, type Input } from '../format'
 import { TOTAL_LINE } from '../journal'
-import { quote } from '../questions'
 import { compact, unitFactor } from '../table/header'
 import { hasUnit, NumberColumn } from '../table/numbers'
 import {
@@ -13,7 +12,7 @@ import {
   findTable,
   isTotalLabel,
   openTable,
-  TOO_MANY_CELLS,
+  refuseSurplusCells,
   type Column,
   type Table
 } from '../table/table'
@@ -43,12 +42,13 @@ function numberReader(input: Input, table: Table, field: keyof Drive, column: Co
   return (cell, line) => {
     if (cell.toLowerCase() === ABSENT) return null
     const value = numbers.parse(cell.replace(/\s*(rpm|usd|eur|gbp)$|(?<=B)\/y(ea)?r?$/i, ''), line)
-    const where = `Line ${line}: ${quote(cell)} under ${quote(column.header)}`
-    if (!Number.isFinite(value))
-      throw new InputError(`${where} is not a number with a known unit. Correct it, or leave the cell empty.`)
+    if (!Number.isFinite(value)) throw cellFault(line, cell, column, NOT_A_NUMBER)
     if (value > 0 && value < plainFrom && !hasUnit(cell))
-      throw new InputError(
-        `${where} has no unit. Add one to the cell or the header, as in "${column.header} (${example})".`
+      throw cellFault(
+        line,
+        cell,
+        column,
+        `has no unit. Add one to the cell or the header, as in "${column.header} (${example})".`
       )
     return Number.isInteger(value) || (numbers.factor === 1 && !hasUnit(cell)) ? value : Number(value.toPrecision(15))
   }
@@ -87,10 +87,7 @@ export const catalogTable: CatalogFormat = {
     const table = openTable(input, ROLES, ['model', 'capacityBytes'])
     const { pricePerUnit, type, ...figures } = table.columns
     const columns = Object.entries(figures) as [keyof Drive, Column][]
-    const unused = table.headers.filter(
-      (_, index) => !Object.values(table.columns).some((column) => column.index === index)
-    )
-    if (unused.length > 0) input.journal.note(`Not used: ${unused.slice(0, 20).map(quote).join(', ')}.`)
+    noteUnusedColumns(table, input.journal)
     const readers = columns.map(([field, column]) => ({
       field,
       index: column.index,
@@ -103,8 +100,7 @@ export const catalogTable: CatalogFormat = {
     await eachDataRow(input, table, (row) => {
       if (isTotalLabel(row.text(0))) return input.journal.skip(TOTAL_LINE, row.line)
       if (row.count === 1) return input.journal.skip('a line with one cell', row.line)
-      if (row.count > table.headers.length)
-        throw new InputError(`Line ${row.line} has ${TOO_MANY_CELLS}. Put quotes around cells that hold the separator.`)
+      refuseSurplusCells(row, table)
       const known: Record<string, unknown> = {}
       for (const { field, index, read } of readers) {
         const cell = row.text(index)

@@ -2,7 +2,7 @@ import { InputError } from '@shared/basics/errors'
 import type { Input } from '../format'
 import { askColumn, NO_COLUMN, quote } from '../questions'
 import { eachRow, type RowVisitor } from '../text/lines'
-import { SPACE } from '../text/row'
+import { SPACE, type Row } from '../text/row'
 import { usualWidth, type Sample, type SampleRow } from '../text/sample'
 import { compact, parseHeading, rankOf, statedUnit, unitFactor, type Role } from './header'
 
@@ -181,6 +181,12 @@ export const eachDataRow = (input: Input, table: Pick<Table, 'firstLine'>, visit
 
 /** Surplus cells mean that a separator inside a value has shifted the columns. */
 export const TOO_MANY_CELLS = 'more cells than the header has'
+
+/** For a table of which no row may be left out. */
+export function refuseSurplusCells(row: Row, { headers }: Pick<Table, 'headers'>): void {
+  if (row.count > headers.length)
+    throw new InputError(`Line ${row.line} has ${TOO_MANY_CELLS}. Put quotes around cells that hold the separator.`)
+}
 
 export const isTotalLabel = (text: string): boolean =>
   /^((grand |sub-?)?totals?|sum|summe|(ins)?gesamt|totale|all( drives| models)?|合计|合計|итого)\s*:?$/i.test(text)
