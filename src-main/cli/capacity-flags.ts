@@ -10,7 +10,7 @@ import { ownShape } from '../engine/platform/minio/sets'
 import type { Geometry } from '../engine/platform/platform'
 import { geometriesOf } from '../engine/platform/registry'
 import { parsedOption } from './command'
-import { idleFlags, platformFrom, platformOptions, type PlatformFlags } from './platform-flags'
+import { idleFlags, platformFrom, platformKindOf, platformOptions, type PlatformFlags } from './platform-flags'
 import { findDrive, override } from './shared-flags'
 
 export interface CapacityFlags extends PlatformFlags {
@@ -36,17 +36,6 @@ export const capacityOptions = (): Option[] => [
   ),
   ...platformOptions().filter(({ long }) => long !== '--pool-name')
 ]
-
-function kindOf({ platform, layout }: CapacityFlags): PlatformKind {
-  const implied = layout?.platform?.kind
-  if (platform && implied && platform !== implied)
-    throw new InputError(
-      `--layout: RAIDZ and dRAID are ZFS layouts. For ${PLATFORMS[platform]}, write data+parity, such as 8+2.`
-    )
-  const kind = platform ?? implied
-  if (!kind) throw new InputError('Give --platform: zfs, ceph, minio or raid.')
-  return kind
-}
 
 function diskBytesOf({ drive, diskSize }: CapacityFlags): number {
   if (drive !== undefined && diskSize !== undefined) throw new InputError('Give --drive or --disk-size, not both.')
@@ -99,7 +88,8 @@ function groupsOf({ build, legalGroups }: Geometry, flags: CapacityFlags): numbe
 export function arrayFrom(typed: CapacityFlags): { geometry: Geometry; groups: number; notes: string[] } {
   // To write none is to leave the flag out.
   const flags = { ...typed, hosts: typed.hosts || undefined, disksPerHost: typed.disksPerHost || undefined }
-  const kind = kindOf(flags)
+  const kind = platformKindOf(flags.platform, flags.layout)
+  if (!kind) throw new InputError('Give --platform: zfs, ceph, minio or raid.')
   const diskBytes = diskBytesOf(flags)
   const hasHosts = kind === 'ceph' || kind === 'minio'
   if (hasHosts && flags.disksPerHost === undefined)

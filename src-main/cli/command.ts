@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander'
 import { InputError } from '@shared/basics/errors'
+import { formatSeconds } from '@shared/quantities/format'
 
 /** A flag whose value goes through `parse`. A fault is reported under the flag's name. */
 export function parsedOption<T>(flags: string, help: string, parse: (text: string) => T): Option {
@@ -41,3 +42,6 @@ export function columns(rows: string[][], indent = ''): string {
     )
     .join('\n')
 }
+
+export const responseText = (times: Record<'meanResponseSeconds' | 'p99ResponseSeconds', number | null>): string =>
+  `mean ${formatSeconds(times.meanResponseSeconds)}, p99 ${formatSeconds(times.p99ResponseSeconds)}`

@@ -1,15 +1,16 @@
+import { Option } from 'commander'
 import { InputError } from '@shared/basics/errors'
 import { onPlatform } from '@shared/project/change-platform'
-import type { NamedArrangement } from '@shared/project/layouts'
-import { PLATFORMS, type PlatformKind } from '@shared/project/platform'
+import { parseArrangement, type NamedArrangement } from '@shared/project/layouts'
+import { PLATFORMS, platformSchema, type PlatformKind } from '@shared/project/platform'
 import { cannotCarryOut } from '@shared/project/platform-abilities'
 import { parseProject, type Project } from '@shared/project/project'
-import type { PlacementKind, Scenario } from '@shared/project/scenario'
+import { placementSchema, scenarioSchema, type PlacementKind, type Scenario } from '@shared/project/scenario'
 import { CATALOG } from '../catalog/catalog'
 import { platformOf } from '../engine/platform/registry'
-import { tell } from './command'
+import { parsedOption, tell } from './command'
 import { idleFlags, type PlatformFlags } from './platform-flags'
-import { findDrive, given, powerFrom, type PowerFlags } from './shared-flags'
+import { findDrive, given, override, powerFrom, powerOptions, type PowerFlags } from './shared-flags'
 
 export interface DesignFlags extends PowerFlags, PlatformFlags {
   platform?: PlatformKind
@@ -20,6 +21,30 @@ export interface DesignFlags extends PowerFlags, PlatformFlags {
   width?: number
   cacheDisks?: number
 }
+
+/** `groupsHelp` is for a command to which `--groups` is the size, and not the least. */
+export function arrayOptions(groupsHelp?: string): Option[] {
+  const groups = override('--groups <count>', scenarioSchema.shape.minGroups)
+  groups.description = groupsHelp ?? groups.description
+  return [
+    override('--platform <name>', platformSchema.shape.kind),
+    new Option('--drive <id>', 'a drive from "spindle drives"'),
+    parsedOption(
+      '--layout <k+m>',
+      'such as 8+2, mirror, 3-way, raid6:10, raidz3:11 or draid2:8d:24c:2s',
+      parseArrangement
+    ),
+    groups
+  ]
+}
+
+/** Where the data goes, and what an idle disk does. */
+export const policyOptions = (): Option[] => [
+  override('--placement <placement>', placementSchema.shape.kind),
+  override('--width <v>', placementSchema.shape.width),
+  override('--cache-disks <count>', placementSchema.shape.cacheDisks),
+  ...powerOptions()
+]
 
 const objectionTo = ({ layout, platform }: Scenario) =>
   platformOf(platform.kind).objection({ layout, settings: platform })
@@ -103,10 +128,7 @@ export function withDesign(project: Project, flags: DesignFlags): Project {
       flags
     )
   })
-  for (const flag of idleFlags(
-    flags,
-    scenarios.map(({ platform }) => platform.kind)
-  ))
-    tell(`${flag} has no effect on this platform.`)
+  const kinds = scenarios.map(({ platform }) => platform.kind)
+  for (const flag of idleFlags(flags, kinds)) tell(`${flag} has no effect on this platform.`)
   return parseProject({ ...project, scenarios, drives: [...new Set([...project.drives, drive ?? project.drives[0]])] })
 }

@@ -1,4 +1,3 @@
-import { extname } from 'node:path'
 import type { Command } from 'commander'
 import { InputError } from '@shared/basics/errors'
 import {
@@ -7,7 +6,6 @@ import {
   formatMoney,
   formatNumber,
   formatQuantity,
-  formatSeconds,
   formatWatts
 } from '@shared/quantities/format'
 import { ownedArrayOf } from '@shared/project/owned-array'
@@ -27,10 +25,11 @@ import { CATALOG } from '../catalog/catalog'
 import { sensitivityOf } from '../engine/answers/sensitivity'
 import { runwayOf } from '../engine/runway/runway'
 import { tablesToCsv, tablesToXlsx } from '../exports'
+import type { ExportTable } from '../exports/csv'
 import { writeAtomically } from '../projects/atomic-write'
 import { today } from '../projects/blank'
 import { writeProjectFile } from '../projects/project-file'
-import { columns, parsedOption, tell } from './command'
+import { columns, parsedOption, responseText, tell } from './command'
 import { printPdf } from './print-pdf'
 
 export interface OutputFlags {
@@ -57,6 +56,30 @@ export function addOutputFlags(command: Command): Command {
     )
 }
 
+interface Contents {
+  project: Project
+  results: ScenarioResult[]
+  tables(): ExportTable[]
+  html(): string
+}
+
+/** Writes each file that the flags ask for. */
+export async function writeFiles({ project, results, tables, html }: Contents, flags: OutputFlags): Promise<void> {
+  const write = async (path: string | undefined, how: (path: string) => Promise<unknown>) => {
+    if (path === undefined) return
+    await how(path)
+    tell(`Wrote ${path}.`)
+  }
+  await write(flags.save, (path) => writeProjectFile(path, { project, results }))
+  await write(flags.tables, async (path) =>
+    writeAtomically(path, /\.csv$/i.test(path) ? tablesToCsv(tables()) : await tablesToXlsx(tables()))
+  )
+  if (flags.html === undefined && flags.pdf === undefined) return
+  const page = html()
+  await write(flags.html, (path) => writeAtomically(path, page))
+  await write(flags.pdf, (path) => printPdf(page, project.report.paper, path))
+}
+
 /** `rivals` are the designs that the report's sensitivity section tests the chosen one against. */
 export async function writeOutputs(
   project: Project,
@@ -66,26 +89,13 @@ export async function writeOutputs(
 ): Promise<void> {
   if (flags.brief && flags.html === undefined && flags.pdf === undefined)
     tell('--brief has no effect without --pdf or --html.')
-  const write = async (path: string | undefined, how: (path: string) => Promise<unknown>) => {
-    if (path === undefined) return
-    await how(path)
-    tell(`Wrote ${path}.`)
+  const html = () => {
+    const sensitivity = sensitivityOf(project, scenarioById(project, project.chosenId), rivals)
+    const runway = ownedArrayOf(project) && runwayOf(project, CATALOG)
+    const report = flags.brief ? { ...project.report, length: 'brief' as const } : project.report
+    return renderReport({ project: { ...project, report }, results, sensitivity, runway, version, date: today() })
   }
-  await write(flags.save, (path) => writeProjectFile(path, { project, results }))
-  await write(flags.tables, async (path) => {
-    const tables = resultTables(project, results)
-    await writeAtomically(
-      path,
-      extname(path).toLowerCase() === '.csv' ? tablesToCsv(tables) : await tablesToXlsx(tables)
-    )
-  })
-  if (flags.html === undefined && flags.pdf === undefined) return
-  const sensitivity = sensitivityOf(project, scenarioById(project, project.chosenId), rivals)
-  const runway = ownedArrayOf(project) && runwayOf(project, CATALOG)
-  const report = flags.brief ? { ...project.report, length: 'brief' as const } : project.report
-  const html = renderReport({ project: { ...project, report }, results, sensitivity, runway, version, date: today() })
-  await write(flags.html, (path) => writeAtomically(path, html))
-  await write(flags.pdf, (path) => printPdf(html, project.report.paper, path))
+  await writeFiles({ project, results, tables: () => resultTables(project, results), html }, flags)
 }
 
 /** For `--json`: all but what only the window draws. */
@@ -114,12 +124,7 @@ export function resultText(result: ScenarioResult, project: Project): string {
       'Disk power',
       `${formatWatts(result.averageWatts)}, ${formatQuantity(result.kwhPerYear, 'kwh')} a year (always on: ${formatWatts(result.energy.alwaysOn.averageWatts)})`
     ],
-    [
-      'Response',
-      result.overloaded
-        ? 'overloaded'
-        : `mean ${formatSeconds(result.meanResponseSeconds)}, p99 ${formatSeconds(result.p99ResponseSeconds)}`
-    ],
+    ['Response', result.overloaded ? 'overloaded' : responseText(result)],
     ...responseRows(result, project),
     ['Spin-ups', `${formatNumber(result.spinUpsPerDiskPerDay)} a disk a day`],
     ...riskRows(result, project),

@@ -1,6 +1,13 @@
 import type { Option } from 'commander'
 import { InputError } from '@shared/basics/errors'
-import { platformSchema, settingApplies, type PlatformKind, type PlatformSettings } from '@shared/project/platform'
+import type { NamedArrangement } from '@shared/project/layouts'
+import {
+  PLATFORMS,
+  platformSchema,
+  settingApplies,
+  type PlatformKind,
+  type PlatformSettings
+} from '@shared/project/platform'
 import { layoutSchema } from '@shared/project/scenario'
 import { parsedOption } from './command'
 import { given, override } from './shared-flags'
@@ -32,8 +39,8 @@ function poolName(text: string): string {
   return parsed.data
 }
 
-/** zfs and mdadm write 128 KiB as 128K, and so do their users. */
-function inBinary(option: Option): Option {
+/** zfs, mdadm and fio write 128 KiB as 128K, and so do their users. */
+export function inBinary(option: Option): Option {
   const parse = option.parseArg!
   return option.argParser((text, previous) => parse(text.replace(/(?<=[\d\s][km])$/i, 'iB'), previous))
 }
@@ -63,6 +70,16 @@ export const platformFrom = (flags: PlatformFlags): Partial<PlatformSettings> =>
     compressionRatio: flags.compression,
     name: flags.poolName
   })
+
+/** The platform that `--platform` names, or else the one whose layout `--layout` names. */
+export function platformKindOf(platform?: PlatformKind, layout?: NamedArrangement): PlatformKind | undefined {
+  const implied = layout?.platform?.kind
+  if (platform && implied && platform !== implied)
+    throw new InputError(
+      `--layout: RAIDZ and dRAID are ZFS layouts. For ${PLATFORMS[platform]}, write data+parity, such as 8+2.`
+    )
+  return platform ?? implied
+}
 
 const SETTING_OF = {
   ashift: 'ashift',

@@ -6,13 +6,20 @@ import { restsOnEstimates } from '@shared/drives/service-figures'
 import { quantity } from '@shared/project/field'
 import { parseArrangement, type NamedArrangement } from '@shared/project/layouts'
 import { PLATFORMS, platformSchema, usualChunkBytes, type PlatformKind } from '@shared/project/platform'
-import { formatCount, formatNumber, formatQuantity, formatSeconds } from '@shared/quantities/format'
+import { formatCount, formatNumber, formatQuantity } from '@shared/quantities/format'
 import { CATALOG } from '../../catalog/catalog'
 import { builtAs, closedLoop, type Rig } from '../../engine/simulation/closed-loop'
 import { STARTING_DRIVE } from '../../projects/blank'
-import { addCommand, columns, parsedOption, print, tell } from '../command'
+import { addCommand, columns, parsedOption, print, responseText, tell } from '../command'
 import { fieldOption } from '../field-option'
-import { idleFlags, platformFrom, platformOptions, type PlatformFlags } from '../platform-flags'
+import {
+  idleFlags,
+  inBinary,
+  platformFrom,
+  platformKindOf,
+  platformOptions,
+  type PlatformFlags
+} from '../platform-flags'
 import { findDrive, override } from '../shared-flags'
 
 const MOST_DISKS = 10_000
@@ -33,11 +40,7 @@ interface Flags extends PlatformFlags {
 function rigFrom(flags: Flags): Rig {
   const listed = findDrive(CATALOG, flags.drive)
   const { data, parity, groups, platform: implied } = flags.layout ?? { data: 1, parity: 0 }
-  const kind = flags.platform ?? implied?.kind ?? 'generic'
-  if (implied?.kind && implied.kind !== kind)
-    throw new InputError(
-      `--layout: RAIDZ and dRAID are ZFS layouts. For ${PLATFORMS[kind]}, write data+parity, such as 8+2.`
-    )
+  const kind = platformKindOf(flags.platform, flags.layout) ?? 'generic'
   for (const flag of idleFlags(flags, [kind])) tell(`Warning: ${flag} has no effect on ${PLATFORMS[kind]}.`)
   return {
     drive: flags.accessTime === undefined ? listed : withAccessTime(listed, flags.accessTime),
@@ -63,10 +66,7 @@ function run(flags: Flags): void {
       ['Load', `${patternName(pattern)}, ${formatCount(flags.depth)} outstanding`],
       ['IOPS', formatNumber(result.iops)],
       ['Rate', formatQuantity(result.bytesPerSecond, 'bytesPerSecond')],
-      [
-        'Response',
-        `mean ${formatSeconds(result.meanResponseSeconds)}, p99 ${formatSeconds(result.p99ResponseSeconds)}`
-      ],
+      ['Response', responseText(result)],
       ...(estimates.length > 0 ? [['Estimated', estimates.join(', ')]] : [])
     ])
   )
@@ -74,13 +74,10 @@ function run(flags: Flags): void {
 
 export function register(program: Command): void {
   const fields = measuredPointSchema.shape
-  const size = fieldOption('--request-size <size>', fields.requestBytes)
-  const parseSize = size.parseArg!
   const command = addCommand(program, 'iops', 'keep requests outstanding on a disk or a group, as fio does')
     .option('--drive <id>', 'a drive from "spindle drives"', STARTING_DRIVE)
     .addOption(fieldOption('--depth <count>', fields.depth))
-    // To fio and its users, 4k is 4 KiB.
-    .addOption(size.argParser((text, previous) => parseSize(text.replace(/(?<=[\d\s][km])$/i, 'iB'), previous)))
+    .addOption(inBinary(fieldOption('--request-size <size>', fields.requestBytes)))
     .addOption(fieldOption('--writes [share]', fields.writeShare).preset('100%'))
     .option('--sequential', 'each request follows on from the last')
     .addOption(

@@ -1,10 +1,7 @@
 import type { Command } from 'commander'
-import { parseArrangement } from '@shared/project/layouts'
 import { driveSchema } from '@shared/project/drive'
 import { ownedSchema } from '@shared/project/owned'
-import { platformSchema } from '@shared/project/platform'
 import type { Project } from '@shared/project/project'
-import { placementSchema, scenarioSchema } from '@shared/project/scenario'
 import { renderRunway } from '@shared/report/runway-page'
 import type { Runway } from '@shared/results/runway'
 import {
@@ -25,15 +22,12 @@ import {
 import { version } from '../../../package.json'
 import { CATALOG } from '../../catalog/catalog'
 import { runwayOf } from '../../engine/runway/runway'
-import { tablesToCsv, tablesToXlsx } from '../../exports'
-import { writeAtomically } from '../../projects/atomic-write'
-import { writeProjectFile } from '../../projects/project-file'
-import { addCommand, columns, parsedOption, print, tell } from '../command'
-import { addOutputFlags, type OutputFlags } from '../outputs'
+import { addCommand, columns, print } from '../command'
+import { arrayOptions, policyOptions } from '../design-flags'
+import { addOutputFlags, writeFiles, type OutputFlags } from '../outputs'
 import { ownedProject, type OwnedFlags } from '../owned-flags'
-import { printPdf } from '../print-pdf'
 import { addProjectFlags } from '../project-flags'
-import { override, powerOptions } from '../shared-flags'
+import { override } from '../shared-flags'
 
 const tableText = ({ headers, rows }: RunwayTable) => rows.length > 0 && columns([headers, ...rows], '  ')
 const listText = (title: string, items: string[]) => items.length > 0 && [title, ...items].join('\n  - ')
@@ -54,33 +48,19 @@ const runwayText = (runway: Runway, project: Project): string =>
     .filter(Boolean)
     .join('\n\n')
 
-async function writeFiles(project: Project, result: Runway, flags: OutputFlags): Promise<void> {
-  const html = () => renderRunway(project, result, version)
-  const tables = Object.entries({
-    Limits: limitTable(result),
-    Options: optionTable(result, project),
-    Costs: costTable(result, project),
-    Purchases: purchaseTable(advisedOption(result), project)
+const runwayTables = (runway: Runway, project: Project) =>
+  Object.entries({
+    Limits: limitTable(runway),
+    Options: optionTable(runway, project),
+    Costs: costTable(runway, project),
+    Purchases: purchaseTable(advisedOption(runway), project)
   }).map(([name, { headers, rows }]) => ({ name, rows: [headers, ...rows] }))
-  const writers: Record<string, (path: string) => Promise<unknown>> = {
-    save: (path) => writeProjectFile(path, { project, results: [] }),
-    tables: async (path) =>
-      writeAtomically(path, /\.csv$/i.test(path) ? tablesToCsv(tables) : await tablesToXlsx(tables)),
-    html: (path) => writeAtomically(path, html()),
-    pdf: (path) => printPdf(html(), project.report.paper, path)
-  }
-  for (const flag of ['save', 'tables', 'html', 'pdf'] as const) {
-    const path = flags[flag]
-    if (path === undefined) continue
-    await writers[flag](path)
-    tell(`Wrote ${path}.`)
-  }
-}
 
 async function runway(paths: string[], flags: OwnedFlags & OutputFlags): Promise<void> {
   const project = await ownedProject(paths, flags)
   const result = runwayOf(project, CATALOG)
-  await writeFiles(project, result, flags)
+  const html = () => renderRunway(project, result, version)
+  await writeFiles({ project, results: [], tables: () => runwayTables(result, project), html }, flags)
   const { design, chosen, drive } = result.replacement
   const json = {
     ...result,
@@ -93,24 +73,14 @@ async function runway(paths: string[], flags: OwnedFlags & OutputFlags): Promise
 }
 
 export function register(program: Command): void {
-  const [owned, drive, placement] = [ownedSchema.shape, driveSchema.shape, placementSchema.shape]
+  const [owned, drive] = [ownedSchema.shape, driveSchema.shape]
   const command = addCommand(
     program,
     'runway [files...]',
     'when an array that you own runs out, and whether to expand or replace it; the files are a project, pool listings, smartctl reports or a capacity history'
-  )
-    .option('--drive <id>', 'a drive from "spindle drives"')
-    .option('--replace-with <scenario|drive>', 'another scenario of the project, or a drive (default: a current drive)')
-  const groups = override('--groups <count>', scenarioSchema.shape.minGroups)
-  groups.description = 'Its size: vdevs, spans or erasure sets, or the hosts of a Ceph cluster.'
+  ).option('--replace-with <scenario|drive>', 'another scenario of the project, or a drive (default: a current drive)')
   for (const option of [
-    override('--platform <name>', platformSchema.shape.kind),
-    parsedOption(
-      '--layout <k+m>',
-      'such as 8+2, mirror, 3-way, raid6:10, raidz3:11 or draid2:8d:24c:2s',
-      parseArrangement
-    ),
-    groups,
+    ...arrayOptions('Its size: vdevs, spans or erasure sets, or the hosts of a Ceph cluster.'),
     override('--age <time>', owned.ageYears),
     override('--disk-size <size>', drive.capacityBytes),
     override('--warranty <time>', drive.warrantyYears),
@@ -119,10 +89,7 @@ export function register(program: Command): void {
     override('--support <amount>', owned.supportPerYear),
     override('--migration <time>', owned.migrationSeconds),
     override('--migration-price <amount>', owned.migrationPricePerTb),
-    override('--placement <placement>', placement.kind),
-    override('--width <v>', placement.width),
-    override('--cache-disks <count>', placement.cacheDisks),
-    ...powerOptions()
+    ...policyOptions()
   ])
     command.addOption(option)
   addOutputFlags(addProjectFlags(command)).action(runway)

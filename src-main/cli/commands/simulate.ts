@@ -9,7 +9,7 @@ import { MAX_DISKS } from '../../engine/array/sizing'
 import { replay } from '../../engine/simulation/replay'
 import { loadTrace } from '../../importers'
 import { STARTING_DRIVE } from '../../projects/blank'
-import { addCommand, columns, print, tell } from '../command'
+import { addCommand, columns, print, responseText, tell } from '../command'
 import { addImportFlags, describeSkipped, importOptionsFrom, type ImportFlags } from '../import-flags'
 import { findDrive, override, powerFrom, powerOptions, type PowerFlags } from '../shared-flags'
 
@@ -45,10 +45,7 @@ async function simulate(paths: string[], flags: Flags): Promise<void> {
           `${formatNumber(result.energyJoules)} J, ${formatWatts(result.energyJoules / result.durationSeconds)} on average`
         ],
         ['Spin-ups', formatCount(result.spinUps)],
-        [
-          'Response',
-          `mean ${formatSeconds(result.meanResponseSeconds)}, p99 ${formatSeconds(result.p99ResponseSeconds)}`
-        ],
+        ['Response', responseText(result)],
         ...(recorded ? [['Recorded', recorded.summary]] : [])
       ])
     )
