@@ -48,6 +48,9 @@ const goTogether = (a: Format, b: Format) =>
 /** Files that are read as one, such as rotated logs. Those that do not go with the first are set aside. */
 export class FileSet {
   private readonly sizes = new Map<string, number>()
+  /** The bytes of the files before each, for the progress. */
+  private readonly starts = new Map<string, number>()
+  private totalBytes = 0
   private readonly aside = new Set<string>()
   private readonly paths: string[]
   /** The file that told the format, kept open because a workbook is slow to read. */
@@ -84,7 +87,13 @@ export class FileSet {
 
   /** The format of the first file that is not empty. */
   async detect(): Promise<Format> {
-    for (const path of this.paths) this.sizes.set(path, (await inFile(path, () => examine(path))).sizeBytes)
+    this.totalBytes = 0
+    for (const path of this.paths) {
+      const { sizeBytes } = await inFile(path, () => examine(path))
+      this.sizes.set(path, sizeBytes)
+      this.starts.set(path, this.totalBytes)
+      this.totalBytes += sizeBytes
+    }
     if (this.options.holds && this.paths.length > 1)
       for (const path of this.paths) {
         const input = await inFile(path, () => this.open(path))
@@ -148,12 +157,11 @@ export class FileSet {
   }
 
   private async open(path: string) {
-    const sum = (paths: string[]) => paths.reduce((total, each) => total + (this.sizes.get(each) ?? 0), 0)
-    const [before, total] = [sum(this.paths.slice(0, this.paths.indexOf(path))), sum(this.paths)]
+    const before = this.starts.get(path) ?? 0
     const input = await openInput(path, this.options, (bytes) => {
       if (Date.now() - this.reportedAt < REPORT_EVERY_MS) return
       this.reportedAt = Date.now()
-      this.report?.({ done: Math.min(1, (before + bytes) / total), label: `Reading ${basename(path)}` })
+      this.report?.({ done: Math.min(1, (before + bytes) / this.totalBytes), label: `Reading ${basename(path)}` })
     })
     return this.namesDiffer ? input : { ...input, name: path }
   }
