@@ -10,7 +10,7 @@ const license = { fileName: 'licenses.md' }
 const bundle = (input: Record<string, string>) => ({
   resolve: { alias },
   build: {
-    target: 'node18',
+    target: 'node20',
     externalizeDeps: false,
     license,
     // As in vite.cli.config.mts, top-level constants must stay constants.
@@ -18,7 +18,7 @@ const bundle = (input: Record<string, string>) => ({
   }
 })
 
-// The targets are those of Electron 25, the oldest runtime that the app is tested on.
+// The targets are those of Electron 33, the oldest runtime that the app is tested on.
 export default defineConfig({
   main: bundle({ index: 'src-main/index.ts', worker: 'src-main/worker.ts' }),
   preload: bundle({ index: 'src-main/preload.ts' }),
@@ -27,7 +27,7 @@ export default defineConfig({
     resolve: { alias },
     plugins: [vue()],
     build: {
-      target: 'chrome114',
+      target: 'chrome130',
       minify: true,
       license,
       chunkSizeWarningLimit: 2000,

@@ -31,10 +31,10 @@ docs/installing.md has the remedies for other causes, such as a system that rest
 
 const build = (script: string) => execSync(`npm run --silent ${script}`, { cwd: CHECKOUT, stdio: 'inherit' })
 
-function acceptFallback(): void {
+async function acceptFallback(): Promise<void> {
   const marker = join(CHECKOUT, FALLBACK_MARKER)
   mkdirSync(dirname(marker), { recursive: true })
-  writeFileSync(marker, prepareFallback())
+  writeFileSync(marker, await prepareFallback())
 }
 
 /** Runs the app until it is closed. Returns the reason if there was no window. */
@@ -67,7 +67,7 @@ function planInTerminal(reason: string): void {
 }
 
 async function main(args: string[]): Promise<void> {
-  if (args[0] === '--fallback') acceptFallback()
+  if (args[0] === '--fallback') await acceptFallback()
   const reason = await openApp(args.filter((argument) => argument !== '--fallback'))
   if (reason) planInTerminal(reason)
 }

@@ -3,8 +3,6 @@
 const { join, resolve } = require('node:path')
 const { app } = require('electron')
 
-// Playwright's `evaluate` has no `require`.
-process.getBuiltinModule ??= require
 process.defaultApp = true
 Object.defineProperty(app, 'isPackaged', { value: false })
 

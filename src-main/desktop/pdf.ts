@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto'
 import { BrowserWindow, session } from 'electron'
-import { printOutlined } from '../printing/outline'
 import { PRINT_OPTIONS, type Paper } from '../printing/page-setup'
 import { pageResponse, SCHEME } from './protocol'
 
@@ -14,8 +13,8 @@ function printSession() {
   return printing
 }
 
-/** Each print has a window of its own, since on Electron 25 one failed print fails all later ones in its window. */
-async function print(html: string, paper: Paper): Promise<Buffer> {
+/** Prints in a hidden window that runs no script. */
+export async function renderPdf(html: string, paper: Paper): Promise<Buffer> {
   const url = `${SCHEME}://report/${randomUUID()}`
   const window = new BrowserWindow({
     show: false,
@@ -35,6 +34,3 @@ async function print(html: string, paper: Paper): Promise<Buffer> {
     window.destroy()
   }
 }
-
-export const renderPdf = (report: string, paper: Paper): Promise<Buffer> =>
-  printOutlined(report, (html) => print(html, paper))

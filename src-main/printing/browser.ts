@@ -1,7 +1,6 @@
 import { spawn, type ChildProcess } from 'node:child_process'
 import type { Readable, Writable } from 'node:stream'
 import { OFFLINE_SWITCHES, ROOT_FLAGS } from './chromium-flags'
-import { printOutlined } from './outline'
 import { PAPER_INCHES, PRINT_OPTIONS, type Paper } from './page-setup'
 import { printDeadline, whenEnded } from './process'
 
@@ -70,10 +69,7 @@ export async function printWithBrowser(program: string, html: string, paper: Pap
   const ended = whenEnded(browser)
   const send = connect(browser)
   try {
-    return await Promise.race([
-      printOutlined(html, (marked) => print(send, marked, paper)),
-      ended.then((cause) => Promise.reject(new Error(cause)))
-    ])
+    return await Promise.race([print(send, html, paper), ended.then((cause) => Promise.reject(new Error(cause)))])
   } finally {
     send('Browser.close').catch(() => {})
     await ended

@@ -7,14 +7,10 @@ export const PAPER_INCHES: Record<Paper, { width: number; height: number }> = {
   Letter: { width: 8.5, height: 11 }
 }
 
-/**
- * Chromium fills the spans with plain text. CSS page counters would need margin boxes, which came in Chromium 131.
- * Sizes are shares of the page's width, since Chromium 114 draws a template a third larger than later versions do.
- */
-const FOOTER = `<div style="container-type:inline-size;width:100%">
-<div style="display:flex;gap:4cqw;margin:0 7.55cqw 1.5cqw;font:1.25cqw sans-serif;color:#555;white-space:nowrap">
+/** Chromium fills the spans with plain text. CSS page counters would need margin boxes, which came in Chromium 131. */
+const FOOTER = `<div style="display:flex;gap:8mm;width:100%;margin:0 16mm 3mm;font:7.5pt sans-serif;color:#555;white-space:nowrap">
 <span class="title" style="flex:1;overflow:hidden;text-overflow:ellipsis"></span>
-<span>Page <span class="pageNumber"></span> of <span class="totalPages"></span></span></div></div>`
+<span>Page <span class="pageNumber"></span> of <span class="totalPages"></span></span></div>`
 
 /** The options that Electron and the DevTools protocol share. The margins come from the report's own CSS. */
 export const PRINT_OPTIONS = {

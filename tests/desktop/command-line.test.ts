@@ -1,10 +1,11 @@
-import { execFileSync, spawnSync } from 'node:child_process'
+import { spawnSync } from 'node:child_process'
 import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { installedBrowsers } from '@main/printing/programs'
 import { electronForTests } from '../../scripts/electron/runtime'
 import { ROOT, scratchFolder } from '../support/cli'
+import { outlineOf, pdfInfo } from '../support/pdf'
 import { pdfText } from './support'
 import { projectFile } from './support/editing'
 
@@ -33,7 +34,8 @@ describe('plan --pdf, without a display', () => {
     pages.forEach((page, index) =>
       expect(page).toMatch(new RegExp(`Архив <b>1</b>.* Page ${index + 1} of ${pages.length}`))
     )
-    expect(execFileSync('pdfinfo', [pdf], { encoding: 'utf8' })).toContain('(letter)')
+    expect(pdfInfo(pdf)).toMatch(/Tagged:\s+yes.*\(letter\)/s)
+    expect(outlineOf(pdf)).toContainEqual({ title: '1. The design', page: 2 })
   }
 
   test.skipIf(installedBrowsers().length === 0)('prints through an installed browser', () => expectReport(plan({})))

@@ -1,7 +1,6 @@
-import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
-import { outlineOf, pageCount } from '../support/pdf'
+import { outlineOf, pageCount, pdfInfo } from '../support/pdf'
 import { openSmallProject, textOf } from './small-project'
 import { fileAppears, pdfText } from './support'
 
@@ -29,7 +28,7 @@ it('prints what it previews, with the user’s title, notes, paper and sections'
   expect(pages.join()).not.toContain('Timer commands')
   // The charts are text and vectors, and not pictures.
   expect(pages.join()).toContain('Hottest share of the objects')
-  expect(execFileSync('pdfinfo', [file('plan.pdf')], { encoding: 'utf8' })).toContain('(letter)')
+  expect(pdfInfo(file('plan.pdf'))).toMatch(/Tagged:\s+yes.*\(letter\)/s)
   expect(outlineOf(file('plan.pdf'))).toContainEqual({ title: '1. The design', page: 2 })
 
   await user.choose('Length', 'Two-page brief')

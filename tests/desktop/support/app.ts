@@ -59,11 +59,6 @@ export async function launchApp(options: LaunchOptions = {}) {
   const errors: string[] = []
   page.on('pageerror', (error) => errors.push(error.message))
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
-  // Playwright finds Electron's module through a function that came with Node 20, and the fallback's launcher adds it.
-  // A packaged build has no launcher, so Playwright is left holding an error, which is made to stand for the module.
-  await electron.evaluate(
-    (held) => void (held.app ?? Object.setPrototypeOf(held, process.mainModule!.require('electron')))
-  )
   const dialogs = await scriptDialogs(electron)
   await page.waitForURL('spindle://app/**')
   const browserWindow = await electron.browserWindow(page)

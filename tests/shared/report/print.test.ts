@@ -1,12 +1,11 @@
 import { spawnSync } from 'node:child_process'
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, describe, expect, it } from 'vitest'
 import { CATALOG } from '@main/catalog/catalog'
 import { simulateScenario } from '@main/engine/answers/plan'
 import { printWithBrowser } from '@main/printing/browser'
-import { withDestinations, withOutline } from '@main/printing/outline'
 import { installedBrowsers } from '@main/printing/programs'
 import { parseProject, type Project } from '@shared/project/project'
 import { renderReport } from '@shared/report/render'
@@ -69,7 +68,7 @@ async function print(report: Partial<Project['report']>, result: ScenarioResult)
   })
   const path = join(folder, `${printed++}.pdf`)
   writeFileSync(path, await printWithBrowser(browser, html, changed.report.paper, mkdtempSync(join(folder, 'profile'))))
-  return { html, path }
+  return { path }
 }
 
 describe.runIf(canPrint)('on paper', { timeout: 120_000 }, () => {
@@ -83,25 +82,11 @@ describe.runIf(canPrint)('on paper', { timeout: 120_000 }, () => {
     expect(pageText(path, 2)).toMatch(/^For the engineer/)
   })
 
-  it('the full report has tags and an outline, which can also be added to a PDF without one', async () => {
-    const { html, path } = await print({}, simulated)
+  it('the full report has tags and an outline', async () => {
+    const { path } = await print({}, simulated)
     const outline = outlineOf(path)
     expect(pdfInfo(path)).toMatch(/Tagged:\s+yes/)
     expect(outline).toContainEqual({ title: 'What to buy', page: 1 })
     expect(outline).toContainEqual({ title: '1. The design', page: 2 })
-
-    const { headings } = withDestinations(html)
-    const own = readFileSync(path)
-    expect(withOutline(own, headings)).toBe(own)
-    const bare = Buffer.from(
-      own.toString('latin1').replace(/\/Outlines \d+ 0 R/, (key) => ' '.repeat(key.length)),
-      'latin1'
-    )
-    writeFileSync(path, bare)
-    expect(outlineOf(path)).toEqual([])
-    writeFileSync(path, withOutline(bare, headings))
-    expect(spawnSync('pdfinfo', [path], { encoding: 'utf8' }).stderr).toBe('')
-    expect(outlineOf(path).map(({ page }) => page)).toEqual(outline.map(({ page }) => page))
-    expect(outlineOf(path)).toContainEqual({ title: '1. The design', page: 2 })
   })
 })
