@@ -13,20 +13,24 @@ const bridge: Bridge = {
 }
 contextBridge.exposeInMainWorld('spindle', bridge)
 
-/** `webUtils` came with Electron 29, and `File.path` went in 32. A file that a script made has no path in either. */
-const pathOf = (file: File): string =>
-  webUtils ? webUtils.getPathForFile(file) : (file as File & { path: string }).path
-
 const carriesFiles = (event: DragEvent) => event.isTrusted && event.dataTransfer?.types.includes('Files')
 
+function takeDrop(event: DragEvent): void {
+  if (!carriesFiles(event) || event.defaultPrevented) return
+  event.preventDefault()
+  const paths = Array.from(event.dataTransfer!.files, (file) => webUtils.getPathForFile(file))
+  // A file that a script made has no path.
+  ipcRenderer.send(DROP_CHANNEL, paths.filter(Boolean))
+}
+
+/** The screen may change under a drag. Its drop then follows a lone `dragenter`, or goes to a detached element. */
+function allowDrop(event: DragEvent): void {
+  if (!carriesFiles(event)) return
+  event.preventDefault()
+  event.target?.addEventListener('drop', takeDrop as EventListener)
+}
+
 // Drops are read here, out of the page's reach, so that a page cannot pass off a path as dropped.
-window.addEventListener('dragover', (event) => carriesFiles(event) && event.preventDefault(), true)
-window.addEventListener(
-  'drop',
-  (event) => {
-    if (!carriesFiles(event)) return
-    event.preventDefault()
-    ipcRenderer.send(DROP_CHANNEL, Array.from(event.dataTransfer!.files, pathOf).filter(Boolean))
-  },
-  true
-)
+window.addEventListener('dragenter', allowDrop, true)
+window.addEventListener('dragover', allowDrop, true)
+window.addEventListener('drop', takeDrop, true)

@@ -8,9 +8,12 @@ const DELAY_MS = 1000
 
 const drafts = () => new Drafts(join(app.getPath('userData'), 'recovery'))
 const newId = () => new Date().toISOString().replace(/\D/g, '')
+const logFailure = (error: unknown) => console.error('Autosave failed:', error)
 
 /** Each page has a draft of its own, so that new work never overwrites work that is still to be recovered. */
 let id = newId()
+/** The page's last edit, unless it has been saved or given up. */
+let unsaved: Parameters<Drafts['write']> | null = null
 let pending: (() => Promise<void>) | null = null
 let timer: NodeJS.Timeout | undefined
 let writing: Promise<void> = Promise.resolve()
@@ -18,19 +21,29 @@ let writing: Promise<void> = Promise.resolve()
 /** Resolves when the draft on disk is up to date. A failure leaves the previous draft, and the next edit tries again. */
 export function flushAutosave(): Promise<void> {
   clearTimeout(timer)
-  if (pending) writing = writing.then(pending).catch((error: unknown) => console.error('Autosave failed:', error))
+  if (pending) writing = writing.then(pending).catch(logFailure)
   pending = null
   return writing
 }
 
+/** Has the draft on disk before it returns. */
+export function flushAutosaveSync(): void {
+  try {
+    if (unsaved) drafts().writeSync(...unsaved)
+  } catch (error) {
+    logFailure(error)
+  }
+}
+
 export function autosave(document: ProjectDocument, origin: Origin | null): void {
-  const draftId = id
+  const draft = (unsaved = [id, document, origin])
   if (!pending) timer = setTimeout(flushAutosave, DELAY_MS)
-  pending = () => drafts().write(draftId, document, origin)
+  pending = () => drafts().write(...draft)
 }
 
 export function clearAutosave(): Promise<void> {
   const draftId = id
+  unsaved = null
   pending = () => drafts().remove(draftId)
   return flushAutosave()
 }
@@ -39,6 +52,7 @@ export function clearAutosave(): Promise<void> {
 export async function findDraft(): Promise<Draft | null> {
   await flushAutosave()
   id = newId()
+  unsaved = null
   return drafts().newest(notify)
 }
 

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs'
+import { homedir } from 'node:os'
 import { basename, dirname, extname, join } from 'node:path'
 import { app, dialog, type MessageBoxOptions, type OpenDialogOptions } from 'electron'
 import { safeFileName } from '../projects/file-name'
@@ -19,10 +20,19 @@ const FILE_TYPES = {
 
 export type FileType = keyof typeof FILE_TYPES
 
+/** Windows has none when it is redirected to a share that is offline. */
+function documentsFolder(): string {
+  try {
+    return app.getPath('documents')
+  } catch {
+    return homedir()
+  }
+}
+
 function lastFolder(purpose: Purpose): string {
   const { folders } = settings()
   const known = [folders[purpose], folders.project].find((folder) => folder && existsSync(folder))
-  return known ?? app.getPath('documents')
+  return known ?? documentsFolder()
 }
 
 const rememberFolder = (purpose: Purpose, file: string) =>

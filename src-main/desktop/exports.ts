@@ -11,7 +11,8 @@ import type { Handlers } from './ipc'
 import { simulationPool } from './jobs'
 import { renderPdf } from './pdf'
 
-async function exportAs(name: string, type: FileType, make: () => Contents | Promise<Contents>) {
+/** Asks for a name, and writes what `make` gives. Null means cancelled. */
+export async function exportAs(name: string, type: FileType, make: () => Contents | Promise<Contents>) {
   const path = await chooseDestination(name, type)
   if (path) await writeAtomically(path, await make())
   return path

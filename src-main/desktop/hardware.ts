@@ -1,16 +1,13 @@
 import { exportChassis } from '../exports/chassis'
-import { writeAtomically } from '../projects/atomic-write'
-import { chooseDestination, chooseFiles } from './dialogs'
+import { chooseFiles } from './dialogs'
+import { exportAs } from './exports'
 import type { Handlers } from './ipc'
 import { userHardware } from './settings'
 
 export const hardwareHandlers = {
   'hardware:save': userHardware.save,
-  async 'hardware:export'({ chassis, format }) {
-    const path = await chooseDestination('Enclosures and servers', format)
-    if (path) await writeAtomically(path, await exportChassis(chassis, format))
-    return path
-  },
+  'hardware:export': ({ chassis, format }) =>
+    exportAs('Enclosures and servers', format, () => exportChassis(chassis, format)),
   async 'hardware:import'() {
     const [path] = await chooseFiles('hardware')
     if (!path) return null

@@ -1,5 +1,5 @@
 import { app } from 'electron'
-import { clearAutosave, flushAutosave } from './autosave'
+import { clearAutosave, flushAutosave, flushAutosaveSync } from './autosave'
 import { ask } from './dialogs'
 import { abandonDocument, isDirty, whenSaved } from './document'
 import { cancelAllJobs, stopWorkers } from './jobs'
@@ -58,7 +58,8 @@ export function setupLifecycle(): void {
     send('menu', 'close')
   })
   window.on('unresponsive', offerRestart)
-  window.on('session-end', flushAutosave)
+  // Windows ends the process as soon as this listener returns.
+  window.on('session-end', flushAutosaveSync)
   window.webContents.on('render-process-gone', (_event, { reason }) => void restartPage(reason).catch(console.error))
   // Not `window-all-closed`: a hidden window may still be printing.
   window.on('closed', () => app.quit())

@@ -1,7 +1,7 @@
-import { resolve } from 'node:path'
 import { app, ipcMain } from 'electron'
 import { z } from 'zod'
 import { DROP_CHANNEL } from '@shared/calls/channels'
+import { filesInArguments } from './arguments'
 import { grant } from './grants'
 import { isFromApp } from './ipc'
 import { bringToFront, send } from './window'
@@ -25,18 +25,11 @@ export const holdFiles = (): void => void (waiting ??= [])
 
 const pathsIn = (data: unknown): string[] => z.array(z.string()).safeParse(data).data ?? []
 
-/** From a checkout, the first argument is the app's own folder. */
-const filesInArguments = (): string[] =>
-  process.argv
-    .slice(1)
-    .filter((argument) => !argument.startsWith('-'))
-    .slice(process.defaultApp ? 1 : 0)
-    .map((path) => resolve(path))
-
 /** False if Spindle is running already; that instance has then been given the files. Must run before `ready`. */
 export function claimSingleInstance(): boolean {
-  const files = filesInArguments()
-  // Electron 25 loses data that holds any character beyond Latin-1.
+  // From a checkout, the first argument is the app's own folder.
+  const files = filesInArguments(process.argv.slice(1)).slice(process.defaultApp ? 1 : 0)
+  // On Linux, Electron 33 loses data that holds any character beyond Latin-1.
   if (!app.requestSingleInstanceLock({ files: files.map((path) => Buffer.from(path).toString('hex')) })) return false
   openFiles(files)
   app.on('second-instance', (_event, _argv, _folder, data) => {

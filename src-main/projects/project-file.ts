@@ -32,8 +32,12 @@ export async function readProjectFile(path: string): Promise<OpenedProject> {
   return { ...(await locateTraces(project, dirname(absolute), savedIn)), results, path: absolute }
 }
 
-export async function writeProjectFile(path: string, { project, results }: ProjectDocument): Promise<void> {
+/** What the file at `path` is to hold. Trace paths start from its folder. */
+export function projectFileText(path: string, { project, results }: ProjectDocument): string {
   const folder = dirname(resolve(path))
   const savedIn = project.workload.trace ? folder : undefined
-  await writeAtomically(path, projectText({ project: withRelativeTraces(project, folder), results }, savedIn))
+  return projectText({ project: withRelativeTraces(project, folder), results }, savedIn)
 }
+
+export const writeProjectFile = async (path: string, document: ProjectDocument): Promise<void> =>
+  writeAtomically(path, projectFileText(path, document))

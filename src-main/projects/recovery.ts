@@ -1,10 +1,11 @@
+import { mkdirSync, renameSync, writeFileSync } from 'node:fs'
 import { mkdir, readdir, readFile, rename, rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import { z } from 'zod'
 import type { OpenedProject } from '@shared/calls/ipc'
 import { writeAtomically } from './atomic-write'
 import type { ProjectDocument } from './format'
-import { readProjectFile, writeProjectFile } from './project-file'
+import { projectFileText, readProjectFile } from './project-file'
 
 /** The file that work came from, and a digest of that file as it was last read or written. */
 const originSchema = z.object({ path: z.string(), digest: z.string().nullable() })
@@ -24,8 +25,16 @@ export class Drafts {
 
   async write(id: string, document: ProjectDocument, origin: Origin | null): Promise<void> {
     await mkdir(this.folder, { recursive: true })
-    await writeAtomically(this.originPath(id), JSON.stringify(origin))
-    await writeProjectFile(this.projectPath(id), document)
+    for (const [path, text] of this.files(id, document, origin)) await writeAtomically(path, text)
+  }
+
+  /** For a process that will not see another turn of its event loop. */
+  writeSync(id: string, document: ProjectDocument, origin: Origin | null): void {
+    mkdirSync(this.folder, { recursive: true })
+    for (const [path, text] of this.files(id, document, origin)) {
+      writeFileSync(`${path}.tmp`, text, { flush: true })
+      renameSync(`${path}.tmp`, path)
+    }
   }
 
   async remove(id: string): Promise<void> {
@@ -49,6 +58,11 @@ export class Drafts {
     }
     return null
   }
+
+  private files = (id: string, document: ProjectDocument, origin: Origin | null) => [
+    [this.originPath(id), JSON.stringify(origin)],
+    [this.projectPath(id), projectFileText(this.projectPath(id), document)]
+  ]
 
   private readOrigin = (id: string): Promise<Origin | null> =>
     readFile(this.originPath(id), 'utf8')

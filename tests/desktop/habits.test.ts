@@ -1,5 +1,7 @@
 import { rmSync, writeFileSync } from 'node:fs'
+import { homedir } from 'node:os'
 import { dirname, join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { describe, expect, test } from 'vitest'
 import { SCREENS } from '@shared/calls/ipc'
 import { TRACE_TEXT } from '../projects/support'
@@ -8,6 +10,7 @@ import { fileAppears, startApp, type App } from './support'
 import {
   closeWindow,
   editStored,
+  enterStored,
   noticesOf,
   projectFile,
   startWith,
@@ -71,12 +74,43 @@ test('projects open from a drop, a second instance and the system, and data from
   projectFile('計画 two', folder)
   app.launchAgain(folder, '計画 two.spindle')
   await expect.poll(app.title).toBe('計画 two.spindle — Spindle')
+  app.launchAgain(folder, pathToFileURL(projectFile('50% from the dock')).href)
+  await expect.poll(app.title).toBe('50% from the dock.spindle — Spindle')
   expect(app.electron.windows()).toHaveLength(1)
   await app.electron.evaluate(({ app }, path) => app.emit('open-file', new Event('open'), path), projectFile('finder'))
   await expect.poll(app.title).toBe('finder.spindle — Spindle')
   writeFileSync(join(folder, 'requests.csv'), TRACE_TEXT)
   await app.drop(join(folder, 'requests.csv'))
   await expect.poll(() => app.page.getByRole('dialog').innerText()).toContain('requests.csv')
+})
+
+test.each([
+  ['just before', 1],
+  ['at the moment of', 2]
+])('a drop counts when what is under it is replaced %s the release', async (_, moves) => {
+  const app = await startApp()
+  await app.page.getByRole('navigation').waitFor()
+  await app.page.evaluate((left) => {
+    const cover = document.body.appendChild(document.createElement('div'))
+    cover.style.cssText = 'position:fixed;inset:0;z-index:9999'
+    cover.addEventListener('dragover', () => --left === 0 && cover.remove())
+  }, moves)
+  await app.drop(projectFile('dropped'))
+  await expect.poll(app.title).toBe('dropped.spindle — Spindle')
+})
+
+test('dialogs start at home on a system that has no Documents folder', async () => {
+  const app = await startApp()
+  await app.page.getByRole('navigation').waitFor()
+  await app.electron.evaluate(({ app }) => {
+    const getPath = app.getPath.bind(app)
+    app.getPath = (name) => {
+      if (name === 'documents') throw new Error("Failed to get 'documents' path")
+      return getPath(name)
+    }
+  })
+  await app.menu('open')
+  await expect.poll(app.shownDialogs).toEqual([{ kind: 'open', defaultPath: homedir() }])
 })
 
 test('the window, the theme, the folder and the recent files are remembered', async () => {
@@ -174,6 +208,24 @@ describe('after a crash', () => {
     await expect.poll(app.title).toBe('plan.spindle — Spindle')
     expect(storedInFile(path)).toBe(2e15)
     await expect.poll(() => storedInDrafts(app)).toEqual([])
+  })
+
+  test('the last edit is kept when the process ends straight after the session does, as on Windows', async () => {
+    const userData = scratchFolder()
+    const app = await startWith(projectFile(), { userData })
+    await app.browserWindow.evaluate((window) => {
+      // The title changes just before the autosave is scheduled.
+      window.setTitle = (title: string) =>
+        title.startsWith('•') &&
+        queueMicrotask(() => {
+          window.emit('session-end')
+          process.kill(process.pid, 'SIGKILL')
+        })
+    })
+    // The app may be gone before the key press is acknowledged.
+    await enterStored(app, '2 PB').catch(() => {})
+    expect(await app.exited).toEqual([null, 'SIGKILL'])
+    expect(storedInDrafts(app)).toEqual([2e15])
   })
 
   test('work that was not recovered outlives a second crash, and goes only when discarded', async () => {

@@ -29,11 +29,15 @@ export const storedOnScreen = async (app: App) => (await storedField(app)).input
 export const storedInFile = (path: string): number =>
   JSON.parse(readFileSync(path, 'utf8')).project.workload.storedBytes
 
-/** Makes an unsaved edit. */
-export async function editStored(app: App, text: string): Promise<void> {
+export async function enterStored(app: App, text: string): Promise<void> {
   const field = await storedField(app)
   await field.fill(text)
   await field.press('Enter')
+}
+
+/** Makes an unsaved edit. */
+export async function editStored(app: App, text: string): Promise<void> {
+  await enterStored(app, text)
   await expect.poll(app.title).toMatch(/^• /)
 }
 
