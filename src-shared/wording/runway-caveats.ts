@@ -12,6 +12,7 @@ import { grows } from '../workload/growth'
 import { latestOf } from '../workload/history'
 import { dateText, growthText } from './measured-text'
 import { firstHardLimit, spanText } from './runway'
+import { sentences } from './sentences'
 
 type Found = Omit<Runway, 'warnings' | 'assumptions'>
 
@@ -27,8 +28,6 @@ export interface RunwayContext extends OwnedArray {
   platformWarnings: string[]
   platformAssumptions: string[]
 }
-
-const sentences = (...each: (string | false | null)[]): string[] => each.filter((one) => typeof one === 'string')
 
 const FIELD_DATA_YEARS = 7
 const STALE_HISTORY_SECONDS = 45 * DAY

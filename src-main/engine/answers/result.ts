@@ -162,12 +162,12 @@ export function resultOf(
     ]),
     capacity: main.geometry.capacity(main.groups),
     hostDown: own.during('host'),
-    scrubs:
-      (scrubSeconds && {
-        timeShare: meanPerDisk(own, ({ scrubbing }) => scrubbing),
-        bytesPerDiskYear: meanPerDisk(own, ({ duty }) => duty.scrubbedBytesPerYear)
-      }) ||
-      null,
+    scrubs: scrubSeconds
+      ? {
+          timeShare: meanPerDisk(own, ({ scrubbing }) => scrubbing),
+          bytesPerDiskYear: meanPerDisk(own, ({ duty }) => duty.scrubbedBytesPerYear)
+        }
+      : null,
     polls: pollsOf(own, awake, model),
     recorded:
       model.summary &&

@@ -4,10 +4,11 @@ import { formatNumber, formatPercent, formatSeconds } from '@shared/quantities/f
 import { driveSchema, type Drive } from '@shared/project/drive'
 import { fieldAt } from '@shared/project/field'
 import { placeholdersOf, siteSchema, type Site } from '@shared/project/site'
+import { sentences, type Note } from '@shared/wording/sentences'
 import { serviceOf } from '../disk/service'
 import { hasCacheDisks } from '../placement/registry'
 import { policyFor } from '../power/registry'
-import { listOf, sentences, type Findings, type Note } from './findings'
+import { listOf, type Findings } from './findings'
 import { orderAssumptions } from './order'
 import { riskAssumptions } from './risk'
 import { samplingAssumptions } from './sampling'
@@ -98,7 +99,7 @@ export function assumptionsOf(findings: Findings, sampled: boolean): string[] {
     .map((key) =>
       inSentence(fieldAt(siteSchema, [key])?.label ?? key).replace(/^Power|^Carbon/, (word) => word.toLowerCase())
     )
-  return sentences([
+  return sentences(
     ...aboutRequests(findings, sampled),
     ...workloadAssumptions(findings),
     ...aboutHeat(findings),
@@ -112,5 +113,5 @@ export function assumptionsOf(findings: Findings, sampled: boolean): string[] {
     hasCacheDisks(placement.kind) && 'Writes go through the cache disks to the data disks.',
     ...riskAssumptions(findings),
     ...orderAssumptions(findings)
-  ])
+  )
 }

@@ -17,10 +17,6 @@ export interface Findings extends Evaluation, Pick<ScenarioResult, 'scrubs' | 'p
   splitObjects: string[]
 }
 
-/** A sentence, or something false where it does not apply. */
-export type Note = string | false | null | undefined | 0
-export const sentences = (notes: Note[]): string[] => notes.filter((note): note is string => Boolean(note))
-
 export const listOf = (items: string[]): string => new Intl.ListFormat('en-GB').format(items)
 
 export type Steps = ScenarioResult['workings']['disks']

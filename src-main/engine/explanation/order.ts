@@ -15,12 +15,13 @@ import {
   plural
 } from '@shared/quantities/format'
 import { EMBODIED_IS_PARTIAL, lastsText, lengthText } from '@shared/wording/order'
+import { PRICE_RANGE } from '@shared/wording/prices'
 import { grows } from '@shared/workload/growth'
+import type { Note } from '@shared/wording/sentences'
 import { housingOf, lacksMemory, outgrowsRack } from '../array/housing'
 import { isPlain, isSitesOwn, NETWORK_LOAD_LIMIT } from '../array/kit'
 import { METADATA_SSD, NEEDS } from '../platform/needs'
-import { listOf, step, type Findings, type Note, type Steps } from './findings'
-import { PRICE_RANGE } from '@shared/wording/prices'
+import { listOf, step, type Findings, type Steps } from './findings'
 
 function aboutNextOrder({ project: { site }, firstOrder, figures }: Findings): Note {
   const { nextOrderDue, lastsYears } = firstOrder

@@ -5,7 +5,8 @@ import { formatBytes, formatNines, formatNumber, formatPercent, formatSeconds, p
 import { MONTH } from '@shared/quantities/units'
 import { EXTRAPOLATED, OUTSIDE_THE_MODELS, lossPeriod, ratingsOf, riskFacts, survivalOf } from '@shared/wording/risk'
 import { grows } from '@shared/workload/growth'
-import { step, type Findings, type Note, type Steps } from './findings'
+import type { Note } from '@shared/wording/sentences'
+import { step, type Findings, type Steps } from './findings'
 
 /** It is worth a mention if more than this share of failed disks wait for a spare. */
 const OFTEN_NO_SPARE = 0.05

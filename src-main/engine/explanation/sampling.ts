@@ -1,7 +1,8 @@
 import { formatSeconds } from '@shared/quantities/format'
+import type { Note } from '@shared/wording/sentences'
 import { horizonSeconds } from '../placement/horizon'
 import { hasCacheDisks } from '../placement/registry'
-import type { Findings, Note } from './findings'
+import type { Findings } from './findings'
 
 /** What is assumed where a workload is not played object by object, and how long PDC is followed. */
 export function samplingAssumptions(

@@ -3,8 +3,9 @@ import { driveName, isHostManaged } from '@shared/drives/drive-facts'
 import { formatNumber, formatPercent, formatSeconds, plural } from '@shared/quantities/format'
 import { cannotCarryOut } from '@shared/project/platform-abilities'
 import { isFarFromRecorded } from '@shared/wording/recorded'
+import { sentences, type Note } from '@shared/wording/sentences'
 import { busiestOf } from '../planning/upkeep'
-import { sentences, type Findings, type Note } from './findings'
+import type { Findings } from './findings'
 import { orderWarnings } from './order'
 import { riskWarnings } from './risk'
 import { workloadWarnings } from './workload'
@@ -92,7 +93,7 @@ function aboutDrives({ scenario: { power }, design }: Findings): Note[] {
 
 export const warningsOf = (findings: Findings): string[] =>
   sentences(
-    [aboutPlatform, aboutLoad, aboutUpkeep, riskWarnings, orderWarnings, aboutDrives, workloadWarnings].flatMap(
+    ...[aboutPlatform, aboutLoad, aboutUpkeep, riskWarnings, orderWarnings, aboutDrives, workloadWarnings].flatMap(
       (about) => about(findings)
     )
   )

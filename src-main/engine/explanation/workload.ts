@@ -6,11 +6,12 @@ import { DAY, YEAR } from '@shared/quantities/units'
 import { growthText, rateLimits } from '@shared/wording/measured-text'
 import { describeHistory, latestOf } from '@shared/workload/history'
 import { highestFactor, sizedFactor } from '@shared/workload/rates'
+import type { Note } from '@shared/wording/sentences'
 import { hasCacheDisks } from '../placement/registry'
 import { SHIFT_PHASES } from '../planning/tiers'
 import { policyFor } from '../power/registry'
 import { traceSeconds } from '../workload/rhythm'
-import type { Findings, Note } from './findings'
+import type { Findings } from './findings'
 
 function measuredWarnings({ measured, requestsPerSecond }: Described): Note[] {
   if (!measured) return []
@@ -75,8 +76,7 @@ function requestWarnings({
   return [
     seconds < Math.max(DAY, rests ? 20 * timeout : 0) &&
       `The trace covers only ${formatSeconds(summary.durationSeconds)}, which is too short to support a conclusion about idle time or a year’s energy. A week or more is best.`,
-    requests < 1000 &&
-      `The trace has only ${formatCount(requests)} request${requests === 1 ? '' : 's'}, too few for a dependable p99.`,
+    requests < 1000 && `The trace has only ${plural(requests, 'request')}, too few for a dependable p99.`,
     summary.resolutionSeconds >= 0.5 &&
       requests >= 1000 &&
       `The trace’s times go in steps of ${formatSeconds(summary.resolutionSeconds)}, so requests seem to arrive together and queues are overstated${rests && summary.resolutionSeconds > timeout / 10 ? '; that is also too coarse to judge this timeout' : ''}.`,

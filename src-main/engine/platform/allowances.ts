@@ -1,6 +1,6 @@
 import type { PlatformSettings } from '@shared/project/platform'
 import { formatNumber, formatPercent } from '@shared/quantities/format'
-import { sentences } from './notes'
+import { sentences } from '@shared/wording/sentences'
 import type { Waterfall } from './waterfall'
 
 /** What is held back where the planner has not said, and on whose word. */

@@ -1,7 +1,5 @@
+import { sentences } from '@shared/wording/sentences'
 import type { Build } from './platform'
-
-/** The sentences or lines that apply. */
-export const sentences = (...each: (string | false)[]): string[] => each.filter((sentence) => sentence !== false)
 
 /** Above this size a rebuild is long enough for the usual advice against single parity to apply. */
 const LARGE_DISK_BYTES = 2e12

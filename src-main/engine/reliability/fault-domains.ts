@@ -1,4 +1,4 @@
-import { sumBy } from '@shared/basics/maths'
+import { sum, sumBy } from '@shared/basics/maths'
 import { DOMAIN_IDS, type Domain } from '@shared/project/site'
 import { YEAR } from '@shared/quantities/units'
 import { exposureOf, fatalWidth, housingOf, type Exposure, type Housed } from '../array/housing'
@@ -158,5 +158,5 @@ export function safeBytesWithHostDown(tiers: RatedTier[], survivesHost: boolean)
   if (holding.every((tier) => hostsOf(tier) === null)) return null
   if (!survivesHost) return 0
   const safe = holding.map(({ geometry, groups }) => safeBytesOf(geometry, groups))
-  return sumBy(safe, (bytes) => bytes) - Math.max(...holding.map((tier, i) => safe[i] / (hostsOf(tier) ?? 1)))
+  return sum(safe) - Math.max(...holding.map((tier, i) => safe[i] / (hostsOf(tier) ?? 1)))
 }

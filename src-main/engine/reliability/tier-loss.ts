@@ -18,7 +18,7 @@ export interface YearLoss extends LossRates {
   usedBytes: number
 }
 
-export const noLoss = (): YearLoss => ({
+const noLoss = (): YearLoss => ({
   diskFailures: 0,
   readErrors: 0,
   either: 0,

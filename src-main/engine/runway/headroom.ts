@@ -19,9 +19,9 @@ export interface Headroom {
 }
 
 /** Limits that are found by trying are sought up to this many times today's workload. */
-export const FURTHEST = 1000
+const FURTHEST = 1000
 
-/** The first multiple at which a test fails, up to `most`; 0 if it fails today. */
+/** The last multiple at which a test holds: 0 if it fails today, and Infinity if it still holds at `most`. */
 function lastMultiple(most: number, holds: (multiple: number) => boolean): number {
   const test = (multiple: number) => nullIfRefused(() => holds(multiple)) ?? false
   if (!test(1)) return 0
@@ -33,7 +33,7 @@ function lastMultiple(most: number, holds: (multiple: number) => boolean): numbe
 }
 
 /** What an array draws at the site, and what it stands in. */
-export function footprintOf(evaluation: Evaluation) {
+function footprintOf(evaluation: Evaluation) {
   const { wallWatts, housing } = lifeCostOf(evaluation).first
   return { siteWatts: wallWatts * evaluation.project.site.pue, racks: housing.racks, housing }
 }

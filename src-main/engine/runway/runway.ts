@@ -4,7 +4,7 @@ import type { Drive } from '@shared/project/drive'
 import { ownedArrayOf, runwayKey } from '@shared/project/owned-array'
 import type { Project } from '@shared/project/project'
 import { YEAR } from '@shared/quantities/units'
-import type { Runway, RunwayLimit } from '@shared/results/runway'
+import type { Moment, Runway, RunwayLimit } from '@shared/results/runway'
 import { runwayAssumptions, runwayWarnings } from '@shared/wording/runway-caveats'
 import { CENTURY, dateAfter, yearsUntil } from '@shared/workload/growth'
 import { disksOf, nameOf } from '../array/design'
@@ -47,14 +47,21 @@ function warrantyOf({ startDate }: Project, { warrantyYears }: Drive, ageYears: 
   const left = warrantyYears - ageYears
   const moment = { years: Math.max(0, left), date: dateAfter(startDate, left) }
   return {
-    ...{ limit: 'warranty', today: ageYears, allowed: warrantyYears, state: left > 0 ? 'ahead' : 'passed' },
-    ...{ ...moment, earliest: moment, latest: moment, atBytes: null, afterExpanding: false }
+    limit: 'warranty',
+    today: ageYears,
+    allowed: warrantyYears,
+    state: left > 0 ? 'ahead' : 'passed',
+    ...moment,
+    earliest: moment,
+    latest: moment,
+    atBytes: null,
+    afterExpanding: false
   }
 }
 
 /** Of several that fall together, the first in the list. */
-const firstOf = (limits: RunwayLimit[]): RunwayLimit | null =>
-  limits.reduce<RunwayLimit | null>(
+const firstOf = <T extends Moment>(moments: T[]): T | null =>
+  moments.reduce<T | null>(
     (first, each) => ((each.years ?? Infinity) < (first?.years ?? Infinity) ? each : first),
     null
   )
@@ -77,11 +84,9 @@ export function runwayOf(project: Project, catalog: readonly Drive[]): Runway {
   // A limit that only an expansion reaches comes after the one that calls for the expansion.
   const own = hard.filter(({ afterExpanding }) => !afterExpanding)
   const firstHard = firstOf(own)
-  const first = firstOf(warranty.state === 'ahead' ? [...own, warranty] : own)
-  const edge = (side: 'earliest' | 'latest') =>
-    firstOf((warranty.state === 'ahead' ? [...own, warranty] : own).map((each) => ({ ...each, ...each[side] })))?.[
-      side
-    ] ?? momentAfter(startDate, null)
+  const ahead = warranty.state === 'ahead' ? [...own, warranty] : own
+  const first = firstOf(ahead)
+  const edge = (side: 'earliest' | 'latest') => firstOf(ahead.map((each) => each[side])) ?? momentAfter(startDate, null)
 
   const replacement = replacementFor(project, described, catalog)
   const { first: fleet } = lifeCostOf(today)

@@ -6,10 +6,10 @@ import type { SearchResult } from '@shared/results/explore'
 import type { TargetCheck } from '@shared/results/figures'
 import type { ScenarioResult } from '@shared/results/plan'
 import { describeCheck, isFloor } from '@shared/results/targets'
+import { sentences, type Note } from '@shared/wording/sentences'
 import { designName } from '../explanation/design-name'
 import { listOf } from '../explanation/findings'
 import { targetName } from '../explanation/verdict'
-import { sentences, type Note } from '../explanation/findings'
 
 /** The room left to a target, as a ratio; a nine counts as a doubling. */
 function room({ target, limit, actual }: TargetCheck): number {
@@ -66,18 +66,18 @@ export function explainSearch(project: Project, search: Omit<SearchResult, 'expl
     !complete &&
     `The search stopped after ${plural(confirmed, 'simulation')}, with designs left that the estimates could not rule out. A cheaper design may exist; an exhaustive search tries them all.`
   if (!best)
-    return sentences([
+    return sentences(
       `None of the ${formatCount(evaluated)} designs meets every target.`,
       nearest &&
         `The nearest is ${nearest.result.design}: ${plural(nearest.result.disks.total, 'disk')} for ${formatMoney(nearest.result.totalCost, currency)}.`,
       relax.length > 0 && `To accept it, relax ${listOf(relax.map((check) => relaxation(check, currency)))}.`,
       incomplete
-    ])
+    )
   const { result } = best
   const [next] = runnersUp
   const [tightest] = [...result.targets].sort((a, b) => room(a) - room(b))
   const check = tightest && describeCheck(tightest, currency)
-  return sentences([
+  return sentences(
     `The cheapest of ${formatCount(evaluated)} designs${result.targets.length > 0 ? ' to meet every target' : ''} is ${result.design}: ${plural(result.disks.total, 'disk')} on day one, and ${formatMoney(result.totalCost, currency)} over the service life.`,
     `It wins on total cost, at ${formatMoney(result.costPerTbMonth, currency)} a usable TB-month, of which ${formatPercent(result.cost.parts.disks / result.totalCost || 0)} is disks and ${formatPercent(result.cost.parts.energy / result.totalCost || 0)} energy.`,
     next &&
@@ -92,5 +92,5 @@ export function explainSearch(project: Project, search: Omit<SearchResult, 'expl
     result.cost.billOfMaterials.some((line) => line.placeholder) &&
       'The ranking rests on placeholder prices. Enter your own quotes before you buy.',
     incomplete
-  ])
+  )
 }

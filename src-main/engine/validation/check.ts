@@ -1,4 +1,4 @@
-import { formatNumber } from '@shared/quantities/format'
+import { formatNumber, formatPercent } from '@shared/quantities/format'
 
 export const VERDICTS = { reproduced: 'Yes', 'not-reproduced': 'No', untestable: 'Cannot be run' } as const
 
@@ -27,6 +27,8 @@ export const isAbout = (value: number, published: number): boolean => Math.abs(v
 
 export const listOf = (values: readonly number[], format: Format = formatNumber): string =>
   values.map((value) => format(value)).join(', ')
+
+export const percents = (values: readonly number[]): string => listOf(values, formatPercent)
 
 export const about = (published: number[], computed: number[], format: Format = formatNumber): Finding => ({
   published: listOf(published, format),

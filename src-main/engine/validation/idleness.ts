@@ -4,7 +4,7 @@ import { SCHEMES, type Power } from '@shared/project/scenario'
 import type { Described } from '@shared/project/workload'
 import type { ScenarioResult } from '@shared/results/plan'
 import { simulateScenario } from '../answers/plan'
-import { about, checksOf, holds, listOf, trend, untestable, type Check, type Claim } from './check'
+import { about, checksOf, holds, percents, trend, untestable, type Check, type Claim } from './check'
 import { meanOf, rerun, varied } from './experiment'
 
 const REQUESTS = 100_000
@@ -24,7 +24,6 @@ const SCHEME_IDS = Object.keys(PUBLISHED_ACCURACY) as Power['scheme'][]
 type Measure = keyof NonNullable<ScenarioResult['prediction']>
 const measured = (result: ScenarioResult, measure: Measure) => result.prediction?.[measure] ?? NaN
 const savingOf = ({ averageWatts, energy }: ScenarioResult) => 1 - averageWatts / energy.alwaysOn.averageWatts
-const percents = (values: number[]) => listOf(values, formatPercent)
 
 /** The example's 4 KiB requests and Pareto shape of 1.5 stand in for the paper's, as do the lower speeds' figures. */
 export function idlenessChecks(project: Project): Check[] {

@@ -15,6 +15,7 @@ import {
   holds,
   isAbout,
   listOf,
+  percents,
   rises,
   untestable,
   type Check,
@@ -26,8 +27,6 @@ const ARRAYS = ['pdc', 'maid-1', 'maid-2']
 const READS_A_MONTH = [5e4, 15e4, 5e5, 1e6]
 /** A log's files are spread over this many of the 20 disks, as the stand-in's are. */
 const DISKS_FILLED = 12
-
-const percents = (values: number[]) => listOf(values, formatPercent)
 
 export interface WebLog {
   reference: TraceReference

@@ -2,7 +2,7 @@ import { formatCount, formatPercent, formatSeconds } from '@shared/quantities/fo
 import type { Project } from '@shared/project/project'
 import type { Figures } from '@shared/results/figures'
 import { HOUR } from '@shared/quantities/units'
-import { about, checksOf, exactly, holds, isAbout, listOf, trend, untestable, type Check } from './check'
+import { about, checksOf, exactly, holds, isAbout, listOf, percents, trend, untestable, type Check } from './check'
 import { meanOf, rerun, type Variation } from './experiment'
 
 const TIMEOUT_HOURS = [0.05, 0.25, 0.5, 1, 2]
@@ -44,7 +44,7 @@ export function packDisksBatchChecks(project: Project): Check[] {
       'PackDisks_4 saves more than random placement',
       holds(
         'at every timeout',
-        `${listOf(packed.map(savingOf), formatPercent)} against ${listOf(randomSavings, formatPercent)}`,
+        `${percents(packed.map(savingOf))} against ${percents(randomSavings)}`,
         packed.every((run, index) => savingOf(run) > randomSavings[index])
       )
     ],

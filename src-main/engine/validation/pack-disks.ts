@@ -5,7 +5,7 @@ import type { Project } from '@shared/project/project'
 import { MIB, TIB } from '@shared/quantities/units'
 import { lowerBound, packDisks } from '../placement/packing'
 import { describedObjects } from '../workload/described'
-import { checksOf, exactly, holds, listOf, trend, type Check } from './check'
+import { checksOf, exactly, holds, percents, trend, type Check } from './check'
 import { rerunThrice, varied } from './experiment'
 
 const RATES = [1, 2, 3, 6, 9, 12]
@@ -63,7 +63,7 @@ export function packDisksChecks(project: Project): Check[] {
     ],
     [
       'Saving against random placement below 4 requests a second (1, 2, 3)',
-      holds('over 60%', listOf(lightSavings, formatPercent), Math.min(...lightSavings) > 0.6),
+      holds('over 60%', percents(lightSavings), Math.min(...lightSavings) > 0.6),
       'At the lowest rates the randomly placed disks sleep too. Most of the saving is that of 73 empty disks: with 27 on ' +
         `both sides, at 1 request a second, it is ${formatWatts(packed27)} against ${formatWatts(random27)}.`
     ],

@@ -1,5 +1,5 @@
 import { groupWidth } from '@shared/project/layouts'
-import { sentences } from '../notes'
+import { sentences } from '@shared/wording/sentences'
 import type { Build, CommandContext } from '../platform'
 import { hostsOf, NO_SCRUB, plainName, renamed } from '../shell'
 import { pluginAccepts } from './arrangements'

@@ -1,6 +1,6 @@
 import { groupWidth } from '@shared/project/layouts'
 import { MONTH } from '@shared/quantities/units'
-import { sentences } from '../notes'
+import { sentences } from '@shared/wording/sentences'
 import type { Build, CommandContext } from '../platform'
 import { forEach, hostsOf, NO_SCRUB, PLACEHOLDER_NOTE, plainName, renamed } from '../shell'
 

@@ -1,6 +1,6 @@
 import { groupWidth } from '@shared/project/layouts'
 import { HOUR } from '@shared/quantities/units'
-import { sentences } from '../notes'
+import { sentences } from '@shared/wording/sentences'
 import type { Build, CommandContext } from '../platform'
 import { devices, forEach, NO_SCRUB, numbered, PLACEHOLDER_NOTE, plainName, renamed, scrubJob } from '../shell'
 import { KIB } from '../sizes'

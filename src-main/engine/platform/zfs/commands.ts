@@ -1,4 +1,4 @@
-import { sentences } from '../notes'
+import { sentences } from '@shared/wording/sentences'
 import type { Build, CommandContext } from '../platform'
 import { devices, forEach, NO_SCRUB, PLACEHOLDER_NOTE, plainName, renamed, scrubJob } from '../shell'
 import { binarySize } from '../sizes'
