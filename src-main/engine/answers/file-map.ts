@@ -1,4 +1,4 @@
-import { roundUp } from '@shared/basics/maths'
+import { roundUp, sumBy } from '@shared/basics/maths'
 import type { Project } from '@shared/project/project'
 import type { Scenario } from '@shared/project/scenario'
 import type { Trace } from '../workload/trace'
@@ -25,25 +25,23 @@ function* objectLines(tiers: ObjectTier[], name: (object: number) => string): It
         ]
 }
 
-function* classLines(tiers: ClassTier[], objects: Float64Array): Iterable<Line> {
+/** Where a tier cuts a class into bands of size, each band has the ranks of its class, and the smallest come first. */
+function* classLines(tiers: ClassTier[], classes: Float64Array): Iterable<Line> {
   yield ['first rank', 'last rank', 'bytes', 'tier', 'first group', 'last group', 'share']
-  let rank = 0
-  for (const [item, count] of objects.entries()) {
-    for (const { spans, demand, role, groups } of tiers)
-      for (const { share, from, to } of spans.filter((span) => span.item === item && role !== 'cache')) {
+  const holding = tiers.filter(({ role }) => role !== 'cache')
+  let [ofClass, rank, passed] = [0, 0, 0]
+  for (const item of holding[0].demand.objects.keys()) {
+    const objects = sumBy(holding, ({ demand }) => demand.objects[item])
+    if (passed + objects / 2 > rank + classes[ofClass]) rank += classes[ofClass++]
+    passed += objects
+    const count = classes[ofClass]
+    for (const { spans, demand, role, groups } of holding)
+      for (const { share, from, to } of spans.filter((span) => span.item === item)) {
         const first = Math.min(groups, Math.floor(from) + 1)
         const bytes = Math.round(demand.storedBytes[item] * share)
-        yield [
-          rank + 1,
-          rank + count,
-          bytes,
-          role,
-          first,
-          Math.max(first, roundUp(to)),
-          (share * demand.objects[item]) / count
-        ]
+        const last = Math.max(first, roundUp(to))
+        yield [rank + 1, rank + count, bytes, role, first, last, (share * demand.objects[item]) / count]
       }
-    rank += count
   }
 }
 
