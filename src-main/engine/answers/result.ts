@@ -157,7 +157,7 @@ export function resultOf(
   const worked = {
     platform: scenario.platform.kind,
     commands: holding.flatMap(({ role, geometry, groups, drive }) => [
-      ...(role === 'hot' && geometry.build.settings.kind !== 'generic' ? ['# The hot tier'] : []),
+      ...(role === 'hot' && geometry.build.settings.kind !== 'generic' ? ['# The hot tier, on disks of its own'] : []),
       ...geometry.commands(groups, { media: drive.media, scrubSeconds, failureDomain })
     ]),
     capacity: main.geometry.capacity(main.groups),

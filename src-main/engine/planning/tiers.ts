@@ -15,6 +15,7 @@ import { horizonSeconds, SHIFT_PHASES } from '../placement/horizon'
 import { inSizeBands } from '../placement/size-bands'
 import { secondsPerMove } from '../placement/migration-pace'
 import { hasCacheDisks, PLACEMENT_METHODS } from '../placement/registry'
+import { HOT_SUFFIX } from '../platform/shell'
 import { afterShift, foregroundRate, partOf, scaled, totalBytes, type Demand } from '../workload/demand'
 import type { WorkloadModel } from '../workload/workload-model'
 import { buildOf, geometriesFor } from './hardware'
@@ -95,7 +96,7 @@ export function splitIntoTiers(
         ? scenario.platform
         : {
             ...scenario.platform,
-            name: `${scenario.platform.name}-hot`,
+            name: `${scenario.platform.name}${HOT_SUFFIX}`,
             draidChildren: null,
             draidSpares: 0,
             ...(role === 'cache' && { kind: 'generic' as const })

@@ -1,9 +1,13 @@
 import { formatCount, plural } from '@shared/quantities/format'
 import { DAY } from '@shared/quantities/units'
 
+/** Ends the name of a hot tier's pool or volume. */
+export const HOT_SUFFIX = '-hot'
+
 /**
  * The planner's name in letters, digits, `-` and `_`, beginning with a letter. Every tool here takes such a word, and
- * neither a shell nor cron nor an option parser sees anything in it but text.
+ * neither a shell nor cron nor an option parser sees anything in it but text. A long name is cut before its
+ * `HOT_SUFFIX`, so that two tiers never share one.
  */
 export function plainName(typed: string, mostLength: number): string {
   const word = typed
@@ -11,7 +15,9 @@ export function plainName(typed: string, mostLength: number): string {
     .replace(/\p{M}/gu, '')
     .replace(/[^\w-]+/g, '-')
     .replace(/^[-_]+/, '')
-  return (/^\d/.test(word) ? `data-${word}` : word).slice(0, mostLength).replace(/[-_]+$/, '') || 'data'
+  const whole = /^\d/.test(word) ? `data-${word}` : word
+  const suffix = whole.length > mostLength && whole.endsWith(HOT_SUFFIX) ? HOT_SUFFIX : ''
+  return whole.slice(0, mostLength - suffix.length).replace(/[-_]+$/, '') + suffix || 'data'
 }
 
 /** The typed name is not repeated, since even a comment can be ended by a line break. */

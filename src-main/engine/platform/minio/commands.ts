@@ -16,7 +16,7 @@ export function commands(build: Build, hosts: number, disksPerHost: number, cont
   const months = context.scrubSeconds === null ? null : Math.max(1, Math.round(context.scrubSeconds / MONTH))
   return sentences(
     PLACEHOLDER_NOTE,
-    `# On each of the ${hostsOf(hosts, disksPerHost)}. Add the mounts to /etc/fstab too.`,
+    `# On ${hosts > 1 ? 'each of the' : 'the'} ${hostsOf(hosts, disksPerHost)}. Add the mounts to /etc/fstab too.`,
     context.failureDomain === 'rack' &&
       '# A set takes hosts in the order of their numbers, so number them across the racks in turn.',
     forEach(1, disksPerHost, `mkfs.xfs ${device} && mkdir -p /mnt/disk$n && mount -o noatime ${device} /mnt/disk$n`),

@@ -59,12 +59,16 @@ function hardware({ layout, separate }: Build, name: string, spans: number, scru
   const volumes = Math.ceil(spans / perVolume)
   return sentences(
     '# These are for a MegaRAID controller. SLOTS is a range, such as 0-11.',
+    (spans * width > CONTROLLER.disks || volumes > CONTROLLER.volumes) &&
+      `# A controller runs about ${CONTROLLER.disks} disks, and many only ${CONTROLLER.volumes} volumes. For the rest, put another in place of /c0.`,
     volumes > 1 &&
       `# Each volume takes ${perVolume * width} drives${rest > 0 ? `, and the last ${rest * width}` : ''}.`,
     volumes > 1 && separate && SEPARATE_NOTE,
     volumes === 1 ? add(name, spans, 'SLOTS') : forEach(1, full, add(`${name}-$n`, perVolume, 'SLOTS$n')),
     rest > 0 && add(`${name}-${volumes}`, rest, `SLOTS${volumes}`),
-    volumes > 1 && !separate && '# One volume cannot hold so many spans. Join the volumes with LVM.',
+    volumes > 1 &&
+      !separate &&
+      `#${layout.parity > 0 ? ` One volume takes at most ${CONTROLLER.spans} spans.` : ''} Join the volumes with LVM.`,
     '# Then make a file system, such as XFS.',
     scrubSeconds === null && NO_SCRUB,
     scrubSeconds === null
