@@ -2,11 +2,15 @@ import { driveName } from '@shared/drives/drive-facts'
 import { formatPercent, formatSeconds } from '@shared/quantities/format'
 import { layoutName } from '@shared/project/layouts'
 import type { Drive } from '@shared/project/drive'
+import type { PlatformKind } from '@shared/project/platform'
 import { driveById } from '@shared/project/project'
 import { PLACEMENTS, SCHEMES, type Layout, type Power, type Scenario } from '@shared/project/scenario'
 import { PLACEMENT_METHODS } from '../placement/registry'
 import { geometriesFor } from '../planning/hardware'
 import { policyFor } from '../power/registry'
+
+/** What each group becomes, on the platforms that can place data by heat that way. */
+const SEPARATE_UNITS: Partial<Record<PlatformKind, string>> = { zfs: 'pools', raid: 'volumes' }
 
 function policyName(drive: Drive, power: Power): string {
   if (drive.media !== 'hdd' || power.policy === 'always-on') return 'always on'
@@ -55,10 +59,8 @@ export function designName(scenario: Scenario, drives: Drive[], names: string[] 
   const label = PLACEMENTS[placement.kind]
   const placed = `${/^.[^A-Z]*$/.test(label) ? label.toLowerCase() : label}${placement.kind === 'best' ? '' : ' placement'}`
   const isGeneric = platform.kind === 'generic'
-  const pools =
-    PLACEMENT_METHODS[placement.kind].gathers && !isGeneric
-      ? ` over separate ${platform.kind === 'zfs' ? 'pools' : 'volumes'}`
-      : ''
+  const units = PLACEMENT_METHODS[placement.kind].gathers && SEPARATE_UNITS[platform.kind]
+  const pools = units ? ` over separate ${units}` : ''
   const hot = hotTier
     ? `; the hottest ${formatPercent(hotTier.dataShare)} on ${driveName(driveById(drives, hotTier.driveId))} in ${names[1] ?? layoutName(hotTier.layout)}`
     : ''

@@ -85,8 +85,7 @@ function aboutHosts({ project: { site }, design, cost }: Findings): Note[] {
     flash > 0 &&
       `Metadata gets ${formatPercent(flash)} of each disk’s size on SSDs of ${formatBytes(METADATA_SSD.bytes)}, which take no disk bay and an estimated ${formatWatts(METADATA_SSD.watts)} each. A failed one takes its disks down with it, which the risk figures leave out.`,
     cost.hosts > 0 && 'Monitors and gateways are taken to run on the storage hosts.',
-    network,
-    site.rackRentPerMonth !== null && 'The rack rent is taken not to include energy.'
+    network
   ]
 }
 
@@ -120,6 +119,7 @@ export function orderAssumptions(findings: Findings): Note[] {
     cost.racks > 0 && !isPlain(kit) && usual.length > 0 && `A rack is assumed to take ${listOf(usual)}.`,
     cost.racks > (cost.racksPaid ?? Infinity) &&
       'The array pays for the share of a rack that it uses. The rest is taken to be of use to others.',
+    cost.parts.rent > 0 && 'The rack rent is taken not to include energy.',
     EMBODIED_IS_PARTIAL,
     'The cost leaves out switches, cables, caches, licences, staff, backups, shipping and tax.'
   ]

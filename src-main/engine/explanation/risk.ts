@@ -6,6 +6,7 @@ import { MONTH } from '@shared/quantities/units'
 import { EXTRAPOLATED, OUTSIDE_THE_MODELS, lossPeriod, ratingsOf, riskFacts, survivalOf } from '@shared/wording/risk'
 import { grows } from '@shared/workload/growth'
 import type { Note } from '@shared/wording/sentences'
+import { NO_REDUNDANCY } from '../platform/notes'
 import { step, type Findings, type Steps } from './findings'
 
 /** It is worth a mention if more than this share of failed disks wait for a spare. */
@@ -68,7 +69,7 @@ function survivalWarnings(findings: Findings): Note[] {
 export function riskWarnings(findings: Findings): Note[] {
   const unprotected = findings.design.tiers.some((tier) => tier.role !== 'cache' && tier.layout.parity === 0)
   return [
-    unprotected && 'This layout has no redundancy: any disk that fails loses data.',
+    unprotected && NO_REDUNDANCY,
     ...(hasParity(findings) ? [...rebuildWarnings(findings), ...survivalWarnings(findings)] : []),
     ...ratingWarnings(findings),
     findings.reliability.extrapolated && EXTRAPOLATED

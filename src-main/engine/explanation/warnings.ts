@@ -1,9 +1,10 @@
 import { max, roundUp } from '@shared/basics/maths'
 import { driveName, isHostManaged } from '@shared/drives/drive-facts'
 import { formatNumber, formatPercent, formatSeconds, plural } from '@shared/quantities/format'
-import { cannotCarryOut } from '@shared/project/platform-abilities'
+import { cannotCarryOut, whyNotPlacement } from '@shared/project/platform-abilities'
 import { isFarFromRecorded } from '@shared/wording/recorded'
 import { sentences, type Note } from '@shared/wording/sentences'
+import { hasCacheDisks } from '../placement/registry'
 import { busiestOf } from '../planning/upkeep'
 import type { Findings } from './findings'
 import { orderWarnings } from './order'
@@ -39,9 +40,17 @@ function aboutLoad({ scenario, measurement, figures, design, splitObjects }: Fin
 }
 
 function aboutPlatform({ scenario, design }: Findings): Note[] {
+  const { platform, placement } = scenario
+  const isIgnored = (reason: string) =>
+    design.tiers[0].geometry.spreadsEvenly &&
+    !hasCacheDisks(placement.kind) &&
+    reason === whyNotPlacement(platform.kind, placement.kind)
   return [
-    ...cannotCarryOut(scenario).map((reason) => `${reason} It is planned as if it could.`),
-    ...new Set(design.tiers.flatMap(({ geometry, groups }) => geometry.warnings(groups)))
+    ...cannotCarryOut(scenario).map(
+      (reason) =>
+        `${reason} ${isIgnored(reason) ? 'The data is spread evenly instead.' : 'It is planned as if it could.'}`
+    ),
+    ...design.tiers.flatMap(({ geometry, groups }) => geometry.warnings(groups))
   ]
 }
 
@@ -91,9 +100,8 @@ function aboutDrives({ scenario: { power }, design }: Findings): Note[] {
   ]
 }
 
+const TOPICS = [aboutPlatform, aboutLoad, aboutUpkeep, riskWarnings, orderWarnings, aboutDrives, workloadWarnings]
+
+/** Each once, though two tiers or two topics may give it. */
 export const warningsOf = (findings: Findings): string[] =>
-  sentences(
-    ...[aboutPlatform, aboutLoad, aboutUpkeep, riskWarnings, orderWarnings, aboutDrives, workloadWarnings].flatMap(
-      (about) => about(findings)
-    )
-  )
+  sentences(...new Set(TOPICS.flatMap((about) => about(findings))))

@@ -7,8 +7,8 @@ import { growthText, rateLimits } from '@shared/wording/measured-text'
 import { describeHistory, latestOf } from '@shared/workload/history'
 import { highestFactor, sizedFactor } from '@shared/workload/rates'
 import type { Note } from '@shared/wording/sentences'
+import { horizonSeconds } from '../placement/horizon'
 import { hasCacheDisks } from '../placement/registry'
-import { SHIFT_PHASES } from '../planning/tiers'
 import { policyFor } from '../power/registry'
 import { traceSeconds } from '../workload/rhythm'
 import type { Findings } from './findings'
@@ -66,7 +66,7 @@ function requestWarnings({
       described &&
         described.popularityShift > 0 &&
         (hotTier || (method.gathers && placement.kind !== 'pdc')) &&
-        `Popularity shifts, but this placement does not follow it. The figures cover the first ${SHIFT_PHASES} phases, so the data must be placed again about that often; those moves are not counted.`
+        `Popularity shifts, but this placement does not follow it. The figures cover the first ${formatSeconds(horizonSeconds(described, placement))}, so the data must be placed again about that often; those moves are not counted.`
     ]
   const seconds = traceSeconds(summary)
   const rests = power.policy !== 'always-on' && drive.media === 'hdd'

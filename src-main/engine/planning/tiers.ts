@@ -11,7 +11,7 @@ import { asPlain } from '../disk/service'
 import { spreadByBatches } from '../placement/batch-popularity'
 import { admittedShares, cacheDiskDemand, hitShares, meanHitShares, missesOf } from '../placement/cache-model'
 import { splitByHeat, withTurnover } from '../placement/hot-tier'
-import { horizonSeconds, SHIFT_PHASES } from '../placement/horizon'
+import { horizonSeconds } from '../placement/horizon'
 import { inSizeBands } from '../placement/size-bands'
 import { secondsPerMove } from '../placement/migration-pace'
 import { hasCacheDisks, PLACEMENT_METHODS } from '../placement/registry'
@@ -19,8 +19,6 @@ import { HOT_SUFFIX } from '../platform/shell'
 import { afterShift, foregroundRate, partOf, scaled, totalBytes, type Demand } from '../workload/demand'
 import type { WorkloadModel } from '../workload/workload-model'
 import { buildOf, geometriesFor } from './hardware'
-
-export { SHIFT_PHASES }
 
 export interface TierSplit {
   /** The main tier comes first. */

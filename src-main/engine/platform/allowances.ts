@@ -27,12 +27,12 @@ export class Allowances {
     advice: Advice,
     private readonly shownShare = 1
   ) {
-    const percent = (share: number) => `${Math.round(share * 1000) / 10}%`
     this.fillLimit = Math.min(shownShare, settings.fillLimit ?? advice.fillLimit)
     this.overhead = settings.overhead ?? advice.overhead
     this.compressionRatio = settings.compressionRatio
-    this.fillNote = `Filled to ${percent(this.fillLimit)}, ${settings.fillLimit === null ? advice.fillSource : 'your own limit'}`
-    this.overheadNote = `${percent(this.overhead)}, ${settings.overhead === null ? 'an estimate' : 'your own allowance'}`
+    const ownSource = this.fillLimit === settings.fillLimit ? 'your own limit' : 'where writes stop'
+    this.fillNote = `Filled to ${formatPercent(this.fillLimit)}, ${settings.fillLimit === null ? advice.fillSource : ownSource}`
+    this.overheadNote = `${formatPercent(this.overhead)}, ${settings.overhead === null ? 'an estimate' : 'your own allowance'}`
   }
 
   compress(fall: Waterfall, leftBytes: number): number {

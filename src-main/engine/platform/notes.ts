@@ -4,9 +4,11 @@ import type { Build } from './platform'
 /** Above this size a rebuild is long enough for the usual advice against single parity to apply. */
 const LARGE_DISK_BYTES = 2e12
 
+export const NO_REDUNDANCY = 'This layout has no redundancy: any disk that fails loses data.'
+
 export const redundancyWarnings = ({ layout, diskBytes }: Build): string[] =>
   sentences(
-    layout.parity === 0 && 'There is no redundancy: one failed disk loses data.',
+    layout.parity === 0 && NO_REDUNDANCY,
     layout.parity === 1 &&
       layout.data > 1 &&
       diskBytes > LARGE_DISK_BYTES &&

@@ -5,6 +5,7 @@ import { MIB } from '@shared/quantities/units'
 import { sentences } from '@shared/wording/sentences'
 import { Allowances, type Advice } from '../allowances'
 import { ONTO_A_SPARE, withHostSizes } from '../defaults'
+import { NO_REDUNDANCY } from '../notes'
 import type { Build, Geometry, Healing, Platform } from '../platform'
 import { isPowerOfTwo } from '../sizes'
 import { candidates, objection } from './arrangements'
@@ -48,7 +49,7 @@ function warnings(build: Build, hosts: number, disksPerHost: number): string[] {
   const objectBytes = Math.max(1, build.objectBytes)
   const growth = allocatedBytes(objectBytes, layout, settings.ecOptimizations) / objectBytes
   return sentences(
-    layout.parity === 0 && 'There is no redundancy: one failed disk loses data.',
+    layout.parity === 0 && NO_REDUNDANCY,
     layout.parity === 1 &&
       `Ceph discourages ${layout.data === 1 ? 'two copies' : 'a single parity shard'}: with one host down, writes have no protection.`,
     hosts === shards &&
