@@ -54,7 +54,7 @@ function openSeaChest(timers: Record<string, number | null>): TimerCommand {
   return {
     tool: 'openSeaChest',
     command: `openSeaChest_PowerControl -d /dev/sgX ${flags.join(' ')}`,
-    note: `Sets the drive’s own EPC timers, in milliseconds.${short ? ' Some drives refuse less than two minutes.' : ''}`
+    note: `Sets the drive’s own EPC timers, in milliseconds; some releases want a unit after each. EPC must be on (--EPCfeature enable).${short ? ' Some drives refuse less than two minutes.' : ''}`
   }
 }
 
@@ -85,7 +85,7 @@ export function monitoringAdvice(drive: Drive): string[] {
   const sata = isSata(drive)
   return [
     'smartd: add -n standby,q to each disk’s line in smartd.conf. Make its interval (-i) longer than the timer, since a poll can restart that.',
-    `smartctl: pass -n standby in every script.${sata ? '' : ' For SAS and SCSI disks, use a recent release; old ones ignore it.'}`,
+    `smartctl: pass -n standby in every script.${sata ? '' : ' For SAS and SCSI disks, use a recent smartctl and smartd; old ones ignore -n.'}`,
     'Exporters: run smartctl_exporter with --smartctl.powermode-check=standby, and with --smartctl.interval longer than the timer.',
     ...(sata
       ? [

@@ -20,3 +20,8 @@ test('advice on monitoring is for disks that spin', () => {
   expect(monitoringAdvice(disk('SATA')).join()).toMatch(/smartd.*smartctl.*-n standby.*exporter.*udisks.*hddtemp/)
   expect(monitoringAdvice({ ...disk('SATA'), media: 'ssd' })).toEqual([])
 })
+
+test('the advice says what the tools need', () => {
+  expect(timerCommands(scenario, disk('SAS')).at(-1)?.note).toContain('--EPCfeature enable')
+  expect(monitoringAdvice(disk('SAS')).join()).toContain('a recent smartctl and smartd')
+})
