@@ -65,7 +65,7 @@ function aboutChassis(chassis: Chassis): Note {
   return !isSitesOwn(chassis) && labels.length > 0 && `Estimated for “${chassisName(chassis)}”: ${listOf(labels)}.`
 }
 
-function aboutHosts({ project: { site }, design, cost }: Findings): Note[] {
+function aboutHosts({ design, cost }: Findings): Note[] {
   const [{ kit, geometry }] = design.tiers
   const { hostBytes, diskBytes, memorySource, flashShare } = NEEDS[geometry.build.settings.kind]
   const flash = flashShare(geometry.build)
