@@ -13,6 +13,7 @@ export default defineConfig({
     rolldownOptions: {
       input: {
         spindle: 'src-main/cli/index.ts',
+        program: 'src-main/cli/program.ts',
         worker: 'src-main/jobs/node-worker.ts',
         print: 'src-main/print.ts'
       },

@@ -1,4 +1,4 @@
-import { expect, it, vi } from 'vitest'
+import { beforeEach, expect, it, vi } from 'vitest'
 import { CATALOG } from '@main/catalog/catalog'
 import { arrayFrom } from '@main/cli/capacity-flags'
 import { ownedProject } from '@main/cli/owned-flags'
@@ -7,7 +7,7 @@ import { findDrive } from '@main/cli/shared-flags'
 import { parseArrangement } from '@shared/project/layouts'
 import { filesOf, lines, minute, stepped } from '../importers/support'
 
-vi.mock('@main/cli/command', async (original) => ({ ...(await original()), tell: () => {} }))
+beforeEach(() => void vi.spyOn(process.stderr, 'write').mockReturnValue(true))
 
 /** What commander makes of a value such as "none". */
 const NONE = '' as never

@@ -1,20 +1,26 @@
 import { execFileSync } from 'node:child_process'
-import { cpSync, mkdirSync, readFileSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
-import { lstat } from 'node:fs/promises'
+import { cpSync, mkdirSync, promises, readFileSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { projectText } from '@main/projects/format'
 import { readProjectFile, writeProjectFile } from '@main/projects/project-file'
 import { tracePathsOf } from '@main/projects/trace-paths'
 import { scratchFolder } from '../support/cli'
 import { projectWithTrace, TRACE_TEXT } from './support'
 
-// Records the paths looked up, and lets none outside this machine's own folders reach the system.
-vi.mock('node:fs/promises', async (original) => {
-  const real = await original<typeof import('node:fs/promises')>()
-  const isRemote = (path: string) => /^\/net\b|nas\.invalid/.test(path)
-  return { ...real, lstat: vi.fn((path: string) => (isRemote(path) ? Promise.reject(new Error()) : real.lstat(path))) }
-})
+const SHARE = /\/net\b|nas\.invalid/
+
+/** Records the paths looked up, and lets none outside this machine's own folders reach the system. */
+function watchLookUps(): string[] {
+  const paths: string[] = []
+  const { lstat } = promises
+  const spy = vi.spyOn(promises, 'lstat').mockImplementation((path: string) => {
+    paths.push(path)
+    return SHARE.test(path) ? Promise.reject(new Error()) : lstat(path)
+  })
+  onTestFinished(() => spy.mockRestore())
+  return paths
+}
 
 /** `old/plans/a.spindle`, with its trace in `old/logs`. */
 async function savedProject() {
@@ -65,7 +71,7 @@ test('a project whose trace is gone keeps its summary', async () => {
 })
 
 describe.skipIf(process.platform === 'win32')('a stranger’s project', () => {
-  function naming(path: string, savedIn?: string) {
+  async function naming(path: string, savedIn?: string) {
     const folder = scratchFolder()
     execFileSync('mkfifo', [join(folder, 'pipe')])
     writeFileSync(join(folder, 'real.csv'), TRACE_TEXT)
@@ -73,8 +79,8 @@ describe.skipIf(process.platform === 'win32')('a stranger’s project', () => {
     const links = { loop: 'loop', 'to-pipe': 'pipe', 'to-share': '/net/nas.invalid', 'to-real': 'real.csv' }
     for (const [name, target] of Object.entries(links)) symlinkSync(target, join(folder, name))
     writeFileSync(join(folder, 'a.spindle'), projectText({ project: projectWithTrace(path), results: [] }, savedIn))
-    vi.mocked(lstat).mockClear()
-    return traceOf(join(folder, 'a.spindle'))
+    const lookedUp = watchLookUps()
+    return { ...(await traceOf(join(folder, 'a.spindle'))), lookedUp: lookedUp.join() }
   }
 
   test.each(['pipe', 'to-pipe', 'loop', 'empty', '.', '/dev/null', 'a\0b'])(
@@ -93,11 +99,12 @@ describe.skipIf(process.platform === 'win32')('a stranger’s project', () => {
     ['t.csv', '/net/nas.invalid'],
     ['t.csv', '//nas.invalid/logs']
   ])('cannot have the share in %j looked up (%j)', async (path, savedIn = undefined) => {
-    expect((await naming(path, savedIn)).missing).toBe(true)
-    expect(vi.mocked(lstat).mock.calls.join()).not.toMatch(/\/net\b|nas\.invalid/)
+    const { missing, lookedUp } = await naming(path, savedIn)
+    expect(missing).toBe(true)
+    expect(lookedUp).not.toMatch(SHARE)
   })
 
   test('may link to an ordinary file', async () => {
-    expect((await naming('to-real')).missing).toBe(false)
+    expect(await naming('to-real')).toMatchObject({ missing: false, lookedUp: expect.stringContaining('real.csv') })
   })
 })

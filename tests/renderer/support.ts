@@ -33,7 +33,10 @@ export function openStores() {
   vi.stubGlobal('window', { spindle: { call, on: () => () => {} } })
   const pinia = createPinia()
   setActivePinia(pinia)
-  onTestFinished(() => disposePinia(pinia))
+  onTestFinished(() => {
+    disposePinia(pinia)
+    vi.useRealTimers()
+  })
   useCatalogStore().load(CATALOG, [])
   useHardwareStore().load(CHASSIS_CATALOG, [])
   useFilesStore().load({ project: newProject(CATALOG[0], '2027-01-01'), results: [], path: null, missingFiles: [] })

@@ -2,15 +2,47 @@ import { spawnSync } from 'node:child_process'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
+import { MessageChannel, receiveMessageOnPort, SHARE_ENV, Worker } from 'node:worker_threads'
 import { expect, onTestFinished } from 'vitest'
 
 export const ROOT = resolve(import.meta.dirname, '../..')
 /** Reference data that is not part of the repository. Only tests/reference and tests/desktop may read it. */
 export const SHARED = process.env.SPINDLE_SHARED ?? resolve(ROOT, '../shared')
 
-/** Runs the built command. */
-export const spindle = (...args) =>
-  spawnSync(process.execPath, [join(ROOT, 'out/cli/spindle.js'), ...args], { encoding: 'utf8', maxBuffer: 2 ** 28 })
+export const COMMAND = join(ROOT, 'out/cli/spindle.js')
+
+/** Runs the built command in a process of its own, for what only a process shows. */
+export const spindleProcess = (args: string[], nodeFlags: string[] = []) =>
+  spawnSync(process.execPath, [...nodeFlags, COMMAND, ...args], { encoding: 'utf8', maxBuffer: 2 ** 28 })
+
+function startThread() {
+  const { port1, port2 } = new MessageChannel()
+  const done = new Int32Array(new SharedArrayBuffer(4))
+  const worker = new Worker(join(import.meta.dirname, 'cli-thread.mjs'), {
+    workerData: { command: COMMAND, port: port2, done },
+    transferList: [port2],
+    env: SHARE_ENV,
+    execArgv: []
+  })
+  worker.unref()
+  return { worker, port: port1, done }
+}
+
+let thread: ReturnType<typeof startThread> | undefined
+const PATIENCE_MS = 900_000
+
+/** Runs the built command in a thread that stays, since most calls cost less than loading and warming the code. */
+export function spindle(...args: string[]): { status: number; stdout: string; stderr: string } {
+  const { worker, port, done } = (thread ??= startThread())
+  Atomics.store(done, 0, 0)
+  port.postMessage(args.map(String))
+  Atomics.wait(done, 0, 0, PATIENCE_MS)
+  const reply = receiveMessageOnPort(port)
+  if (reply) return reply.message
+  thread = undefined
+  void worker.terminate()
+  throw new Error(`"spindle ${args.join(' ')}" crashed or hung.`)
+}
 
 export function spindleJson(...args) {
   const { status, stdout, stderr } = spindle(...args, '--json')
