@@ -1,4 +1,4 @@
-// `inspect` on a year of `sadf -d -- -d -p` for 100 disks: 52.6 million lines, and 4.7 GB of temporary space.
+// `inspect` on a year of `sadf -d -- -d -p` for 100 disks: 52.6 million lines, in up to 5 GB of temporary space.
 import { appendFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Random } from '@main/engine/workload/random'
