@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { valueAt } from '@shared/project/field'
 import { projectSchema } from '@shared/project/project'
 import { computed } from 'vue'
 import { useProjectStore } from '../stores/project'
@@ -13,16 +14,15 @@ const fullPath = computed(() =>
 )
 const keys = computed(() => fullPath.value.split('.'))
 
-type Branch = Record<string, unknown>
-const at = (root: unknown, path: string[]) => path.reduce((node, key) => (node as Branch | null)?.[key], root)
-
 function commit(value: unknown) {
-  store.edit((draft) => ((at(draft, keys.value.slice(0, -1)) as Branch)[keys.value.at(-1)!] = value))
+  store.edit(
+    (draft) => ((valueAt(draft, keys.value.slice(0, -1)) as Record<string, unknown>)[keys.value.at(-1)!] = value)
+  )
 }
 </script>
 
 <template>
-  <SchemaField :key="fullPath" :schema="projectSchema" :path="fullPath" :value="at(store.project, keys)" :commit>
+  <SchemaField :key="fullPath" :schema="projectSchema" :path="fullPath" :value="valueAt(store.project, keys)" :commit>
     <template #badge><slot name="badge" /></template>
   </SchemaField>
 </template>

@@ -11,8 +11,9 @@ import { DOMAINS, type Domain, type Site } from '@shared/project/site'
 import type { TargetCheck } from '@shared/results/figures'
 import type { Headline, ScenarioResult } from '@shared/results/plan'
 import { describeCheck, type TargetId } from '@shared/results/targets'
+import { hasPlaceholderPrices } from '@shared/wording/order'
 import { dayOneCost } from '@shared/wording/tables'
-import { hasPlaceholderPrices, lossOdds } from '@shared/wording/verdict'
+import { lossOdds } from '@shared/wording/verdict'
 import { nextOrder } from '@shared/wording/signing'
 
 interface HeadlineFigure {

@@ -15,6 +15,9 @@ export function max(values: ArrayLike<number>): number {
 
 export const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value))
 
+/** For an input that is worked out from a file, and then stands in a field. */
+export const toFourDigits = (value: number): number => Number(value.toPrecision(4))
+
 /** Sums may equal a limit: 96 TB on groups of 3.2 TB is 30 of them, whatever the last binary digit says. */
 export const TOLERANCE = 1e-9
 export const roundUp = (value: number): number => Math.max(0, Math.ceil(value * (1 - 1e-14) - TOLERANCE))

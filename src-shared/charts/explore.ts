@@ -5,6 +5,7 @@ import { PLATFORMS } from '../project/platform'
 import { PLACEMENTS, type Scenario } from '../project/scenario'
 import type { Design, SensitivityResult, SweepResult } from '../results/explore'
 import { OUTPUTS, type OutputId } from '../results/outputs'
+import { capital } from '../wording/phrases'
 import { formatOnAxis } from './axis'
 import { bars, categoryAxis, indexed, line } from './build'
 import { outputAxis } from './comparison'
@@ -77,7 +78,7 @@ export function designDetail({ platform, placement, power, maxLoad, hotTier }: S
   const how =
     platform.kind === 'generic' || placement.kind !== 'random'
       ? `${PLACEMENTS[placement.kind]}, ${rest}`
-      : rest[0].toUpperCase() + rest.slice(1)
+      : capital(rest)
   return `${how}, load limit ${formatPercent(maxLoad)}${hot}`
 }
 

@@ -1,6 +1,6 @@
 import { formatBytes } from '../quantities/format'
 import type { Runway } from '../results/runway'
-import { optionName, RUNWAY_LIMITS, spanText } from '../wording/runway'
+import { OPTION_PARTS, optionName, RUNWAY_LIMITS, spanText } from '../wording/runway'
 import { bars, categoryAxis, indexed, line } from './build'
 import type { ChartSpec } from './spec'
 
@@ -41,14 +41,6 @@ export function runwayChart(runway: Runway, startDate: string): ChartSpec {
   }
 }
 
-const PARTS = [
-  ['purchases', 'Purchases', 'disks'],
-  ['energy', 'Energy', 'energy'],
-  ['support', 'Support', 'support'],
-  ['replacements', 'Failed disks', 'replacements'],
-  ['migration', 'Migration', 'muted']
-] as const
-
 export const optionsChart = ({ options, horizonYears }: Runway, currency: string): ChartSpec => ({
   title: 'What each option pays',
   caption: `Estimates over ${spanText(horizonYears)}, before the value that is left at the end.`,
@@ -56,7 +48,7 @@ export const optionsChart = ({ options, horizonYears }: Runway, currency: string
   y: { label: 'Cost', unit: 'money', currency },
   stacked: true,
   horizontal: true,
-  series: PARTS.filter(([key]) => options.some(({ parts }) => parts[key] > 0)).map(([key, label, colour]) =>
+  series: OPTION_PARTS.filter(({ key }) => options.some(({ parts }) => parts[key] > 0)).map(({ key, label, colour }) =>
     bars(label, colour, indexed(options.map(({ parts }) => parts[key])))
   )
 })

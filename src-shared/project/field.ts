@@ -78,6 +78,10 @@ export function fieldsOf(root: z.ZodType, prefix = ''): [path: string, info: Fie
   return Object.entries(schema.shape).flatMap(([key, inner]) => fieldsOf(inner, prefix ? `${prefix}.${key}` : key))
 }
 
+/** What data holds at such a path; undefined past a part that it lacks. */
+export const valueAt = (root: unknown, path: readonly string[]): unknown =>
+  path.reduce((node, key) => (node as Record<string, unknown> | null)?.[key], root)
+
 /** The first fault as a sentence: "Fill limit (scenarios.0.fillLimit) must be at most 100%." */
 export function explainIssue(root: z.ZodType, error: z.ZodError): string {
   const { path, message } = error.issues[0]

@@ -1,7 +1,7 @@
 import type { z } from 'zod'
 import { InputError } from '../basics/errors'
 import { driveSchema } from './drive'
-import { fieldAt, fieldsOf, type FieldInfo } from './field'
+import { fieldAt, fieldsOf, valueAt, type FieldInfo } from './field'
 import { driveById, parseProject, scenarioById, type Project } from './project'
 import { reliabilitySchema } from './reliability'
 import { scenarioSchema, type Scenario } from './scenario'
@@ -57,8 +57,12 @@ export function setInput(project: Project, scenario: Scenario, path: string, val
 function locate(project: Project, scenario: Scenario, path: string): [holder: Holder, key: string] {
   const [root, ...keys] = path.split('.')
   const key = keys.pop() as string
-  return [keys.reduce((holder, step) => holder?.[step] as Holder, ROOTS[root].of(project, scenario)), key]
+  return [valueAt(ROOTS[root].of(project, scenario), keys) as Holder, key]
 }
+
+/** Both tiers have a layout, with the same labels. */
+export const inputLabel = (path: string, { label }: FieldInfo): string =>
+  path.includes('.hotTier.layout.') ? `${label}, hot tier` : label
 
 /** Every number that bears on a scenario's result. */
 export function numericInputs(project: Project, scenario: Scenario): NumericInput[] {
@@ -67,8 +71,9 @@ export function numericInputs(project: Project, scenario: Scenario): NumericInpu
       const { unit, min = 0, max = Infinity } = info
       if (!unit || !inputApplies(project, scenario, path)) return []
       const [holder, key] = locate(project, scenario, path)
-      const label = path.includes('.hotTier.layout.') ? `${info.label}, hot tier` : info.label
-      return [{ ...info, path, group, label, unit, min, max, value: holder[key] as number | null }]
+      return [
+        { ...info, path, group, label: inputLabel(path, info), unit, min, max, value: holder[key] as number | null }
+      ]
     })
   )
 }

@@ -20,6 +20,9 @@ export const formatCount = (value: number): string => Math.round(value).toLocale
 export const plural = (count: number, noun: string, many = `${noun}s`): string =>
   `${formatCount(count)} ${Math.round(count) === 1 ? noun : many}`
 
+/** "1 year", "2.5 years". */
+export const formatYears = (years: number): string => `${formatNumber(years)} ${years === 1 ? 'year' : 'years'}`
+
 export type Scale = readonly [suffix: string, factor: number]
 
 /** The suffixes that each unit is shown in, smallest first. */

@@ -1,7 +1,6 @@
 import { isEmpty } from '../charts/axis'
 import { colourOf } from '../charts/palette'
 import type { ChartSpec } from '../charts/spec'
-import { formatNumber } from '../quantities/format'
 import { markup, type Content, type Markup } from './markup'
 import { chartSvg } from './svg'
 
@@ -17,8 +16,6 @@ export function unbroken(content: Content): Content {
   const pieces = content.split(/(\d(?:\.\d{1,6})?e-\d{1,3}|\d{4}-\d\d(?:-\d\d)?)/)
   return pieces.map((piece, index) => (index % 2 ? markup`<span class="unbroken">${piece}</span>` : piece))
 }
-
-export const inYears = (years: number): string => `${formatNumber(years)} ${years === 1 ? 'year' : 'years'}`
 
 /** The user's own words, isolated so that right-to-left text cannot reorder the figures around it. */
 export const own = (text: string): Markup => markup`<bdi>${text}</bdi>`

@@ -2,6 +2,7 @@ import { REPORT_SECTIONS, type Project, type ReportSection } from '../project/pr
 import { BUILD_TITLE } from '../wording/commands'
 import { buildCommands } from './commands'
 import { markup, type Content } from './markup'
+import { htmlPage } from './page'
 import { assumptions, hardwareSources } from './sections/assumptions'
 import { engineersPage } from './sections/brief'
 import { comparison } from './sections/comparison'
@@ -17,7 +18,6 @@ import { response } from './sections/response'
 import { runway } from './sections/runway'
 import { sensitivity, sensitivityCases } from './sections/sensitivity'
 import { workload } from './sections/workload'
-import { styleSheet } from './style'
 import { isBrief, subjectOf, type ReportInput, type Subject } from './subject'
 
 const ofAPurchase = (write: (subject: Subject) => Content) => (subject: Subject) =>
@@ -85,23 +85,10 @@ function afterPageOne(subject: Subject): Content {
 
 export const reportTitle = ({ report, name }: Project): string => report.title.trim() || name.trim() || 'Storage plan'
 
-/** The whole report as one HTML page with no script and nothing to fetch. Stale or estimated results are refused. */
+/** The whole report, as HTML. Stale or estimated results are refused. */
 export function renderReport(input: ReportInput): string {
   const subject = subjectOf(input)
   const title = reportTitle(input.project)
-  return markup`<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta name="generator" content="Spindle ${input.version}">
-<title>${title}</title>
-${styleSheet(input.project.report.paper)}
-</head>
-<body><main>
-<section id="decision">${decision(subject, title)}</section>
-${afterPageOne(subject)}</main></body>
-</html>
-`.source
+  const pageOne = markup`<section id="decision">${decision(subject, title)}</section>\n`
+  return htmlPage(title, input.project, input.version, [pageOne, afterPageOne(subject)])
 }

@@ -144,3 +144,7 @@ export type TierResult = z.infer<typeof tierResultSchema>
 export const widthOf = ({ width, data, parity }: TierResult): number => width ?? data + parity
 export type Headline = (typeof HEADLINES)[number]
 export type ScenarioResult = z.infer<typeof scenarioResultSchema>
+
+/** The share of the disks' energy that is saved against always on; below 0 where more is used. */
+export const energySaving = ({ averageWatts, energy: { alwaysOn } }: ScenarioResult): number =>
+  alwaysOn.averageWatts > 0 ? 1 - averageWatts / alwaysOn.averageWatts : 0

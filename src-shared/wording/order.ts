@@ -15,6 +15,7 @@ import type { BillLine, Cost, Rack } from '../results/cost'
 import { LIMITS } from '../results/figures'
 import type { FirstOrder } from '../results/order'
 import type { ScenarioResult } from '../results/plan'
+import { listText } from './phrases'
 
 type Ordered = Pick<ScenarioResult, 'firstOrder' | 'cost'>
 
@@ -30,14 +31,22 @@ export function lengthText(years: number): string {
     : `${formatNumber(Math.floor(years * 10 + 1e-6) / 10)} years`
 }
 
-/** "182 disks, 1 server and 3 enclosures". */
+/** "182 disks, 1 server and 3 enclosures", in the order of the keys. */
+export const countsText = (counts: Record<string, number>): string =>
+  listText(Object.entries(counts).flatMap(([noun, count]) => (count > 0 ? plural(count, noun) : [])))
+
 export function orderContents({ billOfMaterials }: Cost): string {
   const count = (...kinds: BillLine['kind'][]) =>
     sumBy(billOfMaterials, ({ kind, quantity }) => (kinds.includes(kind) ? quantity : 0))
-  const counts = { disk: count('disk', 'spare'), server: count('server'), enclosure: count('enclosure') }
-  const named = Object.entries(counts).flatMap(([noun, each]) => (each > 0 ? plural(each, noun) : []))
-  return new Intl.ListFormat('en-GB').format(named)
+  return countsText({ disk: count('disk', 'spare'), server: count('server'), enclosure: count('enclosure') })
 }
+
+export const hasPlaceholderPrices = ({ cost }: Pick<Ordered, 'cost'>): boolean =>
+  cost.billOfMaterials.some((line) => line.placeholder)
+
+/** To follow an amount. */
+export const placeholderNote = (result: Pick<Ordered, 'cost'>): string =>
+  hasPlaceholderPrices(result) ? ', on placeholder prices' : ''
 
 /** How long the first order lasts, and what ends it. */
 export function lastsText({ lastsYears, lastsUntil, limitedBy }: FirstOrder): string {
@@ -50,7 +59,7 @@ export function lastsText({ lastsYears, lastsUntil, limitedBy }: FirstOrder): st
 }
 
 /** Null where no further order is needed. */
-export function nextOrderText({ lastsYears, nextOrderBy, nextOrderDue }: FirstOrder, { site }: Project): string | null {
+function nextOrderText({ lastsYears, nextOrderBy, nextOrderDue }: FirstOrder, { site }: Project): string | null {
   if (lastsYears === null) return null
   const lead = `a lead time of ${formatSeconds(site.leadSeconds)}`
   if (lastsYears >= site.serviceYears) return 'No further order is needed within the service life.'
@@ -83,7 +92,7 @@ export function billRows({ billOfMaterials }: Cost, currency: string): string[][
 export function rackContents({ items }: Rack): string {
   const counts = new Map<string, number>()
   for (const { name, count } of items) counts.set(name, (counts.get(name) ?? 0) + count)
-  return new Intl.ListFormat('en-GB').format([...counts].map(([name, count]) => `${formatCount(count)} × ${name}`))
+  return listText([...counts].map(([name, count]) => `${formatCount(count)} × ${name}`))
 }
 
 /** One row for each run of like racks, with a header. */
@@ -120,9 +129,12 @@ export function orderRows({ firstOrder, cost }: Ordered, project: Project): [lab
   if (!firstOrder) return []
   const { site, workload } = project
   const { server, serverMemoryBytes, networkShare } = cost
-  const placeholders = cost.billOfMaterials.some((line) => line.placeholder) ? ', on placeholder prices' : ''
+
   const rows: [string, string | false | null][] = [
-    ['First order', `${orderContents(cost)}, for ${formatMoney(firstOrder.cost, site.currency)}${placeholders}`],
+    [
+      'First order',
+      `${orderContents(cost)}, for ${formatMoney(firstOrder.cost, site.currency)}${placeholderNote({ cost })}`
+    ],
     [
       'Sized for',
       firstOrder.sizedForBytes > workload.storedBytes &&

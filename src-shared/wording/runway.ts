@@ -12,12 +12,15 @@ import {
   formatPercent,
   formatQuantity,
   formatSeconds,
+  formatYears,
   NONE,
   plural
 } from '../quantities/format'
 import { DAY, YEAR, type Unit } from '../quantities/units'
 import type { Objection, Purchase, Runway, RunwayLimit, RunwayLimitId, RunwayOption } from '../results/runway'
 import type { OwnedFacts } from '../workload/owned-facts'
+import { countsText } from './order'
+import { capital, listText } from './phrases'
 
 export interface RunwayTable {
   headers: string[]
@@ -39,11 +42,8 @@ export function spanText(years: number): string {
   const days = (years * YEAR) / DAY
   if (days < 100) return years > 0 && days < 1 ? 'under a day' : years === 0 ? '0 years' : plural(days, 'day')
   if (years < 2 && years !== 1) return plural(years * 12, 'month')
-  const rounded = Number(years.toFixed(1))
-  return `${formatNumber(rounded)} ${rounded === 1 ? 'year' : 'years'}`
+  return formatYears(Number(years.toFixed(1)))
 }
-
-const listText = (items: string[]): string => new Intl.ListFormat('en-GB').format(items)
 
 /** The first limit that stops the array as it is. The end of a warranty does not. */
 export const firstHardLimit = (limits: RunwayLimit[]): RunwayLimit | undefined =>
@@ -159,12 +159,8 @@ function objectionText({ objections, oldestYears }: RunwayOption): string {
     .join(' and ')
 }
 
-const capital = (text: string) => text.charAt(0).toUpperCase() + text.slice(1)
-
-function contentsOf({ disks, enclosures, servers }: Purchase): string {
-  const counts = { disk: disks, enclosure: enclosures, server: servers }
-  return listText(Object.entries(counts).flatMap(([noun, count]) => (count > 0 ? [plural(count, noun)] : [])))
-}
+const contentsOf = ({ disks, enclosures, servers }: Purchase) =>
+  countsText({ disk: disks, enclosure: enclosures, server: servers })
 
 export const advisedOption = ({ options }: Runway): RunwayOption =>
   options.find(({ recommended }) => recommended) ?? options[0]
@@ -218,22 +214,20 @@ export function optionTable({ options }: Runway, { site }: Project): RunwayTable
   }
 }
 
+export const OPTION_PARTS = [
+  { key: 'purchases', label: 'Purchases', colour: 'disks' },
+  { key: 'energy', label: 'Energy', colour: 'energy' },
+  { key: 'support', label: 'Support', colour: 'support' },
+  { key: 'replacements', label: 'Failed disks', colour: 'replacements' },
+  { key: 'migration', label: 'Migration', colour: 'muted' }
+] as const
+
 /** What each total is made of, in whole amounts so that a row adds up. */
 export function costTable({ options }: Runway, { site }: Project): RunwayTable {
   return {
-    headers: [
-      `Cost (${site.currency})`,
-      'Purchases',
-      'Energy',
-      'Support',
-      'Failed disks',
-      'Migration',
-      'Total',
-      'Value left'
-    ],
+    headers: [`Cost (${site.currency})`, ...OPTION_PARTS.map(({ label }) => label), 'Total', 'Value left'],
     rows: options.map((option) => {
-      const { purchases, energy, support, replacements, migration } = option.parts
-      const amounts = [purchases, energy, support, replacements, migration, option.totalCost, option.valueLeft]
+      const amounts = [...OPTION_PARTS.map(({ key }) => option.parts[key]), option.totalCost, option.valueLeft]
       return [optionName(option), ...amounts.map(formatCount)]
     })
   }

@@ -5,6 +5,9 @@ import type { ScenarioResult } from '../results/plan'
 
 export type Row = [label: string, text: string]
 
+export const p99Text = ({ overloaded, p99ResponseSeconds }: Figures): string =>
+  overloaded ? 'overloaded' : formatSeconds(p99ResponseSeconds)
+
 function outageText({ overloaded, p99ResponseSeconds, busiest }: NonNullable<Figures['degraded']>): string {
   if (overloaded) return `overloaded: requests take ${formatPercent(busiest)} of the busiest disk’s time`
   return p99ResponseSeconds === null
@@ -13,7 +16,7 @@ function outageText({ overloaded, p99ResponseSeconds, busiest }: NonNullable<Fig
 }
 
 /** How the array serves while part of it is down, and what scrubs take. */
-export function serviceRows({ degraded, hostDown, scrubs }: ScenarioResult, { reliability }: Project): Row[] {
+function serviceRows({ degraded, hostDown, scrubs }: ScenarioResult, { reliability }: Project): Row[] {
   const rows: (Row | null)[] = [
     degraded && ['One disk down', outageText(degraded)],
     hostDown && ['One host down', outageText(hostDown)],

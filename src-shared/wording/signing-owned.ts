@@ -4,9 +4,9 @@ import { formatBytes, formatMoney, formatOdds, formatPercent } from '../quantiti
 import type { ScenarioResult } from '../results/plan'
 import type { Runway } from '../results/runway'
 import { firstSentence, OUTSIDE_THE_ODDS, type Doubt } from './doubts'
+import { hasPlaceholderPrices } from './order'
 import { advisedOption, firstHardLimit, optionName, spanText } from './runway'
 import { survivalAnswer, type Answer } from './signing'
-import { hasPlaceholderPrices } from './verdict'
 
 const onPlaceholders = ({ replacement }: Runway, result: ScenarioResult, { site }: Project) =>
   hasPlaceholderPrices(result) || isPlaceholderPrice(replacement.drive, site)

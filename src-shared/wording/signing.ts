@@ -3,16 +3,16 @@ import { PLATFORMS } from '../project/platform'
 import type { Project } from '../project/project'
 import { LOSS_MODELS } from '../project/reliability'
 import { DOMAINS } from '../project/site'
-import { formatBytes, formatMoney, formatNumber, formatOdds, formatSeconds, plural } from '../quantities/format'
+import { formatBytes, formatMoney, formatOdds, formatSeconds, formatYears, plural } from '../quantities/format'
 import type { BillLine, Cost } from '../results/cost'
 import type { TargetCheck } from '../results/figures'
 import type { ScenarioResult } from '../results/plan'
 import { describeCheck } from '../results/targets'
-import { lastsText, lengthText } from './order'
+import { hasPlaceholderPrices, lastsText, lengthText } from './order'
 import { survivalOf } from './risk'
 import { dayOneCost } from './tables'
 import { tierLayout } from './tiers'
-import { hasPlaceholderPrices, lossOdds, purchaseText } from './verdict'
+import { lossOdds, purchaseText } from './verdict'
 
 /** One answer for whoever signs. */
 export interface Answer {
@@ -81,7 +81,7 @@ export function answersOf(result: ScenarioResult, project: Project): Answer[] {
       placeholder
     },
     {
-      label: `In all, over ${formatNumber(serviceYears)} ${serviceYears === 1 ? 'year' : 'years'}`,
+      label: `In all, over ${formatYears(serviceYears)}`,
       value: formatMoney(result.totalCost, currency),
       note: 'With running costs and any later orders.',
       placeholder

@@ -1,4 +1,5 @@
 import type { TargetCheck } from '../results/figures'
+import { listText } from './phrases'
 
 const TARGET_WORDS: Record<TargetCheck['target'], string> = {
   minNines: 'durability',
@@ -10,8 +11,6 @@ const TARGET_WORDS: Record<TargetCheck['target'], string> = {
   survive: 'survival'
 }
 
-const listed = (items: string[]) => new Intl.ListFormat('en-GB').format(items)
-
 /** "the target for budget", "the targets for durability and budget". */
 export const targetsInWords = (checks: TargetCheck[]): string =>
-  `the target${checks.length > 1 ? 's' : ''} for ${listed(checks.map(({ target }) => TARGET_WORDS[target]))}`
+  `the target${checks.length > 1 ? 's' : ''} for ${listText(checks.map(({ target }) => TARGET_WORDS[target]))}`

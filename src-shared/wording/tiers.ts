@@ -2,14 +2,14 @@ import { layoutName } from '../project/layouts'
 import { formatCount, plural } from '../quantities/format'
 import { sumBy } from '../basics/maths'
 import { widthOf, type ScenarioResult, type TierResult } from '../results/plan'
+import { capital } from './phrases'
 
 export const TIER_ROLES = { main: 'Main tier', hot: 'Hot tier', cache: 'Cache' }
 
 export const tierLayout = (tier: TierResult): string => tier.layoutName ?? layoutName(tier)
 
 /** "Vdevs", "Hosts", "Groups". */
-export const groupsHeading = ({ groupName }: TierResult): string =>
-  `${groupName[0].toUpperCase()}${groupName.slice(1)}s`
+export const groupsHeading = ({ groupName }: TierResult): string => `${capital(groupName)}s`
 
 /** "12 vdevs of 10 disks". */
 export const tierCount = (tier: TierResult): string =>

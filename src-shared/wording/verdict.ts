@@ -2,12 +2,10 @@ import { DOMAINS, type Domain } from '../project/site'
 import { formatMoney, plural } from '../quantities/format'
 import type { ScenarioResult } from '../results/plan'
 import { oddsText } from './loss-table'
-import { orderContents } from './order'
+import { orderContents, placeholderNote } from './order'
 import { survivalOf, type Risk } from './risk'
 import { dayOneCost } from './tables'
 import { targetsInWords } from './target-words'
-
-export { doubts, DOUBTS_TITLE, type Doubt } from './doubts'
 
 export type Judged = Risk & Pick<ScenarioResult, 'overloaded' | 'targets' | 'disks' | 'firstOrder'>
 
@@ -46,14 +44,11 @@ export function outcomeText(result: Judged): string {
 export const purchaseText = ({ cost, disks }: Judged): string =>
   orderContents(cost) || `${plural(disks.total, 'disk')} and ${plural(cost.enclosures, 'enclosure')}`
 
-export const hasPlaceholderPrices = ({ cost }: Risk): boolean => cost.billOfMaterials.some((line) => line.placeholder)
-
 /** The answer for whoever signs. It stands under the design's name, so it does not name the drive. */
 export function verdictText(result: Judged, currency: string): string {
   if (result.overloaded) return outcomeText(result)
   const price = formatMoney(dayOneCost(result.cost), currency)
-  const basis = hasPlaceholderPrices(result) ? ', on placeholder prices' : ''
-  return `The first order is ${purchaseText(result)}, for ${price}${basis}. ${outcomeText(result)}`
+  return `The first order is ${purchaseText(result)}, for ${price}${placeholderNote(result)}. ${outcomeText(result)}`
 }
 
 /** The chance a year of losing data to failed disks and read errors, in the worst year: "1 in 180,000". */

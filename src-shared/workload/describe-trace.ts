@@ -1,8 +1,6 @@
-import { clamp } from '../basics/maths'
+import { clamp, toFourDigits } from '../basics/maths'
 import type { TraceSummary } from '../project/trace'
 import { describedSchema, type Described } from '../project/workload'
-
-const short = (value: number) => Number(value.toPrecision(4))
 
 /** The spread of the logarithm of the request sizes. */
 function sizeSigma({ sizes }: TraceSummary): number {
@@ -40,14 +38,15 @@ export function describeTrace(summary: TraceSummary, storedBytes: number): Descr
   const sigma = sizeSigma(summary)
   const shape = paretoShape(summary)
   return describedSchema.parse({
-    requestsPerSecond: short(clamp(requests / Math.max(1, summary.durationSeconds ?? 1), 0, 1e9)),
+    requestsPerSecond: toFourDigits(clamp(requests / Math.max(1, summary.durationSeconds ?? 1), 0, 1e9)),
     objectBytes: Math.round(whole ? requestBytes : objectBytes),
     requestBytes: whole ? null : Math.round(requestBytes),
-    writeShare: short(summary.writes / requests),
-    zipfExponent: short(clamp(summary.zipf?.exponent ?? 0, 0, 4)),
+    writeShare: toFourDigits(summary.writes / requests),
+    zipfExponent: toFourDigits(clamp(summary.zipf?.exponent ?? 0, 0, 4)),
     // A trace that names only devices says nothing of how much data its requests reach.
-    activeShare: summary.addressing === 'devices' ? 1 : short(clamp(summary.touchedBytes / storedBytes, 1e-9, 1)),
-    ...(whole && sigma > 0.1 && { sizes: 'log-normal', sizeSigma: short(Math.min(3, sigma)) }),
-    ...(shape !== null && { arrivals: 'pareto', paretoShape: short(clamp(shape, 1.05, 10)) })
+    activeShare:
+      summary.addressing === 'devices' ? 1 : toFourDigits(clamp(summary.touchedBytes / storedBytes, 1e-9, 1)),
+    ...(whole && sigma > 0.1 && { sizes: 'log-normal', sizeSigma: toFourDigits(Math.min(3, sigma)) }),
+    ...(shape !== null && { arrivals: 'pareto', paretoShape: toFourDigits(clamp(shape, 1.05, 10)) })
   })
 }

@@ -1,4 +1,4 @@
-import { clamp } from '../basics/maths'
+import { clamp, toFourDigits } from '../basics/maths'
 import type { GrowthFit, History } from '../project/measured'
 import type { Workload } from '../project/workload'
 
@@ -19,8 +19,6 @@ export function forecast(history: History, fit: GrowthFit, years: number): { y: 
   return { y: at(0), low: at(-1), high: at(1) }
 }
 
-const short = (value: number) => Number(value.toPrecision(4))
-
 /** The inputs that a history sets. Data that shrinks is planned as steady, since today's must fit. */
 export function describeHistory(history: History): Partial<Workload> {
   const { fit } = history
@@ -28,8 +26,8 @@ export function describeHistory(history: History): Partial<Workload> {
     history,
     storedBytes: Math.max(1, latestOf(history).bytes),
     ...(fit && {
-      growthPerYear: fit.model === 'compound' ? short(clamp(fit.perYear, 0, 10)) : 0,
-      growthBytesPerYear: fit.model === 'linear' ? short(clamp(fit.bytesPerYear, 0, 1e20)) : 0
+      growthPerYear: fit.model === 'compound' ? toFourDigits(clamp(fit.perYear, 0, 10)) : 0,
+      growthBytesPerYear: fit.model === 'linear' ? toFourDigits(clamp(fit.bytesPerYear, 0, 1e20)) : 0
     })
   }
 }

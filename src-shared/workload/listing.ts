@@ -1,4 +1,4 @@
-import { clamp } from '../basics/maths'
+import { clamp, toFourDigits } from '../basics/maths'
 import { fieldAt } from '../project/field'
 import type { Ages } from '../project/measured'
 import { describedSchema, type Described } from '../project/workload'
@@ -9,16 +9,15 @@ import type { InspectionOf } from './inspection'
 export const olderThan = ({ older }: Ages, seconds: number): number =>
   (older.find((age) => age.seconds >= 0.99 * seconds) ?? older[older.length - 1]).share
 
-const short = (value: number) => Number(value.toPrecision(4))
-
-export const activeShareOf = (ages: Ages, seconds = YEAR): number => short(clamp(1 - olderThan(ages, seconds), 1e-9, 1))
+export const activeShareOf = (ages: Ages, seconds = YEAR): number =>
+  toFourDigits(clamp(1 - olderThan(ages, seconds), 1e-9, 1))
 
 export const HOT_SECONDS = 30 * DAY
-export const hotShareOf = (ages: Ages): number => short(clamp(1 - olderThan(ages, HOT_SECONDS), 1e-6, 0.99))
+export const hotShareOf = (ages: Ages): number => toFourDigits(clamp(1 - olderThan(ages, HOT_SECONDS), 1e-6, 0.99))
 
 function withinLimits(key: string, value: number): number {
   const { min = -Infinity, max = Infinity } = fieldAt(describedSchema, [key]) ?? {}
-  return clamp(short(value), min, max)
+  return clamp(toFourDigits(value), min, max)
 }
 
 /** What a listing says about a described workload. It says nothing of the rate, so measured requests keep their size. */

@@ -1,4 +1,4 @@
-import { clamp } from '../basics/maths'
+import { clamp, toFourDigits } from '../basics/maths'
 import { DEFAULT_PERCENTILE, type Measured, type Rates } from '../project/measured'
 import type { Described } from '../project/workload'
 import { DAY } from '../quantities/units'
@@ -40,7 +40,7 @@ export function describeRates(before: Described, rates: Rates, requestBytes: num
   return {
     ...before,
     requestsPerSecond: Number(Math.min(1e9, rate).toPrecision(6)),
-    writeShare: Number((writeShareOf(rates) ?? before.writeShare).toPrecision(4)),
+    writeShare: toFourDigits(writeShareOf(rates) ?? before.writeShare),
     requestBytes: apart ? read : mean,
     writeBytes: apart ? write : null,
     objectBytes: Math.max(before.objectBytes, mean ?? 0, read ?? 0, write ?? 0),

@@ -9,7 +9,8 @@ import { rackDrawings } from '@shared/charts/racks'
 import { parseProject, type ProjectInput } from '@shared/project/project'
 import { formatMoney, formatOdds } from '@shared/quantities/format'
 import { DAY } from '@shared/quantities/units'
-import { doubts, verdictText, verdictTone } from '@shared/wording/verdict'
+import { doubts } from '@shared/wording/doubts'
+import { verdictText, verdictTone } from '@shared/wording/verdict'
 
 const [drive] = CATALOG
 

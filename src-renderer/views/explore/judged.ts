@@ -1,6 +1,7 @@
-import { formatOdds, formatSeconds } from '@shared/quantities/format'
+import { formatOdds } from '@shared/quantities/format'
 import type { Figures } from '@shared/results/figures'
 import { describeCheck, type TargetId } from '@shared/results/targets'
+import { p99Text } from '@shared/wording/service'
 
 /** Where a target judges another kind of loss, or a disk down, the search went by that figure, so it is the one shown. */
 function qualified({ targets }: Figures, id: TargetId): string | undefined {
@@ -11,5 +12,4 @@ function qualified({ targets }: Figures, id: TargetId): string | undefined {
 export const judgedLoss = (figures: Figures): string =>
   qualified(figures, 'minNines') ?? formatOdds(figures.annualLossProbability)
 
-export const judgedP99 = (figures: Figures): string =>
-  qualified(figures, 'maxP99Seconds') ?? (figures.overloaded ? 'overloaded' : formatSeconds(figures.p99ResponseSeconds))
+export const judgedP99 = (figures: Figures): string => qualified(figures, 'maxP99Seconds') ?? p99Text(figures)

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { costPartsChart, spendingChart } from '@shared/charts/results'
+import { costPartsChart, spendingChart, spendingOf } from '@shared/charts/results'
 import { formatBytes, formatCount, formatMoney, formatWatts } from '@shared/quantities/format'
 import type { ScenarioResult } from '@shared/results/plan'
 import { carbonText } from '@shared/wording/order'
@@ -30,24 +30,17 @@ const facts = computed(() => {
   ]
 })
 
-const SPENDING = [
-  ['hardwareCost', 'Hardware'],
-  ['energyCost', 'Energy'],
-  ['replacementCost', 'Replacements'],
-  ['supportCost', 'Support'],
-  ['rentCost', 'Rack rent']
-] as const
-const spent = computed(() => SPENDING.filter(([key]) => props.result.cost.years.some((year) => year[key] > 0)))
+const spent = computed(() => spendingOf(props.result.cost))
 const planColumns = computed(() => [
   ...['Year', 'Data stored', 'Disks bought', 'In service', 'Racks'],
-  ...spent.value.map(([, label]) => label)
+  ...spent.value.map(({ label }) => label)
 ])
 const planRows = computed(() =>
   props.result.cost.years.map((year) => [
     String(year.year),
     formatBytes(year.storedBytes),
     ...[year.disksBought, year.disks, year.racks].map(formatCount),
-    ...spent.value.map(([key]) => money(year[key]))
+    ...spent.value.map(({ key }) => money(year[key]))
   ])
 )
 </script>

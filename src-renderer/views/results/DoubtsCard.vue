@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { ScenarioResult } from '@shared/results/plan'
-import { doubts, DOUBTS_TITLE } from '@shared/wording/verdict'
+import { doubts, DOUBTS_TITLE } from '@shared/wording/doubts'
 import { computed } from 'vue'
 import UiCard from '../../components/UiCard.vue'
 import { useProjectStore } from '../../stores/project'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { energyByStateChart, powerSavingCharts } from '@shared/charts/results'
 import { formatNumber, formatPercent, formatQuantity, formatWatts } from '@shared/quantities/format'
-import type { ScenarioResult } from '@shared/results/plan'
+import { energySaving, type ScenarioResult } from '@shared/results/plan'
 import { POLLS_TITLE } from '@shared/wording/commands'
 import { computed } from 'vue'
 import ChartView from '../../charts/ChartView.vue'
@@ -13,8 +13,8 @@ import ResultCard from './ResultCard.vue'
 const props = defineProps<{ result: ScenarioResult }>()
 
 const facts = computed(() => {
-  const { averageWatts, kwhPerYear, energy, spinUpsPerDiskPerDay, cost } = props.result
-  const saving = energy.alwaysOn.averageWatts ? 1 - averageWatts / energy.alwaysOn.averageWatts : 0
+  const { averageWatts, kwhPerYear, spinUpsPerDiskPerDay, cost } = props.result
+  const saving = energySaving(props.result)
   return [
     { label: 'Disk power', value: formatWatts(averageWatts), note: 'on average' },
     { label: 'Disk energy', value: formatQuantity(kwhPerYear, 'kwh'), note: 'a year' },

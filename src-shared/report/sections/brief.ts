@@ -1,12 +1,12 @@
 import { sumBy } from '../../basics/maths'
 import { shorten } from '../../charts/axis'
 import { COST_PART_IDS, COST_PARTS } from '../../charts/results'
-import { formatMoney, plural } from '../../quantities/format'
+import { formatMoney, formatYears, plural } from '../../quantities/format'
 import type { Runway } from '../../results/runway'
 import { carbonText } from '../../wording/order'
 import { arrayFacts, arrayText, limitTable, optionTable, replacementText } from '../../wording/runway'
 import type { Content } from '../markup'
-import { facts, heading, inYears, lead, list, note, onePage, own, table } from '../parts'
+import { facts, heading, lead, list, note, onePage, own, table } from '../parts'
 import { racksFigure } from '../racks'
 import type { Subject } from '../subject'
 import { keyFigures } from './design'
@@ -72,7 +72,7 @@ export function engineersPage(subject: Subject): Content {
     warnings(result),
     heading('Order plan'),
     orderPlan(subject, MOST_YEARS),
-    heading(`Cost over ${inYears(project.site.serviceYears)}`),
+    heading(`Cost over ${formatYears(project.site.serviceYears)}`),
     facts(parts.map((part) => [COST_PARTS[part], formatMoney(cost.parts[part], currency)])),
     note(`Carbon: ${carbonText(cost)}.`),
     racks && [heading('Racks'), racks],

@@ -1,8 +1,9 @@
 import { comparisonChart, costComparisonChart } from '../../charts/comparison'
-import { formatCount, formatMoney, formatPercent, formatSeconds, formatWatts, NONE } from '../../quantities/format'
+import { formatCount, formatMoney, formatPercent, formatWatts, NONE } from '../../quantities/format'
 import { scenarioById } from '../../project/project'
 import { LOSS_MODELS } from '../../project/reliability'
 import type { ScenarioResult } from '../../results/plan'
+import { p99Text } from '../../wording/service'
 import { lossOdds } from '../../wording/verdict'
 import { markup, type Content } from '../markup'
 import { aside, charts, lead, note, own, status, table } from '../parts'
@@ -40,7 +41,7 @@ export function comparison({ results, project, scenario, currency }: Subject): C
         (cost) => formatMoney(cost, currency)
       ),
       against((each) => each.averageWatts, formatWatts),
-      result.overloaded ? 'overloaded' : formatSeconds(result.p99ResponseSeconds),
+      p99Text(result),
       [lossOdds(result), aside(`AFR ${formatPercent(result.afr)}`)],
       outcome(result)
     ]

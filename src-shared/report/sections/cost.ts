@@ -1,12 +1,11 @@
 import { sum } from '../../basics/maths'
 import { costPartsChart, spendingChart, spendingOf } from '../../charts/results'
-import { formatMoney } from '../../quantities/format'
+import { formatMoney, formatYears } from '../../quantities/format'
 import { costOfYear } from '../../results/cost'
 import { amount } from '../../wording/field-text'
-import { carbonText, EMBODIED_IS_PARTIAL } from '../../wording/order'
-import { hasPlaceholderPrices } from '../../wording/verdict'
+import { carbonText, EMBODIED_IS_PARTIAL, placeholderNote } from '../../wording/order'
 import type { Content } from '../markup'
-import { bold, charts, heading, inYears, lead, note, table, together } from '../parts'
+import { bold, charts, heading, lead, note, table, together } from '../parts'
 import type { Subject } from '../subject'
 
 export function cost({ result, project, currency }: Subject): Content {
@@ -18,8 +17,8 @@ export function cost({ result, project, currency }: Subject): Content {
   const rows = amounts.map((row, index) => [years[index].year, ...row.map((value) => amount(value))])
   return [
     lead(
-      `Over ${inYears(project.site.serviceYears)} the array costs ${formatMoney(result.totalCost, currency)}, `,
-      `or ${formatMoney(result.costPerTbMonth, currency)} a usable TB-month${hasPlaceholderPrices(result) ? ', on placeholder prices' : ''}. `,
+      `Over ${formatYears(project.site.serviceYears)} the array costs ${formatMoney(result.totalCost, currency)}, `,
+      `or ${formatMoney(result.costPerTbMonth, currency)} a usable TB-month${placeholderNote(result)}. `,
       'Later orders are at the prices of the first. Energy includes supply losses and cooling, and replacements are those after the warranty.'
     ),
     charts(costPartsChart(result, currency), spendingChart(result, currency)),

@@ -1,6 +1,7 @@
 import { shorten } from '../../charts/axis'
 import { formatCount } from '../../quantities/format'
 import type { Runway } from '../../results/runway'
+import { doubts, DOUBTS_TITLE, type Doubt } from '../../wording/doubts'
 import { amount } from '../../wording/field-text'
 import {
   advisedOption,
@@ -13,7 +14,7 @@ import {
 import { ownedAnswersOf, ownedDoubts } from '../../wording/signing-owned'
 import { answersOf, arrangementText, orderLines, plainCheck, type Answer } from '../../wording/signing'
 import { dayOneCost } from '../../wording/tables'
-import { DOUBTS_TITLE, doubts, outcomeText, verdictTone, type Doubt } from '../../wording/verdict'
+import { outcomeText, verdictTone } from '../../wording/verdict'
 import { markup, type Content } from '../markup'
 import { aside, bold, heading, lead, note, onePage, own, status, table, tag, unbroken } from '../parts'
 import type { Subject } from '../subject'

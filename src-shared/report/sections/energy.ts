@@ -2,6 +2,7 @@ import { energyByStateChart, powerSavingCharts } from '../../charts/results'
 import { formatNumber, formatPercent, formatQuantity, formatSeconds, formatWatts } from '../../quantities/format'
 import { canRest } from '../../project/platform-abilities'
 import { POLICIES } from '../../project/scenario'
+import { energySaving } from '../../results/plan'
 import { POLLS_TITLE } from '../../wording/commands'
 import { timers } from '../commands'
 import type { Content } from '../markup'
@@ -10,10 +11,9 @@ import type { Subject } from '../subject'
 
 export function energy(subject: Subject): Content {
   const { result, scenario, project } = subject
-  const { cost, prediction, energy } = result
+  const { cost, prediction } = result
   const main = result.tiers.find(({ role }) => role === 'main')
   const rests = canRest(scenario.platform.kind)
-  const saving = energy.alwaysOn.averageWatts > 0 ? 1 - result.averageWatts / energy.alwaysOn.averageWatts : 0
   return [
     lead(result.spinDownVerdict),
     facts([
@@ -22,7 +22,7 @@ export function energy(subject: Subject): Content {
       rests && ['Break-even time', formatSeconds(main?.breakEvenSeconds ?? null)],
       ['Disk power', formatWatts(result.averageWatts)],
       ['Disk energy a year', formatQuantity(result.kwhPerYear, 'kwh')],
-      rests && ['Saving against always on', formatPercent(Math.round(saving * 1e4) / 1e4 + 0)],
+      rests && ['Saving against always on', formatPercent(Math.round(energySaving(result) * 1e4) / 1e4 + 0)],
       rests && ['Spin-ups a disk a day', formatNumber(result.spinUpsPerDiskPerDay)],
       [`Site power at first, PUE ${project.site.pue}`, formatWatts(cost.siteWatts)],
       ['Site power in the last year', formatWatts(result.siteWatts)],

@@ -1,7 +1,8 @@
 import type { z } from 'zod'
 import { driveName } from '../../drives/drive-facts'
+import { inputLabel } from '../../project/inputs'
 import { formatSeconds, plural } from '../../quantities/format'
-import { fieldsOf } from '../../project/field'
+import { fieldsOf, valueAt } from '../../project/field'
 import { driveById } from '../../project/project'
 import { reliabilitySchema } from '../../project/reliability'
 import { scenarioSchema } from '../../project/scenario'
@@ -16,18 +17,15 @@ import type { Subject } from '../subject'
 
 const FILES_NAMED = 12
 
-const valueAt = (root: unknown, path: string) =>
-  path.split('.').reduce((node, key) => (node as Record<string, unknown>)[key], root)
-
 function fields({ project, scenario, currency }: Subject, root: string, schema: z.ZodType): Fact[] {
   const placeholders = placeholdersOf(project.site).map((key) => `site.${key}`)
   return fieldsOf(schema, root)
     .filter(([path]) => inputApplies(project, scenario, path))
     .map(([path, info]) => [
-      path.includes('.hotTier.layout.') ? `${info.label}, hot tier` : info.label,
+      inputLabel(path, info),
       [
         placeholders.includes(path) && [tag('placeholder'), ' '],
-        fieldText(valueAt({ ...project, scenario }, path), info, currency)
+        fieldText(valueAt({ ...project, scenario }, path.split('.')), info, currency)
       ]
     ])
 }

@@ -1,7 +1,8 @@
 import { sensitivityChart } from '../../charts/explore'
-import { formatCount, formatMoney, formatOdds, formatSeconds, formatWatts } from '../../quantities/format'
+import { formatCount, formatMoney, formatOdds, formatWatts } from '../../quantities/format'
 import { LOSS_MODELS } from '../../project/reliability'
 import type { Figures } from '../../results/figures'
+import { p99Text } from '../../wording/service'
 import type { Content } from '../markup'
 import { charts, lead, note, own, status, table, tag } from '../parts'
 import { caseOutcome } from '../../wording/sensitivity-outcome'
@@ -23,7 +24,7 @@ export function sensitivityCases({ sensitivity, currency, project }: Subject): C
     formatCount(figures.disks.total),
     formatMoney(figures.totalCost, currency),
     formatWatts(figures.averageWatts),
-    figures.overloaded ? 'overloaded' : formatSeconds(figures.p99ResponseSeconds),
+    p99Text(figures),
     formatOdds(figures.annualLossProbability)
   ]
   const cases = rows.flatMap((row) =>
