@@ -6,7 +6,7 @@ import { POLICIES, type PolicyKind, type Power } from '@shared/project/scenario'
 export const speedsOf = (drive: Drive): Power['speeds'][] =>
   (['2', '3', '5'] as const).filter((speeds) => Number(speeds) - 2 <= lowSpeeds(drive).length)
 
-export function policiesOf(drive: Drive): PolicyKind[] {
+export function drivePolicies(drive: Drive): PolicyKind[] {
   const all = Object.keys(POLICIES) as PolicyKind[]
   return canSpinDown(drive) ? all.filter((policy) => policy !== 'drpm' || speedsOf(drive).length > 1) : ['always-on']
 }
@@ -16,7 +16,7 @@ export function powerFor(drive: Drive, power: Power): Power {
   const speeds = speedsOf(drive)
   return {
     ...power,
-    policy: policiesOf(drive).includes(power.policy) ? power.policy : 'always-on',
+    policy: drivePolicies(drive).includes(power.policy) ? power.policy : 'always-on',
     speeds: speeds.includes(power.speeds) ? power.speeds : speeds[speeds.length - 1]
   }
 }

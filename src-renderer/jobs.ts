@@ -1,6 +1,6 @@
 import { toFailure, type Failure } from '@shared/basics/errors'
 import type { JobInput, JobName, JobOutputs, Progress } from '@shared/calls/jobs'
-import { onScopeDispose, ref, shallowRef } from 'vue'
+import { computed, onScopeDispose, ref, shallowRef } from 'vue'
 import { call } from './bridge'
 
 export interface RunningJob<Output> {
@@ -23,9 +23,9 @@ export function startJob<N extends JobName>(
 }
 
 /** One job at a time, as reactive state. A new run cancels the last, whose outcome is then ignored. */
-export function useJob<N extends JobName, Partial = JobOutputs[N]>(name: N) {
+export function useJob<N extends JobName>(name: N) {
   const output = shallowRef<JobOutputs[N] | null>(null)
-  const progress = shallowRef<Progress<Partial> | null>(null)
+  const progress = shallowRef<Progress<JobOutputs[N]> | null>(null)
   const failure = shallowRef<Failure | null>(null)
   const running = ref(false)
   let latest: RunningJob<JobOutputs[N]> | null = null
@@ -41,13 +41,27 @@ export function useJob<N extends JobName, Partial = JobOutputs[N]>(name: N) {
     finish()
   }
 
+  /** For a job that reports its result as it goes. */
+  const soFar = computed(() => (running.value ? (progress.value?.partial ?? null) : output.value))
+
+  /** Cancels, and keeps what has been found so far. */
+  function stopShort() {
+    output.value = soFar.value
+    cancel()
+  }
+
+  function reset() {
+    cancel()
+    output.value = failure.value = null
+  }
+
   /** Resolves to null if the job failed, was cancelled or was overtaken. */
   async function run(input: JobInput<N>): Promise<JobOutputs[N] | null> {
     cancel()
     failure.value = null
     running.value = true
     const job = startJob(name, input, (update) => {
-      if (latest === job) progress.value = update as Progress<Partial>
+      if (latest === job) progress.value = update as Progress<JobOutputs[N]>
     })
     latest = job
     try {
@@ -65,5 +79,5 @@ export function useJob<N extends JobName, Partial = JobOutputs[N]>(name: N) {
   }
 
   onScopeDispose(cancel)
-  return { run, cancel, running, progress, output, failure }
+  return { run, cancel, stopShort, reset, running, progress, output, soFar, failure }
 }

@@ -121,7 +121,7 @@ function onKey(event: KeyboardEvent) {
           @blur="moveTo(-1)"
         />
       </div>
-      <div class="chart-spoken" aria-live="polite">{{ spoken }}</div>
+      <div class="visually-hidden" aria-live="polite">{{ spoken }}</div>
     </template>
     <figcaption :id="captionId">{{ spec.caption }}</figcaption>
   </figure>
@@ -131,7 +131,6 @@ function onKey(event: KeyboardEvent) {
 .chart {
   position: relative;
   min-width: 0;
-  margin: 0;
 }
 .chart-title {
   margin-bottom: 4px;
@@ -150,7 +149,6 @@ function onKey(event: KeyboardEvent) {
   display: flex;
   flex-wrap: wrap;
   gap: 2px 14px;
-  margin: 0;
   padding: 0;
   font-size: 12px;
   list-style: none;
@@ -177,13 +175,6 @@ function onKey(event: KeyboardEvent) {
 }
 .chart-legend .dashed {
   border-top-style: dashed;
-}
-.chart-spoken {
-  position: absolute;
-  width: 1px;
-  height: 1px;
-  overflow: hidden;
-  clip-path: inset(50%);
 }
 figcaption {
   margin-top: 4px;

@@ -1,12 +1,6 @@
 <script setup lang="ts">
+import type { Fact } from './facts'
 import TermHelp from './TermHelp.vue'
-
-export interface Fact {
-  label: string
-  value: string
-  note?: string
-  help?: string
-}
 
 defineProps<{ facts: Fact[] }>()
 </script>

@@ -9,7 +9,7 @@ import { sameData } from '../bridge'
 import { useJob } from '../jobs'
 import { useCatalogStore } from './catalog'
 import { useNoticesStore } from './notices'
-import { useProjectStore } from './project'
+import { onProjectOpened, useProjectStore } from './project'
 import { useResultsStore } from './results'
 import { useScenariosStore } from './scenarios'
 
@@ -58,7 +58,7 @@ export const useExploreStore = defineStore('explore', () => {
     const { workload, site, targets, reliability, seed, startDate } = store.project
     return [workload, site, targets, reliability, seed, startDate, drives.value, platformKinds.value]
   })
-  const result = computed(() => (job.running.value ? (job.progress.value?.partial ?? null) : job.output.value))
+  const result = job.soFar
   const stale = computed(() => {
     if (!result.value || !searched.value) return false
     const { best, nearest, frontier, runnersUp, platforms, onGenericGroups } = result.value
@@ -95,9 +95,8 @@ export const useExploreStore = defineStore('explore', () => {
   }
 
   function cancel() {
-    job.output.value = result.value
+    job.stopShort()
     incomplete.value = true
-    job.cancel()
     replaceStandIn()
   }
 
@@ -129,16 +128,12 @@ export const useExploreStore = defineStore('explore', () => {
   }
 
   watch(awaitsFirst, (waits) => (useResultsStore().provisional = waits))
-  watch(
-    () => store.opened,
-    () => {
-      job.cancel()
-      job.output.value = job.failure.value = driveIds.value = platformKinds.value = standIn.value = null
-      exhaustive.value = false
-      tab.value = 'search'
-    },
-    { flush: 'sync' }
-  )
+  onProjectOpened(() => {
+    job.reset()
+    driveIds.value = platformKinds.value = standIn.value = null
+    exhaustive.value = false
+    tab.value = 'search'
+  })
 
   const { running, progress, failure } = job
   return {

@@ -2,7 +2,7 @@ import type { OpenedProject } from '@shared/calls/ipc'
 import { driveById, parseProject, scenarioById, type Project } from '@shared/project/project'
 import type { Scenario } from '@shared/project/scenario'
 import { defineStore } from 'pinia'
-import { computed, ref, shallowRef } from 'vue'
+import { computed, ref, shallowRef, watch } from 'vue'
 import { plain, sameData } from '../bridge'
 import { useHistoryStore } from './history'
 
@@ -75,3 +75,9 @@ export const useProjectStore = defineStore('project', () => {
     markFound
   }
 })
+
+/** Drops what belonged to the last project, before anything can show it beside the next. */
+export function onProjectOpened(drop: () => void) {
+  const store = useProjectStore()
+  watch(() => store.opened, drop, { flush: 'sync' })
+}

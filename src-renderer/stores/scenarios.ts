@@ -6,18 +6,13 @@ import { cannotCarryOut } from '@shared/project/platform-abilities'
 import type { Scenario } from '@shared/project/scenario'
 import { defineStore } from 'pinia'
 import { powerFor } from '../drive-abilities'
+import { firstFree, freeScenarioId } from '../free-names'
 import { useCatalogStore } from './catalog'
 import { useHardwareStore } from './hardware'
 import { useNoticesStore } from './notices'
 import { useProjectStore } from './project'
 
 const MAX_STEM_LENGTH = 190
-
-function firstFree(taken: string[], candidate: (attempt: number) => string): string {
-  let attempt = 1
-  while (taken.includes(candidate(attempt))) attempt++
-  return candidate(attempt)
-}
 
 export const useScenariosStore = defineStore('scenarios', () => {
   const store = useProjectStore()
@@ -30,10 +25,7 @@ export const useScenariosStore = defineStore('scenarios', () => {
   function add(scenario: Scenario, replaced?: string): string {
     const { scenarios } = store.project
     const stem = scenario.name.slice(0, MAX_STEM_LENGTH)
-    const id = firstFree(
-      scenarios.map((other) => other.id),
-      (attempt) => `s${attempt}`
-    )
+    const id = freeScenarioId(store.project)
     const name = firstFree(
       scenarios.map((other) => other.name),
       (attempt) => (attempt === 1 ? stem : `${stem} ${attempt}`)

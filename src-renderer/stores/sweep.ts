@@ -7,7 +7,7 @@ import { defineStore } from 'pinia'
 import { computed, reactive, ref, shallowRef, watch } from 'vue'
 import { useJob } from '../jobs'
 import { defaultRange, sweepValues } from '../views/explore/sweep-range'
-import { useProjectStore } from './project'
+import { onProjectOpened, useProjectStore } from './project'
 
 export const useSweepStore = defineStore('sweep', () => {
   const store = useProjectStore()
@@ -29,7 +29,6 @@ export const useSweepStore = defineStore('sweep', () => {
     )
   })
   const key = computed(() => inputKey(store.project, store.scenario))
-  const result = computed(() => (job.running.value ? (job.progress.value?.partial ?? null) : job.output.value))
 
   async function run() {
     const { label, unit, value } = input.value
@@ -50,26 +49,17 @@ export const useSweepStore = defineStore('sweep', () => {
     })
   }
 
-  /** Keeps the points that are done. */
-  function cancel() {
-    job.output.value = result.value
-    job.cancel()
-  }
-
   watch(
     () => `${store.opened} ${input.value.path}`,
     () => Object.assign(settings, defaultRange(input.value)),
     { immediate: true }
   )
-  watch(
-    () => store.opened,
-    () => {
-      job.cancel()
-      job.output.value = job.failure.value = swept.value = null
-    }
-  )
+  onProjectOpened(() => {
+    job.reset()
+    swept.value = null
+  })
 
-  const { running, progress, failure } = job
+  const { soFar: result, stopShort: cancel, running, progress, failure } = job
   const stale = computed(() => swept.value !== null && swept.value.key !== key.value)
   return { path, inputs, input, output, settings, swept, result, stale, running, progress, failure, run, cancel }
 })

@@ -12,7 +12,7 @@ import UiSegments from '../../components/UiSegments.vue'
 import { useProjectStore } from '../../stores/project'
 import DiskGrid from './DiskGrid.vue'
 import { RAMPS, scaleTop } from './grid-paint'
-import { chassisName, diskName, enclosureSections, groupSections } from './grid-sections'
+import { chassisNoun, diskName, enclosureSections, groupSections } from './grid-sections'
 
 const props = defineProps<{ result: ScenarioResult }>()
 const shown = useLagging(() => props.result)
@@ -21,7 +21,7 @@ const store = useProjectStore()
 const METRICS = { load: 'Load', asleep: 'Time asleep', afr: 'AFR' }
 const MEANINGS = { load: 'of the time busy', asleep: 'of the time asleep', afr: 'failures a year' }
 const groupName = computed(() => shown.value.tiers[0].groupName)
-const chassis = computed(() => chassisName(shown.value))
+const chassis = computed(() => chassisNoun(shown.value))
 const arrangements = computed(() => ({ group: `By ${groupName.value}`, enclosure: `By ${chassis.value}` }))
 const metric = ref<keyof typeof METRICS>('load')
 const chosen = ref<'group' | 'enclosure'>('group')

@@ -1,17 +1,17 @@
 <script setup lang="ts">
 import { breakEvenSeconds } from '@shared/drives/drive-facts'
-import { canRest, policiesOf as platformPolicies, whyFewer } from '@shared/project/platform-abilities'
+import { canRest, policiesOf, whyFewer } from '@shared/project/platform-abilities'
 import { formatSeconds } from '@shared/quantities/format'
 import { computed } from 'vue'
 import ProjectField from '../../components/ProjectField.vue'
-import { policiesOf, speedsOf } from '../../drive-abilities'
+import { drivePolicies, speedsOf } from '../../drive-abilities'
 import { useProjectStore } from '../../stores/project'
 import { POLICY_HELP, SCHEME_HELP } from './explanations'
 
 const store = useProjectStore()
 const power = computed(() => store.scenario.power)
 const kind = computed(() => store.scenario.platform.kind)
-const policies = computed(() => policiesOf(store.drive).filter((each) => platformPolicies(kind.value).includes(each)))
+const policies = computed(() => drivePolicies(store.drive).filter((each) => policiesOf(kind.value).includes(each)))
 const breakEven = computed(() => breakEvenSeconds(store.drive))
 const speeds = computed(() => speedsOf(store.drive))
 const hasSpeeds = computed(() => speeds.value.length > 1 || power.value.speeds !== '2')

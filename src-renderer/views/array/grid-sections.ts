@@ -22,7 +22,7 @@ export function groupSections({ tiers }: ScenarioResult): Section[] {
 const columnsFor = (slots: number) => Math.max(12, Math.ceil(Math.sqrt(slots)))
 
 /** On a cluster, each host is its own chassis. */
-export const chassisName = ({ tiers }: ScenarioResult): string => (tiers[0].hosts === null ? 'enclosure' : 'host')
+export const chassisNoun = ({ tiers }: ScenarioResult): string => (tiers[0].hosts === null ? 'enclosure' : 'host')
 
 /** Servers and enclosures of the catalog, which differ in their bays and in how full they are. */
 function chassisSections(racks: Rack[], isDealt: boolean): Section[] {
@@ -60,7 +60,7 @@ export function enclosureSections(result: ScenarioResult, site: Site): Section[]
     const disk = dealt ? bay * blocks + block : block * slots + bay
     return disk < disks ? disk : null
   }
-  const label = `${plural(blocks, chassisName(result))} of ${plural(slots, server ? 'disk' : 'bay')}`
+  const label = `${plural(blocks, chassisNoun(result))} of ${plural(slots, server ? 'disk' : 'bay')}`
   return [{ label, blocks, slots, maxColumns: columnsFor(slots), diskAt }]
 }
 

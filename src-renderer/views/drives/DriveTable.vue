@@ -3,19 +3,18 @@ import { driveName } from '@shared/drives/drive-facts'
 import { formatQuantity } from '@shared/quantities/format'
 import type { Drive } from '@shared/project/drive'
 import { driveIdsOf } from '@shared/project/project'
-import { computed, onMounted, ref, shallowRef, useTemplateRef, watch } from 'vue'
+import { computed, ref, shallowRef, useTemplateRef } from 'vue'
 import { useCatalogStore } from '../../stores/catalog'
 import { ORIGINS } from '../../stores/catalog-lists'
 import { useProjectStore } from '../../stores/project'
 import { COLUMNS, sorted, type Column } from './columns'
+import { revealOpenRow } from './reveal'
 
 const props = defineProps<{ drives: Drive[]; openId: string }>()
 defineEmits<{ open: [id: string] }>()
 const ticked = defineModel<string[]>('ticked', { required: true })
 const store = useProjectStore()
 const catalog = useCatalogStore()
-const list = useTemplateRef('list')
-
 const by = shallowRef<Column | null>(null)
 const descending = ref(false)
 const rows = computed(() => sorted(props.drives, by.value, descending.value))
@@ -35,9 +34,7 @@ function remarks(drive: Drive): string {
   return [inUse, ORIGINS[catalog.originOf(drive.id)], kind, technology, drive.partNumber].filter(Boolean).join(' · ')
 }
 
-const reveal = () => list.value?.querySelector('.selected')?.scrollIntoView({ block: 'nearest' })
-onMounted(reveal)
-watch(() => props.openId, reveal, { flush: 'post' })
+revealOpenRow(useTemplateRef('list'), () => props.openId)
 </script>
 
 <template>

@@ -1,11 +1,12 @@
 <script setup lang="ts" generic="T extends Drive | Chassis">
 import type { Chassis } from '@shared/project/chassis'
-import { SOURCE_KINDS, type Drive, type Source } from '@shared/project/drive'
+import { SOURCE_KINDS, type Drive } from '@shared/project/drive'
+import { sourceOf } from '@shared/wording/field-text'
 import type { z } from 'zod'
 import SchemaField from '../../components/SchemaField.vue'
 import TermHelp from '../../components/TermHelp.vue'
 
-/** Figures of a catalog entry, each with where it is from. One with no recorded source is the user's own. */
+/** Figures of a catalog entry, each with where it is from. */
 const props = defineProps<{
   schema: z.ZodType
   entry: T
@@ -13,10 +14,8 @@ const props = defineProps<{
   commit: (field: keyof T & string, value: unknown) => void
 }>()
 
-const sourceOf = (field: string): Source => props.entry.sources[field] ?? { kind: 'user', note: '', url: '' }
-
 function citation(field: string): string {
-  const { kind, note, url } = sourceOf(field)
+  const { kind, note, url } = sourceOf(props.entry, field)
   return note || url ? `${SOURCE_KINDS[kind]}. ${note} ${url}`.trim() : ''
 }
 </script>
@@ -31,8 +30,12 @@ function citation(field: string): string {
         :commit="(value: unknown) => commit(field, value)"
         quiet
       />
-      <p v-if="entry[field] !== null" class="small" :class="sourceOf(field).kind === 'estimate' ? 'warn' : 'muted'">
-        {{ SOURCE_KINDS[sourceOf(field).kind].split(',')[0] }}
+      <p
+        v-if="entry[field] !== null"
+        class="small"
+        :class="sourceOf(entry, field).kind === 'estimate' ? 'warn' : 'muted'"
+      >
+        {{ SOURCE_KINDS[sourceOf(entry, field).kind].split(',')[0] }}
         <TermHelp v-if="citation(field)" term="this source" :text="citation(field)" />
       </p>
     </div>

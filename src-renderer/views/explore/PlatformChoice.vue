@@ -23,7 +23,6 @@ const ticked = computed({
 
 <style scoped>
 fieldset {
-  margin: 0;
   padding: 0;
   border: 0;
 }

@@ -70,7 +70,4 @@ dt {
 dd {
   text-align: right;
 }
-li.tile {
-  padding: 10px 12px;
-}
 </style>

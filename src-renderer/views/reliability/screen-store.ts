@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
-import { ref, watch } from 'vue'
-import { useProjectStore } from '../../stores/project'
+import { ref } from 'vue'
+import { onProjectOpened } from '../../stores/project'
 
 export const TABS = {
   wear: 'Wear',
@@ -12,12 +12,8 @@ export const TABS = {
 
 /** What the screen keeps while the user looks at another. */
 export const useReliabilityScreen = defineStore('reliability-screen', () => {
-  const store = useProjectStore()
   const tab = ref<keyof typeof TABS>('wear')
   const fieldText = ref('')
-  watch(
-    () => store.opened,
-    () => (fieldText.value = '')
-  )
+  onProjectOpened(() => (fieldText.value = ''))
   return { tab, fieldText }
 })

@@ -1,23 +1,18 @@
 <script setup lang="ts">
 import { capacityChart } from '@shared/charts/capacity'
-import { formatCapacity } from '@shared/quantities/format'
 import type { Capacity } from '@shared/results/capacity'
 import { CAPACITY_COLUMNS, capacityRows, capacityTotals } from '@shared/wording/capacity'
 import { computed } from 'vue'
 import ChartView from '../../charts/ChartView.vue'
 import DataTable from '../../components/DataTable.vue'
 import FactList from '../../components/FactList.vue'
+import { capacityFact } from '../../components/facts'
 import UiCard from '../../components/UiCard.vue'
 import UiDisclosure from '../../components/UiDisclosure.vue'
 
 const props = defineProps<{ capacity: Capacity; hasOtherTiers: boolean }>()
 
-const facts = computed(() =>
-  capacityTotals(props.capacity).map(([label, bytes]) => {
-    const [value, note] = formatCapacity(bytes).split(/ \(|\)/)
-    return { label, value, note }
-  })
-)
+const facts = computed(() => capacityTotals(props.capacity).map(([label, bytes]) => capacityFact(label, bytes)))
 </script>
 
 <template>

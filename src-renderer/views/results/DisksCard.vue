@@ -1,18 +1,18 @@
 <script setup lang="ts">
 import { growthChart, limitsChart } from '@shared/charts/results'
-import { formatCapacity, formatCount, plural } from '@shared/quantities/format'
+import { formatCount, plural } from '@shared/quantities/format'
 import type { ScenarioResult } from '@shared/results/plan'
 import { sparesNote, TIER_COLUMNS, tierRows } from '@shared/wording/tiers'
 import { computed } from 'vue'
 import ChartView from '../../charts/ChartView.vue'
 import DataTable from '../../components/DataTable.vue'
+import { capacityFact } from '../../components/facts'
 import ResultCard from './ResultCard.vue'
 
 const props = defineProps<{ result: ScenarioResult }>()
 
 const facts = computed(() => {
   const { disks, sizedBy, usableBytes, cost, tiers } = props.result
-  const [decimal, binary] = formatCapacity(usableBytes).split(/ \(|\)/)
   return [
     { label: 'Disks to buy', value: formatCount(disks.total), note: `set by ${sizedBy}` },
     {
@@ -22,9 +22,7 @@ const facts = computed(() => {
     },
     { label: 'Spares', value: formatCount(disks.spare), note: sparesNote(props.result) },
     {
-      label: 'Usable capacity',
-      value: decimal,
-      note: binary,
+      ...capacityFact('Usable capacity', usableBytes),
       help: 'What is safe to store, after parity, metadata and the room kept free.'
     },
     {

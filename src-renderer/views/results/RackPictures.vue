@@ -72,7 +72,6 @@ function contents({ slots }: RackDrawing) {
 
 <style scoped>
 figure {
-  margin: 0;
   padding-top: 14px;
   border-top: 1px solid var(--line);
 }

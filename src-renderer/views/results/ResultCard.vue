@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import type { Headline } from '@shared/results/plan'
 import BasisBadge from '../../components/BasisBadge.vue'
-import FactList, { type Fact } from '../../components/FactList.vue'
+import FactList from '../../components/FactList.vue'
+import type { Fact } from '../../components/facts'
 import UiCard from '../../components/UiCard.vue'
 import { useNavigationStore } from '../../stores/navigation'
 import { useResultsStore } from '../../stores/results'

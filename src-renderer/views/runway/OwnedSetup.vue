@@ -16,6 +16,7 @@ import { groupsFrom, isOfSize, roughlyStored } from '@shared/workload/owned-fact
 import { computed, reactive, ref } from 'vue'
 import { plain } from '../../bridge'
 import FactList from '../../components/FactList.vue'
+import { asFacts } from '../../components/facts'
 import ProjectField from '../../components/ProjectField.vue'
 import SchemaField from '../../components/SchemaField.vue'
 import SelectField from '../../components/SelectField.vue'
@@ -27,7 +28,7 @@ import { useCatalogStore } from '../../stores/catalog'
 import { useImportQueueStore } from '../../stores/import-queue'
 import { useProjectStore } from '../../stores/project'
 import { useRunwayStore } from '../../stores/runway'
-import { GROUP_LABELS, hasHosts, layoutText, own, scenarioFrom, type Answers } from './setup'
+import { GROUP_LABELS, hasHosts, layoutText, own, scenarioFrom, withoutFlag, type Answers } from './setup'
 
 const store = useProjectStore()
 const catalog = useCatalogStore()
@@ -114,7 +115,7 @@ async function apply() {
     store.edit((draft) => describe(draft, given.storedBytes ?? (facts?.usedShare ?? 0) * array.brimBytes))
     runway.forgetFiles()
   } catch (error) {
-    fault.value = toFailure(error).message.replace(/ \(--[\w-]+\)/, '')
+    fault.value = withoutFlag(toFailure(error).message)
   }
 }
 </script>
@@ -173,11 +174,11 @@ async function apply() {
     </UiCard>
     <UiCard :title="runway.facts ? 'What your files say' : 'Or start from its own reports'">
       <template v-if="runway.facts">
-        <FactList :facts="ownedFactRows(runway.facts).map(([label, value]) => ({ label, value }))" />
+        <FactList :facts="asFacts(ownedFactRows(runway.facts))" />
         <p v-for="note in runway.facts.notes" :key="note" class="muted small">{{ note }}</p>
       </template>
       <p>Drop any of these on the window. They fill in what they can, and you add the rest.</p>
-      <ul class="files">
+      <ul class="stack tight">
         <li>
           <code>zpool list -v</code> and <code>zfs list</code>, <code>ceph df</code> and <code>ceph osd df</code>, or
           <code>df</code>: the size and the data stored
@@ -192,12 +193,3 @@ async function apply() {
     </UiCard>
   </div>
 </template>
-
-<style scoped>
-.files {
-  display: grid;
-  gap: 4px;
-  padding-left: 18px;
-  list-style: disc;
-}
-</style>

@@ -7,6 +7,7 @@ import { computed, watch } from 'vue'
 import ChartView from '../../charts/ChartView.vue'
 import DataTable from '../../components/DataTable.vue'
 import FactList from '../../components/FactList.vue'
+import { asFacts } from '../../components/facts'
 import ScreenPage from '../../components/ScreenPage.vue'
 import StateMessage from '../../components/StateMessage.vue'
 import UiBadge from '../../components/UiBadge.vue'
@@ -19,6 +20,7 @@ import { useRunwayStore } from '../../stores/runway'
 import OwnedFields from './OwnedFields.vue'
 import OwnedSetup from './OwnedSetup.vue'
 import RunwayOptions from './RunwayOptions.vue'
+import { withoutFlag } from './setup'
 
 const store = useProjectStore()
 const runway = useRunwayStore()
@@ -51,7 +53,7 @@ watch(
           v-if="runway.failure"
           kind="error"
           title="This array cannot be worked out"
-          :text="runway.failure.message.replace(/ \(--[\w-]+\)/, '')"
+          :text="withoutFlag(runway.failure.message)"
         />
         <UiCard v-else-if="result" aria-label="Runway" :class="{ stale: runway.stale }">
           <div role="status">
@@ -68,7 +70,7 @@ watch(
       <div v-if="result && limits" class="stack" :class="{ stale: runway.stale }">
         <RunwayOptions :runway="result" :stale="runway.stale" />
         <UiCard title="Every limit">
-          <FactList :facts="words.arrayFacts(result).map(([label, value]) => ({ label, value }))" />
+          <FactList :facts="asFacts(words.arrayFacts(result))" />
           <DataTable label="The limits and their dates" :columns="limits.headers" :rows="limits.rows" :text="[1, 2]" />
         </UiCard>
         <UiCard title="Spinning down its cold part">
@@ -76,7 +78,7 @@ watch(
         </UiCard>
         <UiCard>
           <UiDisclosure title="What this rests on">
-            <ul class="assumptions">
+            <ul class="stack tight">
               <li v-for="assumption in result.assumptions" :key="assumption">{{ assumption }}</li>
             </ul>
           </UiDisclosure>
@@ -91,11 +93,5 @@ watch(
   margin-bottom: 4px;
   font-size: 17px;
   font-weight: 600;
-}
-.assumptions {
-  display: grid;
-  gap: 4px;
-  padding-left: 18px;
-  list-style: disc;
 }
 </style>

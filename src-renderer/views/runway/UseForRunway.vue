@@ -3,8 +3,9 @@ import { ownedFactRows } from '@shared/wording/runway'
 import type { InspectionOf } from '@shared/workload/inspection'
 import { ownedFacts } from '@shared/workload/owned-facts'
 import FactList from '../../components/FactList.vue'
+import { asFacts } from '../../components/facts'
 import { useRunwayStore } from '../../stores/runway'
-import { asFacts, type Use } from '../workload/import/answers'
+import type { Use } from '../workload/import/answers'
 
 const { inspection } = defineProps<{ inspection: InspectionOf<'pools' | 'smart'> }>()
 const runway = useRunwayStore()

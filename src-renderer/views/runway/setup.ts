@@ -3,9 +3,10 @@ import type { Drive } from '@shared/project/drive'
 import { parseArrangement, type NamedArrangement } from '@shared/project/layouts'
 import { ownedSchema } from '@shared/project/owned'
 import { ownedArrayOf } from '@shared/project/owned-array'
-import type { PlatformKind } from '@shared/project/platform'
+import { settingApplies, type PlatformKind } from '@shared/project/platform'
 import type { Project } from '@shared/project/project'
 import { scenarioSchema, type Scenario } from '@shared/project/scenario'
+import { freeScenarioId } from '../../free-names'
 
 /** What the planner says of an array before it is in the project. */
 export interface Answers {
@@ -27,7 +28,10 @@ export const GROUP_LABELS: Record<PlatformKind, string> = {
   generic: 'Groups'
 }
 
-export const hasHosts = (kind: PlatformKind): boolean => kind === 'ceph' || kind === 'minio'
+export const hasHosts = (kind: PlatformKind): boolean => settingApplies(kind, 'disksPerHost')
+
+/** The engine's messages name the flag that mends a fault, which the window does not have. */
+export const withoutFlag = (message: string): string => message.replace(/ \(--[\w-]+\)/, '')
 
 /** In the form that `parseArrangement` reads. */
 export const layoutText = ({ data, parity, platform }: NamedArrangement): string =>
@@ -41,10 +45,8 @@ const OWNED_NAME = 'The array that I own'
 export function scenarioFrom(project: Project, answers: Answers, drive: Drive): Scenario {
   const { data, parity, platform } = parseArrangement(answers.layout)
   const [first, ...others] = project.scenarios
-  const taken = new Set(project.scenarios.map(({ id }) => id))
   // The one scenario of a new project is there to be filled in. Any other is the planner's own work.
-  let id = others.length === 0 && first.name === 'Scenario 1' ? first.id : ''
-  for (let attempt = 1; id === ''; attempt++) if (!taken.has(`s${attempt}`)) id = `s${attempt}`
+  const id = others.length === 0 && first.name === 'Scenario 1' ? first.id : freeScenarioId(project)
   const before =
     ownedArrayOf(project)?.scenario ??
     scenarioSchema.parse({ id, name: OWNED_NAME, driveId: drive.id, hardware: first.hardware })

@@ -2,11 +2,12 @@
 import { CHASSIS_KINDS, chassisName, isEstimated, type Chassis } from '@shared/project/chassis'
 import { formatCount, formatWatts } from '@shared/quantities/format'
 import { amount } from '@shared/wording/field-text'
-import { computed, onMounted, useTemplateRef, watch } from 'vue'
+import { computed, useTemplateRef } from 'vue'
 import { ORIGINS } from '../../../stores/catalog-lists'
 import { useHardwareStore } from '../../../stores/hardware'
 import { useProjectStore } from '../../../stores/project'
 import { useResultsStore } from '../../../stores/results'
+import { revealOpenRow } from '../reveal'
 
 const props = defineProps<{ list: Chassis[]; openId: string }>()
 defineEmits<{ open: [id: string] }>()
@@ -28,10 +29,7 @@ function remarks(chassis: Chassis): string {
   return [CHASSIS_KINDS[kind], ordered || choice, ORIGINS[hardware.originOf(id)]].filter(Boolean).join(' · ')
 }
 
-const table = useTemplateRef('table')
-const reveal = () => table.value?.querySelector('.selected')?.scrollIntoView({ block: 'nearest' })
-onMounted(reveal)
-watch(() => props.openId, reveal, { flush: 'post' })
+revealOpenRow(useTemplateRef('table'), () => props.openId)
 </script>
 
 <template>

@@ -46,10 +46,3 @@ defineExpose({ submit, ready: computed(() => answer.value !== '') })
     </FieldFrame>
   </form>
 </template>
-
-<style scoped>
-pre {
-  margin: 0;
-  white-space: pre;
-}
-</style>

@@ -5,9 +5,10 @@ import { historyFacts, historyNotes } from '@shared/wording/measured-text'
 import { describeHistory } from '@shared/workload/history'
 import ChartView from '../../../charts/ChartView.vue'
 import FactList from '../../../components/FactList.vue'
+import { asFacts } from '../../../components/facts'
 import { useNavigationStore } from '../../../stores/navigation'
 import { useProjectStore } from '../../../stores/project'
-import { asFacts, type Use } from './answers'
+import type { Use } from './answers'
 
 const { history } = defineProps<{ history: History }>()
 const store = useProjectStore()

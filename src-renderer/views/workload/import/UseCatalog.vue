@@ -4,27 +4,18 @@ import { plural } from '@shared/quantities/format'
 import type { Drive } from '@shared/project/drive'
 import { computed, ref } from 'vue'
 import FactList from '../../../components/FactList.vue'
-import UiCallout from '../../../components/UiCallout.vue'
-import UiSegments from '../../../components/UiSegments.vue'
 import { useCatalogStore } from '../../../stores/catalog'
 import { useNavigationStore } from '../../../stores/navigation'
 import { useNoticesStore } from '../../../stores/notices'
-import { CLASH_CHOICES, entriesToSave, standingOf, type ClashChoice } from '../../drives/merge-entries'
-
-const NAMES_SHOWN = 8
+import ClashCallout from '../../drives/ClashCallout.vue'
+import { clashesOf, entriesToSave, standingFacts, type ClashChoice } from '../../drives/merge-entries'
 
 const { drives } = defineProps<{ drives: Drive[] }>()
 const catalog = useCatalogStore()
 
 const choice = ref<ClashChoice>('keep')
-const standing = (kind: ReturnType<typeof standingOf>) =>
-  drives.filter((drive) => standingOf(drive, catalog.drives) === kind)
-const clashes = standing('clash')
-const facts = [
-  { label: 'New drives', value: String(standing('new').length) },
-  { label: 'Same as yours', value: String(standing('same').length) },
-  { label: 'Different from yours', value: String(clashes.length) }
-]
+const clashes = clashesOf(drives, catalog.drives)
+const facts = standingFacts(drives, catalog.drives, 'New drives')
 const saved = computed(() => entriesToSave(drives, catalog.drives, choice.value))
 
 function apply() {
@@ -43,9 +34,5 @@ defineExpose({
 
 <template>
   <FactList :facts />
-  <UiCallout v-if="clashes.length" tone="warn">
-    Your catalog has other figures for {{ clashes.slice(0, NAMES_SHOWN).map(driveName).join(', ')
-    }}{{ clashes.length > NAMES_SHOWN ? ` and ${clashes.length - NAMES_SHOWN} more` : '' }}.
-    <template #actions><UiSegments v-model="choice" label="Drives that differ" :choices="CLASH_CHOICES" /></template>
-  </UiCallout>
+  <ClashCallout v-model="choice" :names="clashes.map(driveName)" />
 </template>

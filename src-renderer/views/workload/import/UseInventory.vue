@@ -98,11 +98,5 @@ defineExpose<Use>({ label: 'Use in the workload', ready: inventory.storedBytes >
     :value="resize"
     :commit="(on) => (resize = on)"
   />
-  <DataTable class="changes" label="What will change" :columns="['Setting', 'Now', 'After the import']" :rows />
+  <DataTable label="What will change" :columns="['Setting', 'Now', 'After the import']" :rows />
 </template>
-
-<style scoped>
-.changes {
-  flex: none;
-}
-</style>

@@ -2,10 +2,11 @@
 import { NO_STORED, spaceFacts } from '@shared/wording/measured-text'
 import type { Pools } from '@shared/workload/inspection'
 import FactList from '../../../components/FactList.vue'
+import { asFacts } from '../../../components/facts'
 import UiCallout from '../../../components/UiCallout.vue'
 import { useNavigationStore } from '../../../stores/navigation'
 import { useProjectStore } from '../../../stores/project'
-import { asFacts, type Use } from './answers'
+import type { Use } from './answers'
 
 const { pools } = defineProps<{ pools: Pools }>()
 const store = useProjectStore()

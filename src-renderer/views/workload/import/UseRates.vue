@@ -7,11 +7,12 @@ import { describeRates, needsRequestSize } from '@shared/workload/rates'
 import { computed, reactive, ref } from 'vue'
 import ChartView from '../../../charts/ChartView.vue'
 import FactList from '../../../components/FactList.vue'
+import { asFacts } from '../../../components/facts'
 import SchemaField from '../../../components/SchemaField.vue'
 import TextField from '../../../components/TextField.vue'
 import { useNavigationStore } from '../../../stores/navigation'
 import { useProjectStore } from '../../../stores/project'
-import { asFacts, parseRequestSize, type Use } from './answers'
+import { parseRequestSize, type Use } from './answers'
 
 const { rates } = defineProps<{ rates: Rates }>()
 const store = useProjectStore()

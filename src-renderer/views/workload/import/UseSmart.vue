@@ -10,15 +10,14 @@ import { reactive, ref } from 'vue'
 import CheckField from '../../../components/CheckField.vue'
 import DataTable from '../../../components/DataTable.vue'
 import FactList from '../../../components/FactList.vue'
-import UiCallout from '../../../components/UiCallout.vue'
-import UiSegments from '../../../components/UiSegments.vue'
 import { useCatalogStore } from '../../../stores/catalog'
 import { useHistoryStore } from '../../../stores/history'
 import { useNavigationStore } from '../../../stores/navigation'
 import { useProjectStore } from '../../../stores/project'
 import { useScenariosStore } from '../../../stores/scenarios'
+import ClashCallout from '../../drives/ClashCallout.vue'
 import type { Use } from './answers'
-import { CLASH_CHOICES, entriesToSave, standingOf, type ClashChoice } from '../../drives/merge-entries'
+import { clashesOf, entriesToSave, standingOf, type ClashChoice } from '../../drives/merge-entries'
 
 const { smart } = defineProps<{ smart: InspectionOf<'smart'> }>()
 const store = useProjectStore()
@@ -41,7 +40,7 @@ const facts = [
   { label: 'Start/stop cycles', value: formatQuantity(reading.startStopCycles, 'count') },
   { label: 'Load/unload cycles', value: formatQuantity(reading.loadUnloadCycles, 'count') }
 ]
-const clashes = drives.filter((each) => standingOf(each, catalog.drives) === 'clash')
+const clashes = clashesOf(drives, catalog.drives)
 const added = drives.filter((each) => standingOf(each, catalog.drives) === 'new').length
 const choice = ref<ClashChoice>('keep')
 const offers = reactive({
@@ -74,12 +73,7 @@ defineExpose<Use>({ label: added > 1 ? `Add ${added} drives` : added ? 'Add the 
 <template>
   <FactList v-if="readings.length === 1" :facts />
   <DataTable v-else label="The fleet, by model" :columns="FLEET_COLUMNS" :rows="fleet.map(fleetRow)" />
-  <UiCallout v-if="clashes.length" tone="warn">
-    Your catalog already has {{ clashes.map(driveName).join(', ') }}, with other figures.
-    <template #actions
-      ><UiSegments v-model="choice" label="The drive that differs" :choices="CLASH_CHOICES"
-    /></template>
-  </UiCallout>
+  <ClashCallout v-model="choice" :names="clashes.map(driveName)" />
   <div class="stack tight">
     <template v-for="(offer, key) in offers" :key>
       <CheckField v-if="offer.known" :label="offer.label" :value="offer.on" :commit="(on) => (offer.on = on)" />

@@ -6,11 +6,12 @@ import { traceFacts } from '@shared/wording/workload-facts'
 import { ref } from 'vue'
 import { sameData } from '../../../bridge'
 import FactList from '../../../components/FactList.vue'
+import { asFacts } from '../../../components/facts'
 import SchemaField from '../../../components/SchemaField.vue'
 import UiCallout from '../../../components/UiCallout.vue'
 import { useNavigationStore } from '../../../stores/navigation'
 import { useProjectStore } from '../../../stores/project'
-import { asFacts, type Use } from './answers'
+import type { Use } from './answers'
 
 const { trace } = defineProps<{ trace: TraceReference }>()
 const store = useProjectStore()

@@ -2,7 +2,6 @@ import { InputError, type Question } from '@shared/basics/errors'
 import { importOptionsSchema, type ImportOptions } from '@shared/project/trace'
 import { fileName } from '@shared/wording/field-text'
 import { parseQuantity, type Unit } from '@shared/quantities/units'
-import type { Fact } from '@shared/wording/workload-facts'
 
 /** What the panel for each kind of file offers the dialog. */
 export interface Use {
@@ -10,8 +9,6 @@ export interface Use {
   ready: boolean
   apply: () => void
 }
-
-export const asFacts = (facts: Fact[]) => facts.map(([label, value]) => ({ label, value }))
 
 export function parseRequestSize(text: string): number {
   const bytes = parseQuantity(text, 'bytes')
