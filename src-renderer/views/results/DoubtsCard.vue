@@ -9,7 +9,7 @@ import { useSensitivityStore } from '../../stores/sensitivity'
 const props = defineProps<{ result: ScenarioResult }>()
 const store = useProjectStore()
 const sensitivity = useSensitivityStore()
-const list = computed(() => doubts(props.result, store.project, sensitivity.result))
+const list = computed(() => doubts(props.result, store.project, sensitivity.current))
 </script>
 
 <template>
