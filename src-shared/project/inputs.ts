@@ -84,7 +84,6 @@ export function withInput(project: Project, scenarioId: string, path: string, va
   const scenario = scenarioById(copy, scenarioId)
   const input = numericInputs(copy, scenario).find((each) => each.path === path)
   if (!input) throw new InputError(`"${path}" is not a numeric input of this scenario.`)
-  const [holder, key] = locate(copy, scenario, path)
-  holder[key] = input.unit === 'count' ? Math.round(value) : value
+  setInput(copy, scenario, path, input.unit === 'count' ? Math.round(value) : value)
   return parseProject(copy)
 }
