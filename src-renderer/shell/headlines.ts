@@ -83,7 +83,7 @@ export const HEADLINE_FIGURES: Record<Headline, HeadlineFigure> = {
     label: 'Total cost',
     value: ({ totalCost }, { currency }) => formatMoney(totalCost, currency),
     note: (result, { serviceYears }) => `over ${years(serviceYears)}${prices(result)}`,
-    targets: { maxCost: ({ limit }, _result, { currency }) => `budget ${formatMoney(limit, currency)}` }
+    targets: { maxCost: ({ limit }, result, { currency }) => `budget ${formatMoney(limit, currency)}${prices(result)}` }
   }
 }
 

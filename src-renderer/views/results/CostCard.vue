@@ -2,7 +2,7 @@
 import { costPartsChart, spendingChart, spendingOf } from '@shared/charts/results'
 import { formatBytes, formatCount, formatMoney, formatWatts } from '@shared/quantities/format'
 import type { ScenarioResult } from '@shared/results/plan'
-import { carbonText } from '@shared/wording/order'
+import { carbonText, placeholderNote } from '@shared/wording/order'
 import { dayOneCost } from '@shared/wording/tables'
 import { computed } from 'vue'
 import ChartView from '../../charts/ChartView.vue'
@@ -17,7 +17,7 @@ const money = (value: number) => formatMoney(value, store.currency)
 const facts = computed(() => {
   const { totalCost, costPerTbMonth, cost } = props.result
   return [
-    { label: 'Total cost', value: money(totalCost), note: 'over the service life' },
+    { label: 'Total cost', value: money(totalCost), note: `over the service life${placeholderNote(props.result)}` },
     { label: 'First order', value: money(dayOneCost(cost)) },
     { label: 'Monthly cost per usable TB', value: money(costPerTbMonth) },
     { label: 'Rack power', value: formatWatts(cost.rackAverageWatts), note: 'on average' },
