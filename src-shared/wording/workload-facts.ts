@@ -4,12 +4,14 @@ import {
   formatNumber,
   formatPercent,
   formatQuantity,
-  formatSeconds
+  formatSeconds,
+  plural
 } from '../quantities/format'
-import type { TraceSummary } from '../project/trace'
+import type { Skipped, TraceSummary } from '../project/trace'
 import type { Workload } from '../project/workload'
 import { DAY } from '../quantities/units'
 import { highestFactor, sizedFactor } from '../workload/rates'
+import { fileName } from './field-text'
 
 export type Fact = [label: string, value: string]
 
@@ -67,3 +69,6 @@ export function workloadFacts({ kind, trace, described, storedBytes }: Workload)
     ['Data ever requested', formatBytes(storedBytes * activeShare)]
   ]
 }
+
+export const skippedText = ({ reason, count, firstLine, file }: Skipped): string =>
+  `${plural(count, 'line')} skipped: ${reason} (${count > 1 ? 'first at ' : ''}line ${formatCount(firstLine)}${file ? ` of ${fileName(file)}` : ''}).`

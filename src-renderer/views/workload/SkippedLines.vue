@@ -1,7 +1,6 @@
 <script setup lang="ts">
-import { formatCount, plural } from '@shared/quantities/format'
 import type { Skipped } from '@shared/project/trace'
-import { fileName } from '@shared/wording/field-text'
+import { skippedText } from '@shared/wording/workload-facts'
 import UiCallout from '../../components/UiCallout.vue'
 
 defineProps<{ skipped: Skipped[] }>()
@@ -9,9 +8,6 @@ defineProps<{ skipped: Skipped[] }>()
 
 <template>
   <UiCallout v-if="skipped.length" tone="warn">
-    <p v-for="({ reason, count, firstLine, file }, index) in skipped" :key="index">
-      {{ plural(count, 'line') }} skipped: {{ reason }} ({{ count > 1 ? 'first at ' : '' }}line
-      {{ formatCount(firstLine) }}{{ file ? ` of ${fileName(file)}` : '' }}).
-    </p>
+    <p v-for="(each, index) in skipped" :key="index">{{ skippedText(each) }}</p>
   </UiCallout>
 </template>

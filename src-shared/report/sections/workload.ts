@@ -4,7 +4,7 @@ import { traceCharts } from '../../charts/trace'
 import { canRest } from '../../project/platform-abilities'
 import { formatCapacity } from '../../quantities/format'
 import { growthText, historyFacts, historyNotes, rateFacts, rateLimits } from '../../wording/measured-text'
-import { workloadFacts } from '../../wording/workload-facts'
+import { skippedText, workloadFacts } from '../../wording/workload-facts'
 import type { Content } from '../markup'
 import { charts, facts, heading, lead, note, own, together } from '../parts'
 import type { Subject } from '../subject'
@@ -27,9 +27,7 @@ export function workload({ project: { workload, site }, result }: Subject): Cont
   return [
     lead(`The array holds ${formatCapacity(workload.storedBytes)}, ${growthText(workload)}. The requests ${source}.`),
     facts(workloadFacts(workload)),
-    trace?.skipped.map(({ reason, count, firstLine }) =>
-      note(`Lines skipped: ${count}, the first at line ${firstLine}: `, own(reason))
-    ),
+    trace?.skipped.map((each) => note(own(skippedText(each)))),
     charts(
       ...(trace
         ? traceCharts(trace.summary, main.breakEvenSeconds, rest).slice(0, 4)
