@@ -1,16 +1,24 @@
 import { onScopeDispose, shallowRef, watch, type Ref } from 'vue'
+import { useResultsStore } from '../stores/results'
 
 const LAG_MS = 100
 
-/** Follows a value a moment later. Drawing takes longer than an estimate does, so the answer strip must go first. */
+/** Follows a value a moment later, and never during an estimate: drawing is slow, and the answer strip must go first. */
 export function useLagging<T>(source: () => T): Readonly<Ref<T>> {
+  const results = useResultsStore()
   const shown = shallowRef(source())
   let timer: ReturnType<typeof setTimeout> | undefined
-  function catchUp() {
+  function hold() {
+    clearTimeout(timer)
     timer = undefined
+  }
+  function catchUp() {
+    hold()
     shown.value = source()
   }
-  watch(source, () => (timer ??= setTimeout(catchUp, LAG_MS)))
-  onScopeDispose(() => clearTimeout(timer))
+  watch([source, () => results.isEstimating], () =>
+    results.isEstimating ? hold() : (timer ??= setTimeout(catchUp, LAG_MS))
+  )
+  onScopeDispose(hold)
   return shown
 }

@@ -30,7 +30,7 @@ export const useResultsStore = defineStore('results', () => {
   /** By scenario id: what to show while its new inputs have no result. */
   const lastShown = new Map<string, ScenarioResult>()
   const lastSimulated = new Map<string, ScenarioResult>()
-  const estimating = new Set<string>()
+  const estimating = shallowReactive(new Set<string>())
   /** The scenario on show is about to be replaced, and so is not worth simulating unasked. */
   const provisional = ref(false)
   let pause: ReturnType<typeof setTimeout> | undefined
@@ -177,6 +177,7 @@ export const useResultsStore = defineStore('results', () => {
       if (!updates.length) return null
       return { done: updates.reduce((sum, done) => sum + done) / updates.length, label: 'Simulating' }
     }),
+    isEstimating: computed(() => estimating.size > 0),
     provisional,
     answerOf,
     keyOf,

@@ -24,8 +24,8 @@ function zipfSum(ranks: number, s: number): number {
 function skewChart({ storedBytes, described }: Workload): ChartSpec {
   const objects = Math.max(1, storedBytes / described.objectBytes)
   const active = Math.max(1, objects * described.activeShare)
-  const requestsTo = (share: number) =>
-    zipfSum(Math.min(active, share * objects), described.zipfExponent) / zipfSum(active, described.zipfExponent)
+  const whole = zipfSum(active, described.zipfExponent)
+  const requestsTo = (share: number) => zipfSum(Math.min(active, share * objects), described.zipfExponent) / whole
   const points = logSpaced(Math.max(1e-5, 1 / objects), 1).map((x) => ({ x, y: requestsTo(x) }))
   return {
     title: 'Popularity skew',

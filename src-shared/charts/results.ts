@@ -7,7 +7,7 @@ import {
   formatWatts,
   plural
 } from '../quantities/format'
-import { eachDisk } from '../results/per-disk'
+import { poweredDisks, runOf } from '../results/per-disk'
 import { LIMITS, type Limit } from '../results/figures'
 import type { Cost } from '../results/cost'
 import { POWER_STATES, widthOf, type ScenarioResult, type TierResult } from '../results/plan'
@@ -234,9 +234,11 @@ export function survivalChart({ reliability: { years } }: ScenarioResult): Chart
 const MAX_RANKS = 200
 
 export function diskAfrChart({ perDisk, reliability }: ScenarioResult): ChartSpec {
-  const sorted = eachDisk(perDisk, 'afr').sort().reverse()
-  const count = Math.min(MAX_RANKS, sorted.length)
-  const ranks = Array.from({ length: count }, (_, i) => Math.round((i * (sorted.length - 1)) / Math.max(1, count - 1)))
+  const disks = poweredDisks(perDisk)
+  const weakestFirst = [...perDisk.afr.keys()].sort((a, b) => perDisk.afr[b] - perDisk.afr[a])
+  const counts = weakestFirst.map((run) => perDisk.counts[run])
+  const count = Math.min(MAX_RANKS, disks)
+  const ranks = Array.from({ length: count }, (_, i) => Math.round((i * (disks - 1)) / Math.max(1, count - 1)))
   return {
     title: 'AFR of each disk',
     caption: `The weakest disk has an AFR of ${formatPercent(reliability.weakest.afr)}; the mean is ${formatPercent(reliability.afr)}.`,
@@ -246,7 +248,7 @@ export function diskAfrChart({ perDisk, reliability }: ScenarioResult): ChartSpe
       line(
         'AFR',
         'primary',
-        ranks.map((rank) => ({ x: rank + 1, y: sorted[rank] }))
+        ranks.map((rank) => ({ x: rank + 1, y: perDisk.afr[weakestFirst[runOf(counts, rank)]] }))
       )
     ]
   }

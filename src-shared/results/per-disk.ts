@@ -13,3 +13,9 @@ export function eachDisk(runs: Runs, figure: DiskFigure): Float64Array {
   runs.counts.forEach((count, run) => values.fill(runs[figure][run], disk, (disk += count)))
   return values
 }
+
+/** The run that a disk is in, where the runs have these lengths. */
+export function runOf(counts: readonly number[], disk: number): number {
+  let end = 0
+  return counts.findIndex((count) => disk < (end += count))
+}

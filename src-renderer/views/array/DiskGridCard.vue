@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { formatCount, formatNumber, formatPercent, plural } from '@shared/quantities/format'
-import { eachDisk, type DiskFigure } from '@shared/results/per-disk'
+import { eachDisk, runOf } from '@shared/results/per-disk'
 import type { ScenarioResult } from '@shared/results/plan'
 import { shelfSpares } from '@shared/wording/tiers'
 import { computed, ref } from 'vue'
@@ -27,12 +27,8 @@ const metric = ref<keyof typeof METRICS>('load')
 const chosen = ref<'group' | 'enclosure'>('group')
 const arrangement = computed(() => (groupName.value === chassis.value ? 'group' : chosen.value))
 
-const disks = computed(() => {
-  const each = (figure: DiskFigure) => eachDisk(shown.value.perDisk, figure)
-  return { load: each('load'), asleep: each('asleep'), spinUpsPerDay: each('spinUpsPerDay'), afr: each('afr') }
-})
-const values = computed(() => disks.value[metric.value])
-const top = computed(() => (metric.value === 'asleep' ? 1 : scaleTop(values.value)))
+const values = computed(() => eachDisk(shown.value.perDisk, metric.value))
+const top = computed(() => (metric.value === 'asleep' ? 1 : scaleTop(shown.value.perDisk[metric.value])))
 const sections = computed(() =>
   arrangement.value === 'group' ? groupSections(shown.value) : enclosureSections(shown.value, store.project.site)
 )
@@ -44,12 +40,13 @@ const lead = computed(() => {
 function describe(disk: number | null, block: number): string {
   const enclosure = arrangement.value === 'enclosure' ? `, ${chassis.value} ${formatCount(block + 1)}` : ''
   if (disk === null) return `Empty bay${enclosure}`
-  const { load, asleep, spinUpsPerDay, afr } = disks.value
+  const { counts, load, asleep, spinUpsPerDay, afr } = shown.value.perDisk
+  const run = runOf(counts, disk)
   const figures = [
-    `${formatPercent(load[disk])} busy`,
-    `${formatPercent(asleep[disk])} asleep`,
-    `${formatNumber(spinUpsPerDay[disk])} spin-ups a day`,
-    `AFR ${formatPercent(afr[disk])}`
+    `${formatPercent(load[run])} busy`,
+    `${formatPercent(asleep[run])} asleep`,
+    `${formatNumber(spinUpsPerDay[run])} spin-ups a day`,
+    `AFR ${formatPercent(afr[run])}`
   ]
   return `${diskName(shown.value.tiers, disk)}${enclosure}: ${figures.join(' · ')}`
 }

@@ -1,3 +1,4 @@
+import { max } from '@shared/basics/maths'
 import { INK, type Shade } from '@shared/charts/palette'
 import { cornerOf, forEachCell, LABEL_HEIGHT, type GridLayout } from './grid-layout'
 
@@ -8,11 +9,11 @@ export const RAMPS: Record<Shade, string[]> = {
 }
 
 /** A round number at or above the largest value, for the end of the colour scale. */
-export function scaleTop(values: Float64Array): number {
-  const max = values.reduce((a, b) => Math.max(a, b), 0)
-  if (max <= 0) return 1
-  const decade = 10 ** Math.floor(Math.log10(max))
-  return decade * ([1, 2, 4, 6, 8].find((step) => step * decade >= max * (1 - 1e-9)) ?? 10)
+export function scaleTop(values: ArrayLike<number>): number {
+  const most = max(values)
+  if (most <= 0) return 1
+  const decade = 10 ** Math.floor(Math.log10(most))
+  return decade * ([1, 2, 4, 6, 8].find((step) => step * decade >= most * (1 - 1e-9)) ?? 10)
 }
 
 interface Picture {

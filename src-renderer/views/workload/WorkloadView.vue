@@ -35,13 +35,14 @@ const kind = computed({
   set: (value) => store.edit((draft) => (draft.workload.kind = value))
 })
 const facts = computed(() => asFacts(workloadFacts(workload.value)))
+/** Apart, so that a result with as many groups as the last makes no new charts. */
+const groups = computed(() => results.result?.tiers.find(({ role }) => role === 'main')?.groups ?? 1)
 const charts = computed(() => {
   const breakEven = breakEvenSeconds(store.drive)
-  const groups = results.result?.tiers.find(({ role }) => role === 'main')?.groups ?? 1
   const rests = canRest(store.scenario.platform.kind)
   return trace.value
     ? traceCharts(trace.value.summary, breakEven, rests)
-    : describedCharts(workload.value, breakEven, groups, rests)
+    : describedCharts(workload.value, breakEven, groups.value, rests)
 })
 const ofData = computed(() => dataCharts(workload.value, store.project.site.serviceYears))
 const forget = (key: 'history' | 'ages') => store.edit((draft) => (draft.workload[key] = null))
