@@ -87,26 +87,39 @@ function poolFacts(listing: Pools, notes: string[]): Partial<OwnedFacts> {
   }
 }
 
-/** Boot and cache devices are told from the array's disks by their media and size. */
-function fleetFacts(fleet: FleetModel[], notes: string[]): Partial<OwnedFacts> {
+const count = (models: FleetModel[]) => sumBy(models, (model) => model.count)
+
+/** Over the disks whose models report the figure. */
+function meanOf(models: FleetModel[], figure: (model: FleetModel) => number | null | undefined): number | null {
+  const known = models.filter((model) => typeof figure(model) === 'number')
+  return known.length > 0 ? sumBy(known, (model) => model.count * figure(model)!) / count(known) : null
+}
+
+/** The array's own disks among a fleet. Boot and cache devices are told from them by their media and size. */
+export function arrayDisksOf(fleet: FleetModel[]) {
   const { drive } = largest(fleet, (model) => model.count * model.drive.capacityBytes)
   const members = fleet.filter(
     (model) => model.drive.media === drive.media && model.drive.capacityBytes >= drive.capacityBytes / 2
   )
-  const count = (models: FleetModel[]) => sumBy(models, (model) => model.count)
-  const timed = members.filter(({ powerOnHours }) => powerOnHours !== null)
-  const hours = sumBy(timed, (model) => model.count * (model.powerOnHours?.mean ?? 0)) / count(timed)
-  const oldest = Math.max(...timed.map(({ powerOnHours }) => powerOnHours?.most ?? 0))
+  return {
+    drive,
+    members,
+    leftOut: count(fleet) - count(members),
+    hours: meanOf(members, ({ powerOnHours }) => powerOnHours?.mean),
+    celsius: meanOf(members, ({ temperatureCelsius }) => temperatureCelsius)
+  }
+}
+
+function fleetFacts(fleet: FleetModel[], notes: string[]): Partial<OwnedFacts> {
+  const { drive, members, leftOut, hours } = arrayDisksOf(fleet)
+  const oldest = Math.max(...members.map(({ powerOnHours }) => powerOnHours?.most ?? 0))
   const years = (value: number) => Math.min(30, Number(((value * HOUR) / YEAR).toFixed(3)))
-  if (members.length < fleet.length)
-    notes.push(
-      `Left out as no part of the array: ${plural(count(fleet) - count(members), 'disk')} of another size or media.`
-    )
+  if (leftOut > 0) notes.push(`Left out as no part of the array: ${plural(leftOut, 'disk')} of another size or media.`)
   if (members.length > 1)
     notes.push(`The disks are of ${members.length} models, and all are taken as ${driveName(drive)}.`)
-  if (years(oldest) - years(hours) > 1)
+  if (hours !== null && years(oldest) - years(hours) > 1)
     notes.push(`The mean age of the disks is used. The oldest has run for ${formatNumber(years(oldest))} years.`)
-  return { drive, reportedDisks: count(members), ageYears: timed.length > 0 ? years(hours) : null }
+  return { drive, reportedDisks: count(members), ageYears: hours === null ? null : years(hours) }
 }
 
 export function ownedFacts(pools: Pools | null, fleet: FleetModel[] | null): OwnedFacts {

@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { sum } from '@shared/basics/maths'
 import { driveName } from '@shared/drives/drive-facts'
-import { formatBytes, formatQuantity } from '@shared/quantities/format'
+import { formatBytes, formatQuantity, plural } from '@shared/quantities/format'
 import { FLEET_COLUMNS, fleetRow } from '@shared/wording/measured-text'
 import type { InspectionOf } from '@shared/workload/inspection'
 import { driveById } from '@shared/project/project'
 import { HOUR, YEAR } from '@shared/quantities/units'
+import { arrayDisksOf } from '@shared/workload/owned-facts'
 import { reactive, ref } from 'vue'
 import CheckField from '../../../components/CheckField.vue'
 import DataTable from '../../../components/DataTable.vue'
@@ -24,13 +24,10 @@ const store = useProjectStore()
 const catalog = useCatalogStore()
 
 const { reading, drive, readings, fleet } = smart
-function meanOf(key: 'powerOnHours' | 'temperatureCelsius'): number | null {
-  const known = readings.flatMap((each) => each[key] ?? [])
-  return known.length ? Math.round(sum(known) / known.length) : null
-}
-const [powerOnHours, temperatureCelsius] = [meanOf('powerOnHours'), meanOf('temperatureCelsius')]
+const { hours, celsius, leftOut } = arrayDisksOf(fleet)
+const temperatureCelsius = celsius === null ? null : Math.round(celsius)
 const drives = fleet.map((model) => model.drive)
-const ageYears = powerOnHours === null ? null : Number(((powerOnHours * HOUR) / YEAR).toFixed(2))
+const ageYears = hours === null ? null : Number(((hours * HOUR) / YEAR).toFixed(2))
 const [age, temperature] = [formatQuantity(ageYears, 'years'), formatQuantity(temperatureCelsius, 'celsius')]
 const facts = [
   { label: 'Model', value: reading.model },
@@ -78,5 +75,9 @@ defineExpose<Use>({ label: added > 1 ? `Add ${added} drives` : added ? 'Add the 
     <template v-for="(offer, key) in offers" :key>
       <CheckField v-if="offer.known" :label="offer.label" :value="offer.on" :commit="(on) => (offer.on = on)" />
     </template>
+    <p v-if="leftOut" class="muted small">
+      The age and the temperature are means without the {{ plural(leftOut, 'disk') }} of another size or media, such as
+      boot devices.
+    </p>
   </div>
 </template>
