@@ -1,5 +1,5 @@
 import { runwayKey } from '@shared/project/owned-array'
-import type { FleetModel, Pools } from '@shared/workload/inspection'
+import type { FleetModel, InspectionOf, Pools } from '@shared/workload/inspection'
 import { ownedFacts } from '@shared/workload/owned-facts'
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
@@ -15,10 +15,15 @@ export const useRunwayStore = defineStore('runway', () => {
   const fleet = shallowRef<FleetModel[] | null>(null)
   const facts = computed(() => (pools.value || fleet.value ? ownedFacts(pools.value, fleet.value) : null))
 
+  function take(file: InspectionOf<'pools' | 'smart'>) {
+    if (file.kind === 'pools') pools.value = file
+    else fleet.value = file.fleet
+  }
+
   function forgetFiles() {
     pools.value = fleet.value = null
   }
 
   onProjectOpened(forgetFiles)
-  return { ...job, pools, fleet, facts, forgetFiles }
+  return { ...job, facts, take, forgetFiles }
 })

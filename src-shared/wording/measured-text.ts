@@ -153,7 +153,7 @@ export const spaceFacts = (space: Space): Fact[] =>
   ])
 
 export const NO_STORED =
-  'It gives raw space, which includes parity and replicas, and not the data stored. For that, import zfs list, ceph df or df.'
+  'This listing gives raw space, which includes parity and replicas. For the data stored, import the output of “zfs list”, “ceph df” or “df”.'
 
 export const FLEET_COLUMNS = [
   'Model',

@@ -1,7 +1,7 @@
 import { driveName } from '../drives/drive-facts'
-import { layoutName } from '../project/layouts'
 import { PLATFORMS } from '../project/platform'
 import { ownedArrayOf } from '../project/owned-array'
+import { layoutInWords } from '../project/platform-layouts'
 import type { Project } from '../project/project'
 import {
   formatBytes,
@@ -278,14 +278,16 @@ export function ownedFactRows(facts: OwnedFacts): [label: string, text: string][
   const disks = facts.listedDisks ?? facts.reportedDisks
   const rows: [string, string | null][] = [
     ['Platform', platform && PLATFORMS[platform]],
-    ['Layout', layout && layoutName(layout)],
+    [
+      'Layout',
+      layout &&
+        layoutInWords(platform ?? 'generic', { draidChildren: null, draidSpares: 0, ...layout.platform, ...layout })
+    ],
     ['Disks', disks === null ? null : formatCount(disks)],
     ['Drive', drive ? driveName(drive) : diskBytes === null ? null : `about ${formatBytes(diskBytes)}`],
     ['Age', ageYears === null ? null : spanText(ageYears)],
-    [
-      'Stored',
-      storedBytes ? formatBytes(storedBytes) : usedShare ? `${formatPercent(usedShare)} of the raw space` : null
-    ],
+    ['Stored', storedBytes ? formatBytes(storedBytes) : null],
+    ['Raw space in use', !storedBytes && usedShare ? formatPercent(usedShare) : null],
     ['Used plus available', usableBytes === null ? null : formatBytes(usableBytes)]
   ]
   return rows.flatMap(([label, text]) => (text === null ? [] : [[label, text] as [string, string]]))

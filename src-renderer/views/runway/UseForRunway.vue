@@ -11,12 +11,7 @@ const { inspection } = defineProps<{ inspection: InspectionOf<'pools' | 'smart'>
 const runway = useRunwayStore()
 const facts = inspection.kind === 'pools' ? ownedFacts(inspection, null) : ownedFacts(null, inspection.fleet)
 
-function apply() {
-  if (inspection.kind === 'pools') runway.pools = inspection
-  else runway.fleet = inspection.fleet
-}
-
-defineExpose<Use>({ label: 'Use for the array that I own', ready: true, apply })
+defineExpose<Use>({ label: 'Use for the array that I own', ready: true, apply: () => runway.take(inspection) })
 </script>
 
 <template>

@@ -10,6 +10,7 @@ import { useJob } from '../../jobs'
 import { useImportQueueStore } from '../../stores/import-queue'
 import { useNavigationStore } from '../../stores/navigation'
 import { useProjectStore } from '../../stores/project'
+import { useRunwayStore } from '../../stores/runway'
 import UseBenchmark from '../drives/UseBenchmark.vue'
 import UseForRunway from '../runway/UseForRunway.vue'
 import { inDialogWords, RATE_QUESTION, withAnswer, type Use } from './import/answers'
@@ -47,11 +48,11 @@ const question = computed(() => {
   const untimed = output.value?.kind === 'requests' && output.value.trace.summary.durationSeconds === null
   return failure.value?.question ?? (untimed ? RATE_QUESTION : null)
 })
-const forRunway = computed(() =>
-  navigation.screen === 'runway' && (output.value?.kind === 'pools' || output.value?.kind === 'smart')
-    ? output.value
-    : null
+/** What the file says of an array that is in service, if it is of that kind. */
+const ofAnArray = computed(() =>
+  output.value?.kind === 'pools' || output.value?.kind === 'smart' ? output.value : null
 )
+const forRunway = computed(() => (navigation.screen === 'runway' ? ofAnArray.value : null))
 
 function inspect(chosen: ImportOptions) {
   options.value = chosen
@@ -70,6 +71,12 @@ function apply() {
   use.value?.apply()
   // Whatever is dropped on the Runway screen is about the array there.
   if (screen === 'runway') navigation.go(screen)
+  queue.finish(unread.value)
+}
+
+function applyToRunway() {
+  if (ofAnArray.value) useRunwayStore().take(ofAnArray.value)
+  navigation.go('runway')
   queue.finish(unread.value)
 }
 
@@ -134,9 +141,11 @@ watch(
       <button class="button" @click="queue.finish()">Cancel</button>
       <button v-if="unread.length" class="button" @click="queue.finish(unread)">Skip this one</button>
       <button
-        v-if="!forRunway && (output?.kind === 'pools' || output?.kind === 'smart')"
+        v-if="ofAnArray && !forRunway"
         class="button"
-        @click="navigation.go('runway')"
+        :class="{ primary: use && !use.ready }"
+        :disabled="picker?.changed"
+        @click="applyToRunway"
       >
         This is an array that I own
       </button>

@@ -6,6 +6,9 @@ import { inDialogWords } from './answers'
 
 const { inspection } = defineProps<{ inspection: Inspection }>()
 
+/** The panels for rates and for failures already show all that the records would. */
+const showsRecords = computed(() => inspection.kind !== 'rates' && inspection.kind !== 'field-rates')
+
 /** Without the columns that this format does not have. */
 const preview = computed(() => {
   const { columns, rows } = inspection.preview
@@ -15,13 +18,13 @@ const preview = computed(() => {
 </script>
 
 <template>
-  <div v-if="inspection.notes.length || inspection.kind !== 'rates'" class="stack tight">
+  <div v-if="inspection.notes.length || showsRecords" class="stack tight">
     <h3>What Spindle understood</h3>
     <ul v-if="inspection.notes.length" class="notes scroll muted small" tabindex="0" aria-label="Notes">
       <li v-for="note in inspection.notes" :key="note">{{ inDialogWords(note) }}</li>
     </ul>
     <DataTable
-      v-if="preview.rows.length && inspection.kind !== 'rates'"
+      v-if="preview.rows.length && showsRecords"
       class="preview small"
       label="The first records"
       :columns="preview.columns"
