@@ -44,7 +44,10 @@ function storeOf(kind: PlatformKind, storedBytes: number): Project {
 
 async function engineAlone(runner: Runner, kind: PlatformKind) {
   const estimate = (bytes: number) => runner.run('estimate', { project: storeOf(kind, bytes), scenarioId: 's1' })
-  const bytes = 1e15 * Math.ceil((1000 * DISKS) / (await estimate(1e18)).disks.total)
+  let bytes = 1e18
+  // Disks do not grow quite in step with the data.
+  for (let pass = 0; pass < 3; pass++)
+    bytes = 1e15 * Math.ceil(((bytes / 1e15) * DISKS) / (await estimate(bytes)).disks.total)
   const seconds = await warmMedian(async (edit) => {
     const began = process.cpuUsage()
     await estimate(bytes + (edit + 1) * 1e15)
