@@ -2,6 +2,7 @@ import { isSearchedByDefault } from '@shared/drives/drive-facts'
 import { InputError } from '@shared/basics/errors'
 import type { PlatformKind } from '@shared/project/platform'
 import type { Scenario } from '@shared/project/scenario'
+import { leaderOf } from '@shared/results/explore'
 import type { ScenarioResult } from '@shared/results/plan'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
@@ -59,6 +60,10 @@ export const useExploreStore = defineStore('explore', () => {
     return [workload, site, targets, reliability, seed, startDate, drives.value, platformKinds.value]
   })
   const result = job.soFar
+  /** Stands for the recommendation while the search runs, or if it was cancelled. */
+  const leader = computed(() =>
+    result.value && !result.value.best && !result.value.nearest ? leaderOf(result.value) : null
+  )
   const stale = computed(() => {
     if (!result.value || !searched.value) return false
     const { best, nearest, frontier, runnersUp, platforms, onGenericGroups } = result.value
@@ -118,7 +123,8 @@ export const useExploreStore = defineStore('explore', () => {
 
   function replaceStandIn() {
     const found = result.value?.best ?? result.value?.nearest
-    if (found && untouchedStandIn()) adopt(found.scenario, found.result)
+    const design = found ?? leader.value
+    if (design && untouchedStandIn()) adopt(design.scenario, found?.result)
   }
 
   /** The first search of a new project. What it finds becomes the project's only scenario. */
@@ -144,6 +150,7 @@ export const useExploreStore = defineStore('explore', () => {
     platforms,
     exhaustive,
     result,
+    leader,
     stale,
     incomplete,
     running,

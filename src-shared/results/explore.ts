@@ -66,3 +66,11 @@ export const sensitivityResultSchema = z.object({
 })
 
 export type SensitivityResult = z.infer<typeof sensitivityResultSchema>
+
+/** Before a search has its winner: the cheapest design that meets the targets, by simulation if there is one. */
+export function leaderOf({ platforms, frontier }: SearchResult): Design | null {
+  const meeting = [...platforms.flatMap(({ design }) => design ?? []), ...frontier]
+    .filter(({ figures }) => figures.meetsTargets)
+    .sort((a, b) => a.figures.totalCost - b.figures.totalCost)
+  return meeting.find(({ figures }) => figures.basis === 'simulation') ?? meeting[0] ?? null
+}

@@ -1,28 +1,18 @@
 <script setup lang="ts">
 import { designDetail } from '@shared/charts/explore'
 import { PLATFORMS } from '@shared/project/platform'
-import { formatCount, formatMoney, formatWatts } from '@shared/quantities/format'
 import type { SearchResult } from '@shared/results/explore'
-import type { Figures } from '@shared/results/figures'
 import { computed } from 'vue'
 import UiBadge from '../../components/UiBadge.vue'
 import UiCard from '../../components/UiCard.vue'
 import { useExploreStore } from '../../stores/explore'
 import { useProjectStore } from '../../stores/project'
-import { judgedLoss, judgedP99 } from './judged'
+import { designFacts } from './judged'
 
 const props = defineProps<{ search: SearchResult }>()
 const store = useProjectStore()
 const explore = useExploreStore()
 
-const FIGURES: Record<string, (figures: Figures) => string> = {
-  'Total cost': ({ totalCost }) => formatMoney(totalCost, store.currency),
-  Disks: ({ disks }) => formatCount(disks.total),
-  'Disk power': ({ averageWatts }) => formatWatts(averageWatts),
-  'p99 response': judgedP99,
-  'Loss a year': judgedLoss,
-  'Survives a lost host': ({ survives }) => (survives?.host ? 'yes' : 'no')
-}
 const none = computed(() =>
   explore.running || explore.incomplete || !props.search.complete
     ? 'None found so far.'
@@ -44,9 +34,9 @@ const none = computed(() =>
             {{ design.scenario.name }}<br /><span class="muted small">{{ designDetail(design.scenario) }}</span>
           </p>
           <dl>
-            <div v-for="(of, label) in FIGURES" :key="label" class="row">
+            <div v-for="{ label, value } in designFacts(design.figures, store.currency)" :key="label" class="row">
               <dt class="grow muted">{{ label }}</dt>
-              <dd>{{ of(design.figures) }}</dd>
+              <dd>{{ value }}</dd>
             </div>
           </dl>
           <button class="button" @click="explore.adopt(design.scenario)">Use {{ PLATFORMS[platform] }}</button>

@@ -1,9 +1,12 @@
 <script setup lang="ts">
+import { designDetail } from '@shared/charts/explore'
 import { formatCount, formatPercent, plural } from '@shared/quantities/format'
 import type { SearchResult } from '@shared/results/explore'
 import { describeCheck } from '@shared/results/targets'
 import { verdictText } from '@shared/wording/verdict'
 import { computed } from 'vue'
+import FactList from '../../components/FactList.vue'
+import UiBadge from '../../components/UiBadge.vue'
 import UiCallout from '../../components/UiCallout.vue'
 import UiCard from '../../components/UiCard.vue'
 import UiDisclosure from '../../components/UiDisclosure.vue'
@@ -12,6 +15,7 @@ import { useNavigationStore } from '../../stores/navigation'
 import { useProjectStore } from '../../stores/project'
 import { useResultsStore } from '../../stores/results'
 import OrderFacts from '../results/OrderFacts.vue'
+import { designFacts } from './judged'
 import { relaxedTargets } from './relax'
 
 const props = defineProps<{ search: SearchResult }>()
@@ -22,8 +26,8 @@ const results = useResultsStore()
 const design = computed(() => props.search.best ?? props.search.nearest)
 const unfinished = computed(() => explore.running || explore.incomplete)
 const title = computed(() => {
-  if (props.search.best) return unfinished.value ? 'Best so far' : 'Recommended design'
-  return unfinished.value ? 'No design confirmed yet' : 'No design meets every target'
+  if (!unfinished.value) return props.search.best ? 'Recommended design' : 'No design meets every target'
+  return props.search.best || explore.leader ? 'Best so far' : 'No design confirmed yet'
 })
 const effort = computed(() => {
   const { evaluated, confirmed } = props.search
@@ -64,6 +68,9 @@ function relax() {
       <button v-else class="button" @click="adopt">Use this design</button>
       <button class="button primary" @click="report">Make the report</button>
     </template>
+    <template v-else-if="explore.leader" #actions>
+      <button class="button" @click="explore.adopt(explore.leader.scenario)">Use it now</button>
+    </template>
     <UiCallout v-if="!search.best && toRelax.length && !unfinished" tone="warn">
       <p v-for="{ label, limit, actual } in toRelax" :key="label">
         <strong>{{ label }}</strong>: relax it from {{ limit }} to {{ actual }}.
@@ -79,6 +86,13 @@ function relax() {
       </div>
       <OrderFacts :result="design.result" />
       <p v-if="saving" class="muted small">Its total cost is {{ saving }}.</p>
+    </template>
+    <template v-else-if="explore.leader">
+      <div>
+        <p class="design">{{ explore.leader.scenario.name }} <UiBadge :kind="explore.leader.figures.basis" /></p>
+        <p class="muted">{{ designDetail(explore.leader.scenario) }}</p>
+      </div>
+      <FactList :facts="designFacts(explore.leader.figures, store.currency)" />
     </template>
     <UiCallout v-if="design?.result.warnings.length" tone="warn">
       <p v-for="warning in design.result.warnings" :key="warning">{{ warning }}</p>
