@@ -42,7 +42,7 @@ export function useJob<N extends JobName>(name: N) {
   }
 
   /** For a job that reports its result as it goes. */
-  const soFar = computed(() => (running.value ? (progress.value?.partial ?? null) : output.value))
+  const soFar = computed((): JobOutputs[N] | null => (running.value ? (progress.value?.partial ?? null) : output.value))
 
   /** Cancels, and keeps what has been found so far. */
   function stopShort() {
