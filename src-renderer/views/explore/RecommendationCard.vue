@@ -44,7 +44,10 @@ const saving = computed(() => {
 })
 const relaxed = computed(() => relaxedTargets(props.search.relax))
 const toRelax = computed(() => props.search.relax.map((check) => describeCheck(check, store.currency)))
-const adopted = computed(() => !!design.value && explore.scenarioLike(design.value.scenario) === store.scenario)
+const adopted = computed(() => {
+  const shown = design.value ?? explore.leader
+  return !!shown && explore.scenarioLike(shown.scenario) === store.scenario
+})
 
 function adopt() {
   if (design.value) explore.adopt(design.value.scenario, design.value.result)
@@ -68,7 +71,7 @@ function relax() {
       <button v-else class="button" @click="adopt">Use this design</button>
       <button class="button primary" @click="report">Make the report</button>
     </template>
-    <template v-else-if="explore.leader" #actions>
+    <template v-else-if="explore.leader && !adopted" #actions>
       <button class="button" @click="explore.adopt(explore.leader.scenario)">Use it now</button>
     </template>
     <UiCallout v-if="!search.best && toRelax.length && !unfinished" tone="warn">
