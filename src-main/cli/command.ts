@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander'
 import { InputError } from '@shared/basics/errors'
+import { collectFiles } from './wildcards'
 import { formatSeconds } from '@shared/quantities/format'
 
 /** A flag whose value goes through `parse`. A fault is reported under the flag's name. */
@@ -14,9 +15,12 @@ export function parsedOption<T>(flags: string, help: string, parse: (text: strin
   })
 }
 
-/** Every command takes `--json`. */
-export const addCommand = (program: Command, usage: string, description: string): Command =>
-  program.command(usage).description(description).option('--json', 'print one JSON object')
+/** Every command takes `--json`. An argument that can be repeated is a list of files. */
+export function addCommand(program: Command, usage: string, description: string): Command {
+  const command = program.command(usage).description(description).option('--json', 'print one JSON object')
+  for (const argument of command.registeredArguments) if (argument.variadic) argument.argParser(collectFiles)
+  return command
+}
 
 /** Text from a user's file must not drive the terminal. */
 const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD')

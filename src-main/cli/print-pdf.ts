@@ -8,6 +8,7 @@ import { printWithElectron } from '../printing/electron'
 import type { Paper } from '../printing/page-setup'
 import { acceptedFallback, installedBrowsers, installedElectron } from '../printing/programs'
 import { writeAtomically } from '../projects/atomic-write'
+import { temporaryFolderError } from '../projects/temporary-folder'
 
 const REMEDY =
   'Install Chrome, Chromium or Edge (on Debian: apt-get install chromium), or set SPINDLE_BROWSER to the path of one. ' +
@@ -29,7 +30,9 @@ export async function printPdf(
 ): Promise<void> {
   const faults: string[] = []
   for (const program of printers(join(build, '../..'))) {
-    const work = await mkdtemp(join(tmpdir(), 'spindle-print-'))
+    const work = await mkdtemp(join(tmpdir(), 'spindle-print-')).catch((error: unknown) =>
+      Promise.reject(temporaryFolderError('--pdf: printing', error))
+    )
     const printing = /^electron(\.exe)?$/i.test(basename(program))
       ? printWithElectron(program, join(build, 'print.js'), html, paper, work)
       : printWithBrowser(program, html, paper, work)

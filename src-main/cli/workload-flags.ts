@@ -8,6 +8,7 @@ import { parseQuantity } from '@shared/quantities/units'
 import { parsedOption, tell } from './command'
 import { addImportFlags, type ImportFlags } from './import-flags'
 import { given, override } from './shared-flags'
+import { collectFiles } from './wildcards'
 import { withFiles } from './workload-files'
 
 export interface WorkloadFlags extends ImportFlags {
@@ -42,7 +43,7 @@ export function addWorkloadFlags(command: Command): Command {
   command.option(
     '--workload <file>',
     'a trace, rates, a capacity history, pools or a listing; repeat it for more files, of one kind or several',
-    (path, before: string[] = []) => [...before, resolve(path)]
+    (path, before: string[] = []) => collectFiles(resolve(path), before)
   )
   for (const option of [
     override('--copies <count>', workload.traceCopies),

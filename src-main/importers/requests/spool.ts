@@ -1,16 +1,13 @@
 import { closeSync, openSync, readSync, unlinkSync, writeSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { InputError } from '@shared/basics/errors'
+import { temporaryFolderError } from '../../projects/temporary-folder'
 
 function guarded<T>(action: () => T): T {
   try {
     return action()
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException
-    throw new InputError(
-      `A trace this long needs room in ${tmpdir()}, which failed (${code}). Free some space, or set TMPDIR.`
-    )
+    throw temporaryFolderError('A trace this long', error)
   }
 }
 
