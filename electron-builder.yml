@@ -36,6 +36,7 @@ nsis:
   allowToChangeInstallationDirectory: true
 mac:
   category: public.app-category.productivity
+  minimumSystemVersion: '13.0'
   target:
     - target: dmg
       arch: [arm64, x64]
@@ -43,6 +44,25 @@ linux:
   category: Science
   # `spindle` is the command line.
   executableName: spindle-desktop
+  # The dock finds the icon by package.json's desktopName.
+  syncDesktopName: true
   synopsis: Capacity planner for disk arrays
   maintainer: The Spindle maintainers
   target: [deb, AppImage, tar.gz]
+appImage:
+  # The default is --no-sandbox.
+  executableArgs: []
+deb:
+  # The defaults leave out ALSA and GBM. On Ubuntu 24.04, plain libasound2 can bring in a stand-in that lacks symbols.
+  depends:
+    - libasound2t64 | libasound2
+    - libatspi2.0-0
+    - libgbm1
+    - libgtk-3-0
+    - libnotify4
+    - libnss3
+    - libsecret-1-0
+    - libuuid1
+    - libxss1
+    - libxtst6
+    - xdg-utils
