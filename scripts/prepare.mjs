@@ -3,6 +3,12 @@ import { execSync } from 'node:child_process'
 import { existsSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs'
 import { basename, join } from 'node:path'
 
+// npm only warns about `engines`. Vite and Electron's installer need `require` to load ES modules.
+if (!process.features.require_module) {
+  console.error(`Spindle cannot be built on Node ${process.versions.node}. Install Node 22.12 or later.`)
+  process.exit(1)
+}
+
 const run = (command) => execSync(command, { stdio: ['ignore', 2, 2] })
 
 // For a global install, and for `npm pack` in a fresh clone, npm has not installed the build tools.

@@ -13,17 +13,29 @@ function isFile(path: string): boolean {
   }
 }
 
-/** The program that a text file names, if both exist. */
-function namedIn(file: string, folder: string): string | null {
-  const path = isFile(file) && resolve(folder, readFileSync(file, 'utf8').trim())
+const textOf = (file: string): string | null => (isFile(file) ? readFileSync(file, 'utf8').trim() : null)
+
+function programAt(folder: string, name: string | null): string | null {
+  const path = name && resolve(folder, name)
   return path && isFile(path) ? path : null
 }
 
-/** Requiring the electron package would start a download, so its files are read instead. */
-export const installedElectron = (checkout: string): string | null =>
-  namedIn(join(checkout, 'node_modules/electron/path.txt'), join(checkout, 'node_modules/electron/dist'))
+const ELECTRON_PROGRAMS: Partial<Record<NodeJS.Platform, string>> = {
+  darwin: 'Electron.app/Contents/MacOS/Electron',
+  win32: 'electron.exe'
+}
 
-export const acceptedFallback = (checkout: string): string | null => namedIn(join(checkout, FALLBACK_MARKER), checkout)
+/** Where the electron package would look. Requiring it would start a download. */
+export function installedElectron(checkout: string): string | null {
+  const ownCopy = process.env.ELECTRON_OVERRIDE_DIST_PATH
+  if (ownCopy) return programAt(ownCopy, ELECTRON_PROGRAMS[process.platform] ?? 'electron')
+  // The installer writes path.txt last, so a download that was cut short does not count.
+  const folder = join(checkout, 'node_modules/electron')
+  return programAt(join(folder, 'dist'), textOf(join(folder, 'path.txt')))
+}
+
+export const acceptedFallback = (checkout: string): string | null =>
+  programAt(checkout, textOf(join(checkout, FALLBACK_MARKER)))
 
 const within = (folders: (string | undefined)[], names: string[]): string[] =>
   names.flatMap((name) => folders.flatMap((folder) => (folder && isAbsolute(folder) ? [join(folder, name)] : [])))

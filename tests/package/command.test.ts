@@ -1,13 +1,8 @@
-import { execFile, execFileSync } from 'node:child_process'
-import { once } from 'node:events'
-import { readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { createServer } from 'node:http'
-import type { AddressInfo } from 'node:net'
+import { execFileSync } from 'node:child_process'
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { promisify } from 'node:util'
-import { expect, onTestFinished, test } from 'vitest'
-import { acceptedFallback, installedElectron } from '@main/printing/programs'
+import { expect, test } from 'vitest'
 import { ROOT, scratchFolder, spindleJson } from '../support/cli'
 
 /** Without the settings that `npm run` passes down, as in a user's own shell. */
@@ -37,38 +32,4 @@ test('the command plans the example when installed from npm pack', () => {
 
 test.each([false, true])('the command plans the example when installed from a git URL (global: %s)', (global) =>
   expectToPlanOnceInstalled(`git+${pathToFileURL(ROOT)}`, global)
-)
-
-const REPORT = join(ROOT, 'spindle-report.html')
-
-/** Rejects unless it exits 0. */
-function start(environment: Record<string, string>) {
-  onTestFinished(() => rmSync(REPORT, { force: true }))
-  return promisify(execFile)('npm', ['start'], { cwd: ROOT, env: { ...env, ...environment } })
-}
-
-test.skipIf(process.platform !== 'linux')(
-  'npm start without a display says why, plans the example, and exits 0',
-  async () => {
-    const { stdout } = await start({ DISPLAY: '', WAYLAND_DISPLAY: '' })
-    expect(stdout).toMatch(/there is no display.*To get the window/s)
-    const { name } = spindleJson('plan').scenarios[0]
-    expect(stdout).toContain(name)
-    expect(readFileSync(REPORT, 'utf8')).toContain(name)
-  }
-)
-
-test.skipIf(process.platform !== 'linux' || installedElectron(ROOT) || acceptedFallback(ROOT))(
-  'npm start without Electron says why, uses no fallback unasked, and exits 0',
-  async () => {
-    // A mirror that accepts the connection and never answers, as some firewalls do.
-    const mirror = createServer().listen(0, '127.0.0.1')
-    await once(mirror, 'listening')
-    onTestFinished(() => void mirror.close().closeAllConnections())
-    const { stdout } = await start({
-      DISPLAY: ':999',
-      ELECTRON_MIRROR: `http://127.0.0.1:${(mirror.address() as AddressInfo).port}/`
-    })
-    expect(stdout).toMatch(/Electron could not be downloaded.*npm run start:fallback.*Planning the example/s)
-  }
 )

@@ -10,6 +10,7 @@ import { electronEnvironment, ROOT_FLAGS } from '@main/printing/chromium-flags'
 import { CHECKOUT, electronForTests } from '../../../scripts/electron/runtime'
 import { scriptDialogs } from './dialogs'
 import { openDisplay } from './display'
+import { killTree } from './processes'
 
 declare const window: { spindle: Bridge; innerWidth: number }
 
@@ -69,9 +70,8 @@ export async function launchApp(options: LaunchOptions = {}) {
   }
   if (options.size) await resize(options.size.width, options.size.height)
 
-  /** Ends the app as a power cut would. */
   async function kill() {
-    if (child.exitCode === null && child.signalCode === null) process.kill(-child.pid!, 'SIGKILL')
+    killTree(child)
     await exited
   }
 
