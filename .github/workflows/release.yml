@@ -1,4 +1,4 @@
-# A tag such as v1.0.0 builds the installers on the official Electron, and attaches them to a draft release.
+# A tag such as v1.0.0 builds the installers, and attaches them to a draft release once each has printed a PDF.
 name: Release
 
 on:
@@ -9,38 +9,19 @@ permissions:
   contents: read
 
 jobs:
-  build:
-    strategy:
-      fail-fast: false
-      matrix:
-        os: [ubuntu-latest, windows-latest, macos-latest]
-    runs-on: ${{ matrix.os }}
-    defaults:
-      run:
-        shell: bash
+  version:
+    runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
-        with:
-          node-version: 22
-          cache: npm
       - name: Check that the tag is the version
-        run: test "$GITHUB_REF_NAME" = "v$(node -p "require('./package.json').version")"
-      - run: npm ci
-      - if: runner.os == 'Linux'
-        run: npm run lint && npm run typecheck && npm test && mkdir dist && npm pack --pack-destination dist
-      # A deb package must name a home page.
-      - run: npm run dist -- "-c.extraMetadata.homepage=$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"
-      - uses: actions/upload-artifact@v4
-        with:
-          name: ${{ matrix.os }}
-          path: |
-            dist/spindle-*
-            !dist/*.blockmap
-          if-no-files-found: error
+        run: test "$GITHUB_REF_NAME" = "v$(jq -r .version package.json)"
+
+  builds:
+    needs: version
+    uses: ./.github/workflows/builds.yml
 
   release:
-    needs: build
+    needs: builds
     runs-on: ubuntu-latest
     permissions:
       contents: write

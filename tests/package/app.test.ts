@@ -1,64 +1,80 @@
-import { execFileSync } from 'node:child_process'
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+// Drives a build from a project to a PDF: each one in the folder SPINDLE_BUILDS, or else a tar.gz made here.
+import { readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { listPackage } from '@electron/asar'
+import { extractFile, listPackage } from '@electron/asar'
 import { flipFuses, FuseV1Options, FuseVersion, getCurrentFuseWire } from '@electron/fuses'
-import { expect, test } from 'vitest'
-import { installedElectron } from '@main/printing/programs'
-import { FALLBACK, prepareFallback } from '../../scripts/electron/fallback'
+import { expect, test, vi } from 'vitest'
+import { ROOT_FLAGS } from '@main/printing/chromium-flags'
 import { fileAppears, pdfText } from '../desktop/support'
 import { projectFile, startWith } from '../desktop/support/editing'
-import { ROOT, scratchFolder } from '../support/cli'
+import { scratchFolder } from '../support/cli'
+import { outlineOf } from '../support/pdf'
+import { buildsIn, buildTarball, install, releaseElectron } from './builds'
+import { expectToOpenAndPlan } from './window'
 
-/** Options that build on the runtime at hand, so that nothing is downloaded. */
-function runtimeOptions(): string[] {
-  const official = installedElectron(ROOT)
-  if (official) return [`-c.electronDist=${dirname(official)}`]
-  const copy = scratchFolder()
-  cpSync(dirname(prepareFallback()), copy, { recursive: true, filter: (path) => !path.endsWith('resources/app') })
-  // The release configuration, less the one fuse that came after Electron 25.
-  const config = join(scratchFolder(), 'electron-builder.yml')
-  writeFileSync(
-    config,
-    readFileSync(join(ROOT, 'electron-builder.yml'), 'utf8').replace(/^ *grantFileProtocol.*$/m, '')
-  )
-  return [`--config=${config}`, `-c.electronDist=${copy}`, `-c.electronVersion=${FALLBACK.version}`]
+const FUSES = {
+  RunAsNode: false,
+  EnableNodeOptionsEnvironmentVariable: false,
+  EnableNodeCliInspectArguments: false,
+  EnableEmbeddedAsarIntegrityValidation: true,
+  OnlyLoadAppFromAsar: true,
+  GrantFileProtocolExtraPrivileges: false
 }
 
-const fuseIsOn = async (executable: string, fuse: FuseV1Options) =>
-  (await getCurrentFuseWire(executable))[fuse] === '1'.charCodeAt(0)
-
-test.skipIf(process.platform !== 'linux')('the Linux folder build goes from a project to a PDF', async () => {
-  const output = scratchFolder()
-  const options = ['--linux', 'dir', '--publish=never', `-c.directories.output=${output}`, ...runtimeOptions()]
-  execFileSync('npx', ['electron-builder', ...options], { cwd: ROOT, stdio: 'inherit' })
-  const folder = join(
-    output,
-    readdirSync(output).find((name) => name.endsWith('-unpacked'))!
-  )
-  const executable = join(folder, 'spindle-desktop')
-
-  const packed = listPackage(join(folder, 'resources/app.asar'), { isPack: false })
+async function expectSealed(executable: string) {
+  const archive = join(dirname(executable), process.platform === 'darwin' ? '../Resources' : 'resources', 'app.asar')
+  const packed = listPackage(archive, { isPack: false }).map((path) => path.replaceAll('\\', '/'))
   expect(packed.filter((path) => !/^\/out(\/(main|preload|renderer)|$)/.test(path)).sort()).toEqual([
     '/LICENSE',
     '/package.json'
   ])
-  const { RunAsNode, EnableNodeOptionsEnvironmentVariable, EnableNodeCliInspectArguments } = FuseV1Options
-  for (const fuse of [RunAsNode, EnableNodeOptionsEnvironmentVariable, EnableNodeCliInspectArguments])
-    expect(await fuseIsOn(executable, fuse), FuseV1Options[fuse]).toBe(false)
-  expect(await fuseIsOn(executable, FuseV1Options.OnlyLoadAppFromAsar)).toBe(true)
+  expect(JSON.parse(String(extractFile(archive, 'package.json'))).desktopName).toBe('spindle-desktop.desktop')
+  const wire = await getCurrentFuseWire(executable)
+  for (const [name, isOn] of Object.entries(FUSES))
+    expect(wire[FuseV1Options[name as keyof typeof FUSES]] === '1'.charCodeAt(0), name).toBe(isOn)
+}
 
-  // Playwright attaches through the inspector, so this one fuse is turned back on in the test's own copy.
-  await flipFuses(executable, { version: FuseVersion.V1, [EnableNodeCliInspectArguments]: true })
+/** Only the inspector can answer the native save dialog, so its fuse is turned back on in the test's own copy. */
+async function expectToPrint(executable: string, electron: string) {
+  const fuses = {
+    version: FuseVersion.V1,
+    resetAdHocDarwinSignature: process.platform === 'darwin',
+    [FuseV1Options.EnableNodeCliInspectArguments]: true
+  }
+  // Windows holds a program's file for a moment after it has ended.
+  await vi.waitFor(() => flipFuses(executable, fuses), { timeout: 120_000, interval: 1000 })
   const app = await startWith(projectFile(), { executable })
-  expect(await app.electron.evaluate(({ app }) => [app.isPackaged, app.getAppPath()])).toEqual([
+  expect(await app.electron.evaluate(({ app }) => [app.isPackaged, process.versions.electron])).toEqual([
     true,
-    join(folder, 'resources/app.asar')
+    electron
   ])
-  const pdf = join(output, 'report.pdf')
+  const pdf = join(scratchFolder(), 'report.pdf')
   await app.answerSave(pdf)
   await app.menu('export-pdf')
   await fileAppears(pdf)
-  expect(pdfText(pdf)).toMatch(/\b320\b.*Page 1 of \d+/s)
+  const bytes = readFileSync(pdf, 'latin1')
+  for (const mark of ['%PDF-', '/StructTreeRoot', '/Outlines', '%%EOF']) expect(bytes.includes(mark), mark).toBe(true)
+  // Only there is poppler at hand.
+  if (process.platform === 'linux') {
+    expect(pdfText(pdf)).toMatch(/\b320\b.*Page 1 of \d+/s)
+    expect(outlineOf(pdf)).toContainEqual({ title: '1. The design', page: 2 })
+  }
   expect(app.errors).toEqual([])
-})
+}
+
+async function expectToWork(file: string, electron: string) {
+  const { program, executable } = install(file)
+  await expectSealed(executable)
+  await expectToOpenAndPlan(program, ROOT_FLAGS)
+  await expectToPrint(executable, electron)
+}
+
+if (process.env.SPINDLE_BUILDS)
+  test.each(buildsIn(process.env.SPINDLE_BUILDS))('%s goes from a project to a PDF', (file) =>
+    expectToWork(file, releaseElectron())
+  )
+else
+  test.runIf(process.platform === 'linux')('the tar.gz goes from a project to a PDF', async () => {
+    const { file, electron } = await buildTarball()
+    await expectToWork(file, electron)
+  })
