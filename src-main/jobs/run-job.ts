@@ -23,7 +23,7 @@ function runSearch(
   const workers: SearchWorkers = {
     screen: (project, branches, costLimit, exhaustive) =>
       runner.run('screen', { project, branches, costLimit, exhaustive }, { signal }),
-    trial: (project, order) => runner.run('trial', { project: reducedTo(project, order.scenario), order }, { signal }),
+    trial: (project, order) => runner.run('trial', { project, order }, { signal }),
     figures: (project, scenario) =>
       runner.run('figures', { project: reducedTo(project, scenario), scenario }, { signal }),
     simulate: (project, scenario) =>

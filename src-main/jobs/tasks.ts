@@ -17,6 +17,15 @@ import { writeAtomically } from '../projects/atomic-write'
 import { STUDY_TASKS } from './study-tasks'
 import { traceOf } from './trace-cache'
 
+let last: { text: string; project: Project } | null = null
+
+/** Each task gets its own copy of a project. Going on with the first lets a search's tasks share what they work out. */
+function sameAsLast(project: Project): Project {
+  const text = JSON.stringify(project)
+  if (last?.text !== text) last = { text, project: structuredClone(project) }
+  return last.project
+}
+
 /** What a worker can do. Each task takes plain data and a `Report`, and returns plain data. */
 export const TASKS = {
   ...STUDY_TASKS,
@@ -46,10 +55,10 @@ export const TASKS = {
     simulateFigures(project, scenario, await traceOf(project, report)),
 
   screen: (input: { project: Project; branches: Branch[]; costLimit: number; exhaustive: boolean }) =>
-    screen(input.project, input.branches, input.costLimit, input.exhaustive),
+    screen(sameAsLast(input.project), input.branches, input.costLimit, input.exhaustive),
 
   trial: async ({ project, order }: { project: Project; order: TrialOrder }, report: Report) =>
-    trial(project, order, await traceOf(project, report)),
+    trial(sameAsLast(project), order, await traceOf(project, report)),
 
   async exportFileMap({ project, scenarioId, path }: JobInput<'simulate'> & { path: string }, report: Report) {
     const rows = fileMap(project, scenarioById(project, scenarioId), await traceOf(project, report))

@@ -126,8 +126,17 @@ export function housingOf(tiers: readonly Housed[], site: Site, survive: Targets
   const diskKg = sumBy(tiers, (tier) => disksIn(tier) * DISK_KG[tier.drive.media]) / allDisks
   const shelving = { servers: 0, chassis: 0, fewest: Infinity, bays: 0, crowding: 0 }
   const housing: Housing = {
-    ...{ kit, boxes: [], hosts: 0, shelving, enclosures: 0, servers: 0 },
-    ...{ memoryModules: 0, metadataSsds: 0, racks: 0, racksPaid: 0, memoryBytes: 0 }
+    kit,
+    boxes: [],
+    hosts: 0,
+    shelving,
+    enclosures: 0,
+    servers: 0,
+    memoryModules: 0,
+    metadataSsds: 0,
+    racks: 0,
+    racksPaid: 0,
+    memoryBytes: 0
   }
 
   function add(chassis: Chassis, count: number, disks: number, ssds = 0): void {

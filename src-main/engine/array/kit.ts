@@ -26,10 +26,24 @@ export function siteEnclosure(site: Site): Chassis {
   const rackUnits = bays <= 12 ? 2 : Math.max(4, Math.ceil(bays / 26.5))
   const estimate = { kind: 'estimate' as const, note: '', url: '' }
   return {
-    ...{ id: 'site', vendor: '', model: `Enclosure, ${bays} bays`, partNumber: '', kind: 'enclosure', automatic: true },
-    ...{ bays, externalDisks: 0, rackUnits, watts: site.enclosureWatts, kg: 10 * rackUnits },
-    ...{ networkBytesPerSecond: null, memoryBytes: 0, maxMemoryBytes: null, embodiedKgCo2: null },
-    ...{ price: site.enclosurePrice, priceDate: '', supportPerYear: 0 },
+    id: 'site',
+    vendor: '',
+    model: `Enclosure, ${bays} bays`,
+    partNumber: '',
+    kind: 'enclosure',
+    automatic: true,
+    bays,
+    externalDisks: 0,
+    rackUnits,
+    watts: site.enclosureWatts,
+    kg: 10 * rackUnits,
+    networkBytesPerSecond: null,
+    memoryBytes: 0,
+    maxMemoryBytes: null,
+    embodiedKgCo2: null,
+    price: site.enclosurePrice,
+    priceDate: '',
+    supportPerYear: 0,
     sources: placeholdersOf(site).includes('enclosurePrice') ? { price: estimate } : {}
   }
 }
@@ -69,9 +83,9 @@ export function kitsOf(choice: HardwareChoice, site: Site): Kit[] {
   if (servers.length === 0)
     throw new InputError('The project has no server that may be chosen. Add one from the catalog, or plan without one.')
   const kits = servers.flatMap((server): Kit[] => {
-    const own = { server, ownBays: choice.enclosure === 'auto' ? server.bays : 0, networkHosts: 0 }
+    const own = { enclosure: null, server, ownBays: choice.enclosure === 'auto' ? server.bays : 0, networkHosts: 0 }
     if (server.externalDisks > 0) return enclosures.map((enclosure) => ({ ...own, enclosure }))
-    return own.ownBays > 0 ? [{ ...own, enclosure: null }] : []
+    return own.ownBays > 0 ? [own] : []
   })
   if (kits.length > 0) return kits
   throw new InputError(

@@ -1,4 +1,5 @@
 import { sum } from '@shared/basics/maths'
+import { oncePerPair } from '@shared/basics/objects'
 import type { Drive } from '@shared/project/drive'
 import { serviceOf } from '../disk/service'
 import { sizeFactors } from '../workload/demand'
@@ -44,15 +45,10 @@ export function diskLoads(tier: ClassTier, drive: Drive, downShare: number): Dis
   })
 }
 
-const fullSpeedLoads = new WeakMap<ClassTier, DiskLoad[]>()
-
 /** A search tries many policies on one tier. */
-export function loadsOf(tier: ClassTier, downShare = 0): DiskLoad[] {
-  if (downShare > 0) return diskLoads(tier, tier.drive, downShare)
-  const loads = fullSpeedLoads.get(tier) ?? diskLoads(tier, tier.drive, 0)
-  fullSpeedLoads.set(tier, loads)
-  return loads
-}
+const fullSpeedLoads = oncePerPair((tier: ClassTier, downShare: number) => diskLoads(tier, tier.drive, downShare))
+
+export const loadsOf = (tier: ClassTier, downShare = 0): DiskLoad[] => fullSpeedLoads(tier, downShare)
 
 /** The mean number of a batch's requests that reach one group, given that any does. */
 export function requestsTogether({ described }: WorkloadModel, tier: ClassTier, row: Row): number {

@@ -1,4 +1,5 @@
 import { clamp, sum, sumBy } from '@shared/basics/maths'
+import { oncePer } from '@shared/basics/objects'
 import type { Demand } from '../workload/demand'
 import type { Span } from './placement'
 
@@ -60,9 +61,7 @@ const MAX_ROWS = 16
 /** Rates within this ratio are not worth a row each. */
 const ALIKE = 1.03
 
-/** Sorts a demand's requests into kinds by size. `kindOf[stream][item]` is -1 without requests. */
-export function kindsOf(demand: TierDemand, evenFlows: EvenFlow[]) {
-  const { streams } = demand.mean ?? demand
+const ownKindsOf = oncePer(({ streams }: Demand) => {
   const kinds: RequestKind[] = []
   const kindOf = streams.map(({ write, background, rates: itemRates, bytes }) => {
     const known = new Map<number, number>()
@@ -76,7 +75,33 @@ export function kindsOf(demand: TierDemand, evenFlows: EvenFlow[]) {
       return kind
     })
   })
+  return { kinds, kindOf }
+})
+
+/** Sorts a demand's requests into kinds by size. `kindOf[stream][item]` is -1 without requests. */
+export function kindsOf(demand: TierDemand, evenFlows: EvenFlow[]) {
+  const { kinds, kindOf } = ownKindsOf(demand.mean ?? demand)
   return { kinds: [...kinds, ...evenFlows], kindOf, firstEven: kinds.length }
+}
+
+/** Groups that lie between two neighbouring ends of spans. */
+interface Stretch {
+  groups: number
+  rates: number[]
+  activeBytes: number
+  singles: Row['singles']
+}
+
+/** The places at which a block of groups differs from the one before, in order. */
+function edgesOf(spans: Span[], groups: number, block: number): Float64Array {
+  const edges = new Set([0, groups])
+  for (const { from, to } of spans)
+    edges
+      .add(Math.min(groups, Math.floor(from / block) * block))
+      .add(Math.min(groups, Math.ceil(from / block) * block))
+      .add(Math.min(groups, Math.floor(to / block) * block))
+      .add(Math.min(groups, Math.ceil(to / block) * block))
+  return new Float64Array([...edges]).sort()
 }
 
 /**
@@ -90,46 +115,52 @@ export function rowsOf(
   groups: number,
   block: number
 ): Row[] {
-  const demand = own.mean ?? own
-  const edgeSet = new Set([0, groups])
-  for (const { from, to } of spans)
-    for (const end of [from, to]) {
-      edgeSet.add(Math.min(groups, Math.floor(end / block) * block))
-      edgeSet.add(Math.min(groups, Math.ceil(end / block) * block))
-    }
-  const edges = Float64Array.from(edgeSet).sort()
-  const indexOf = new Map(Array.from(edges, (edge, i) => [edge, i]))
-  const even = Float64Array.from(mix.kinds, ({ perSecond }, kind) => (kind < mix.firstEven ? 0 : perSecond / groups))
-  const runs: Row[] = Array.from(edges.subarray(1), (edge, i) => ({
-    groups: edge - edges[i],
-    rates: even.slice(),
-    activeBytes: 0
-  }))
-  for (const { item, share, from, to } of spans) {
-    const first = Math.min(runs.length - 1, indexOf.get(Math.floor(from / block) * block) ?? Infinity)
-    for (let i = first; i < runs.length && (i === first || edges[i] < to); i++) {
-      const overlap = to > from ? (Math.min(to, edges[i + 1]) - Math.max(from, edges[i])) / (to - from) : 1
-      const part = (share * clamp(overlap, 0, 1)) / runs[i].groups
-      runs[i].activeBytes += demand.storedBytes[item] * part
-      if (demand.objects[item] === 1 && part > 0.5)
-        (runs[i].singles ??= []).push({
-          item,
-          rate: (demand.streams[0].rates[item] + demand.streams[1].rates[item]) * part
-        })
-      for (let s = 0; s < demand.streams.length; s++)
-        if (mix.kindOf[s][item] >= 0) runs[i].rates[mix.kindOf[s][item]] += demand.streams[s].rates[item] * part
+  const { objects, storedBytes, streams } = own.mean ?? own
+  function add(stretch: Stretch, item: number, part: number): void {
+    stretch.activeBytes += storedBytes[item] * part
+    if (objects[item] === 1 && part > 0.5)
+      (stretch.singles ??= []).push({ item, rate: (streams[0].rates[item] + streams[1].rates[item]) * part })
+    for (let s = 0; s < streams.length; s++) {
+      const kind = mix.kindOf[s][item]
+      if (kind >= 0) stretch.rates[kind] += streams[s].rates[item] * part
     }
   }
-  return cluster(runs, groups)
+
+  // Most spans of most placements cover every group, and are added up once.
+  const rates = mix.kinds.map(({ perSecond }, kind) => (kind < mix.firstEven ? 0 : perSecond / groups))
+  const all: Stretch = { groups, rates, activeBytes: 0, singles: undefined }
+  const partial: Span[] = []
+  for (const span of spans)
+    if (span.from === 0 && span.to === groups) add(all, span.item, span.share / groups)
+    else partial.push(span)
+
+  const edges = edgesOf(partial, groups, block)
+  const stretches: Stretch[] = []
+  for (let i = 1; i < edges.length; i++)
+    stretches.push({ ...all, groups: edges[i] - edges[i - 1], rates: rates.slice() })
+  for (const { item, share, from, to } of partial) {
+    const found = edges.indexOf(Math.floor(from / block) * block)
+    const first = found < 0 ? stretches.length - 1 : Math.min(stretches.length - 1, found)
+    for (let i = first; i < stretches.length && (i === first || edges[i] < to); i++) {
+      const overlap = to > from ? (Math.min(to, edges[i + 1]) - Math.max(from, edges[i])) / (to - from) : 1
+      add(stretches[i], item, (share * clamp(overlap, 0, 1)) / stretches[i].groups)
+    }
+  }
+  return cluster(stretches, groups).map((stretch) => ({
+    groups: stretch.groups,
+    rates: new Float64Array(stretch.rates),
+    activeBytes: stretch.activeBytes,
+    singles: stretch.singles
+  }))
 }
 
 /** Cuts evenly along a scale on which the groups, the requests and the range of rates each count. */
-function cluster(runs: Row[], groups: number): Row[] {
+function cluster(runs: Stretch[], groups: number): Stretch[] {
   const sorted = runs.map((run) => ({ run, rate: sum(run.rates) })).sort((a, b) => b.rate - a.rate)
   const requests = sumBy(sorted, ({ run, rate }) => run.groups * rate)
   const used = sorted.filter(({ rate }) => rate > 0)
   const range = used.length > 0 ? Math.log(used[0].rate / used[used.length - 1].rate) : 0
-  const rows: Row[] = []
+  const rows: Stretch[] = []
   let [passed, slot, firstRate] = [0, -1, Infinity]
   for (const { run, rate } of sorted) {
     const here =

@@ -1,5 +1,6 @@
 import { InputError } from '@shared/basics/errors'
 import { roundUp } from '@shared/basics/maths'
+import { oncePer } from '@shared/basics/objects'
 import { workloadRatingYears } from '@shared/drives/drive-facts'
 import { groupWidth } from '@shared/project/layouts'
 import type { Layout } from '@shared/project/scenario'
@@ -64,14 +65,10 @@ export interface Sizing {
   peakLoad: number
 }
 
-const heatOrders = new WeakMap<Demand, Int32Array>()
-
 /** The items that belong to a demand, hottest first. A search asks for the same order thousands of times. */
-export function itemsByHeat(demand: Demand): Int32Array {
-  const order = heatOrders.get(demand) ?? hottestFirst(heatOf(demand)).filter((item) => demand.objects[item] > 0)
-  heatOrders.set(demand, order)
-  return order
-}
+export const itemsByHeat = oncePer((demand: Demand) =>
+  hottestFirst(heatOf(demand)).filter((item) => demand.objects[item] > 0)
+)
 
 /** The groups among which the bytes moved keep to the drive's ratings; null for a drive without any. */
 function groupsForRatings(
@@ -149,12 +146,14 @@ export function withNetwork(sizing: Sizing, geometry: Geometry, network: number)
 /** A tier's data as shares of one group's room and load limit. */
 export function itemsOf(tier: TierPlan, { loadLimit }: Sizing, usableGroupBytes: number, peakFactor: number): Items {
   const { demand, geometry } = tier
-  return {
-    objects: demand.objects,
-    sizes: demand.storedBytes.map((stored) => stored / usableGroupBytes),
-    loads: loadOf(tier).diskSeconds.map((seconds) => (seconds * peakFactor) / geometry.width / loadLimit),
-    byHeat: itemsByHeat(demand)
+  const { objects, storedBytes } = demand
+  const { diskSeconds } = loadOf(tier)
+  const [sizes, loads] = [new Float64Array(objects.length), new Float64Array(objects.length)]
+  for (let item = 0; item < objects.length; item++) {
+    sizes[item] = storedBytes[item] / usableGroupBytes
+    loads[item] = (diskSeconds[item] * peakFactor) / geometry.width / loadLimit
   }
+  return { objects, sizes, loads, byHeat: itemsByHeat(demand) }
 }
 
 export function refuseIfTooLarge(disks: number): void {

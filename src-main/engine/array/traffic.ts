@@ -1,8 +1,8 @@
+import { kept, oncePer } from '@shared/basics/objects'
 import type { Drive } from '@shared/project/drive'
 import { serviceOf } from '../disk/service'
 import type { WriteBuffer } from '../disk/write-backlog'
 import type { Geometry } from '../platform/platform'
-import type { Striping } from '../platform/striping'
 import { sizeFactors, type Demand } from '../workload/demand'
 import { kindsOf, type EvenFlow } from './rows'
 import { Effort, workOf, worksOf, type Serving } from './work'
@@ -17,11 +17,10 @@ export interface Traffic {
   evenFlows: EvenFlow[]
 }
 
-const stripings = new WeakMap<Geometry, Striping>()
+const stripingOf = oncePer((geometry: Geometry) => geometry.striping())
 
 export function servingOf({ drive, geometry, buffer, demand }: Traffic): Serving {
-  const striping = stripings.get(geometry) ?? geometry.striping()
-  stripings.set(geometry, striping)
+  const striping = stripingOf(geometry)
   const service = serviceOf(drive)
   return { striping, service, buffer, seekless: (service.skipsSequentialSeeks && demand.sequentialShare) || 0 }
 }
@@ -54,18 +53,24 @@ function addUp(traffic: Traffic): Load {
   return { diskSeconds, effort }
 }
 
-const lastLoads = new WeakMap<Demand, { traffic: Traffic; load: Load; degraded: Map<number, Effort> }>()
+interface Remembered {
+  traffic: Traffic
+  load: Load
+  degraded: Map<number, Effort>
+}
 
-/** Sizing tries many sizes of the same hardware in a row. */
-function remembered(traffic: Traffic) {
+const lastLoads = new WeakMap<Demand, Remembered>()
+
+/** Sizing tries many sizes of the same hardware in a row, and a search many placements. */
+function remembered(traffic: Traffic): Remembered {
   const { drive, geometry, buffer, demand, evenFlows } = traffic
   const last = lastLoads.get(demand)
   const same = (other: Traffic) =>
     other.drive === drive &&
     other.geometry === geometry &&
     other.buffer.bytes === buffer.bytes &&
-    other.evenFlows.length + evenFlows.length === 0
-  if (last && (last.traffic === traffic || same(last.traffic))) return last
+    (other.evenFlows === evenFlows || other.evenFlows.length + evenFlows.length === 0)
+  if (last && same(last.traffic)) return last
   const fresh = { traffic, load: addUp(traffic), degraded: new Map<number, Effort>() }
   lastLoads.set(demand, fresh)
   return fresh
@@ -73,21 +78,16 @@ function remembered(traffic: Traffic) {
 
 export const loadOf = (traffic: Traffic): Load => remembered(traffic).load
 
-const mixes = new WeakMap<Demand, ReturnType<typeof kindsOf>>()
-
 /** The work of a second with a share of the disks down, by kind of request. */
 export function degradedEffort(traffic: Traffic, downShare: number): Effort {
   const { demand, evenFlows } = traffic
-  const { degraded } = remembered(traffic)
-  if (!degraded.has(downShare)) {
-    const mix = mixes.get(demand) ?? kindsOf(demand, [])
-    mixes.set(demand, mix)
+  return kept(remembered(traffic).degraded, downShare, () => {
     const [serving, effort] = [servingOf(traffic), new Effort()]
-    for (const { bytes, write, perSecond } of [...mix.kinds, ...evenFlows])
-      for (const size of sizeFactors(demand.sizeSigma))
+    const factors = sizeFactors(demand.sizeSigma)
+    for (const { bytes, write, perSecond } of kindsOf(demand, evenFlows).kinds)
+      for (const size of factors)
         for (const { share, work } of worksOf(serving, bytes * size.factor, write, downShare))
           effort.add(work, perSecond * size.share * share)
-    degraded.set(downShare, effort)
-  }
-  return degraded.get(downShare) as Effort
+    return effort
+  })
 }

@@ -1,4 +1,5 @@
 import { sumBy } from '@shared/basics/maths'
+import { oncePer } from '@shared/basics/objects'
 import { drivePrice } from '@shared/drives/prices'
 import type { Chassis } from '@shared/project/chassis'
 import type { Project } from '@shared/project/project'
@@ -27,6 +28,11 @@ function leastOf(kits: Kit[], disks: number, hosts: number, costOf: (chassis: Ch
   return least
 }
 
+const allowedKits = oncePer(({ site, scenarios }: Project) => {
+  const choices = new Map(scenarios.map(({ hardware }) => [`${hardware.enclosure}\n${hardware.server}`, hardware]))
+  return [...choices.values()].flatMap((choice) => kitsOf(choice, site))
+})
+
 /**
  * No design with these disks costs less, in any hardware that the project's scenarios allow: it has no spares and no
  * failures, and each disk draws `wattsPerDisk`. Where the hardware is open, racks and added memory are left out too.
@@ -39,8 +45,7 @@ export function leastLifeCost(tiers: Sketch[], project: Project): number {
       project
     ).totalCost
 
-  const choices = new Map(scenarios.map(({ hardware }) => [`${hardware.enclosure}\n${hardware.server}`, hardware]))
-  const kits = [...choices.values()].flatMap((choice) => kitsOf(choice, site))
+  const kits = allowedKits(project)
   const hasServers = kits.every(({ server }) => server)
   const wattYear = kwhPerYear(1) * site.pue * site.pricePerKwh
   function at(growth: number) {

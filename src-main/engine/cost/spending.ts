@@ -29,9 +29,10 @@ export interface CostTier extends Housed {
 
 /** A tier without spares or failures, each of whose disks draws `wattsPerDisk`. */
 export function bareTier(
-  { drive, geometry, groupsAt }: Pick<CostTier, 'drive' | 'geometry' | 'groupsAt'>,
+  { drive, geometry, groupsAt, role }: Pick<CostTier, 'drive' | 'geometry' | 'groupsAt'> & { role?: string },
   wattsPerDisk: number,
-  { site }: Project
+  { site }: Project,
+  kit?: CostTier['kit']
 ): CostTier {
   const afrByYear = new Array<number>(Math.ceil(site.serviceYears)).fill(0)
   const groups = groupsAt(1)
@@ -42,7 +43,8 @@ export function bareTier(
     groupsAt,
     groups,
     watts,
-    holdsOnlyCopy: true,
+    kit,
+    holdsOnlyCopy: role !== 'cache',
     spares: 0,
     sparesGrow: false,
     afrByYear,

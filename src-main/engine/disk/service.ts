@@ -1,3 +1,4 @@
+import { oncePer } from '@shared/basics/objects'
 import type { Drive } from '@shared/project/drive'
 import { CACHEABLE, READ } from './operations'
 
@@ -104,13 +105,7 @@ export class Service {
 const smallness = (bytes: number): number =>
   bytes <= SMALL_BYTES ? 1 : bytes >= LARGE_BYTES ? 0 : (LARGE_BYTES - bytes) / (LARGE_BYTES - SMALL_BYTES)
 
-const services = new WeakMap<Drive, Service>()
-
-export function serviceOf(drive: Drive): Service {
-  const service = services.get(drive) ?? new Service(drive)
-  services.set(drive, service)
-  return service
-}
+export const serviceOf = oncePer((drive: Drive) => new Service(drive))
 
 /** The drive as the papers see it. */
 export const asPlain = (drive: Drive): Drive =>

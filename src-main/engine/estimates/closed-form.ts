@@ -113,7 +113,7 @@ function estimateTier(
       })
 
       const { busy: queued, waitIfBusy, speed, batchSeconds } = queueOf(service, load, factor, batch)
-      const wakes = { delays: [...wait.delays], meanDelay: wait.meanDelay }
+      const cached = { load: 0, waitIfBusy: 0, delays: [...wait.delays], meanDelay: wait.meanDelay }
       // A request that finds a cached write in hand waits for it.
       const holding = Math.min(1 - queued, load.heldSeconds * factor)
       if (holding > 0) {
@@ -121,8 +121,7 @@ function estimateTier(
         wait.delays.push({ probability: holding, from: 0, to: turn })
         wait.meanDelay += (holding * turn) / 2
       }
-      const queue = { load: queued, waitIfBusy, ...wait }
-      const cached = { ...NO_QUEUE, ...wakes }
+      const queue = { load: queued, waitIfBusy, delays: wait.delays, meanDelay: wait.meanDelay }
       for (const { perSecond, background, work } of load.flows) {
         if (background) continue
         const queues = independentQueues(work.operations, span)

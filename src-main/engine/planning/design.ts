@@ -1,4 +1,5 @@
 import { roundUp } from '@shared/basics/maths'
+import { extended } from '@shared/basics/objects'
 import type { Project } from '@shared/project/project'
 import type { Scenario } from '@shared/project/scenario'
 import { wastesRoom, type ClassTier, type Design, type ObjectTier, type Tier } from '../array/design'
@@ -19,10 +20,11 @@ export function limitsOf(
   { site, targets, reliability }: Project,
   { maxLoad }: Scenario,
   model: WorkloadModel,
-  tightening: Tightening
+  { latencyLoad, wearMargin }: Tightening
 ): SizingLimits {
   return {
-    ...tightening,
+    latencyLoad,
+    wearMargin,
     maxLoad,
     peakFactor: model.rhythm.peakFactor,
     serviceYears: site.serviceYears,
@@ -66,16 +68,15 @@ function design<T extends Tier>(
       random: new Random(project.seed, 10 + index)
     }
     return place(
-      {
-        ...tier,
+      extended(tier, {
         kit: kits[0],
         groups,
-        groupsAt: () => groups,
+        groupsAt: (): number => groups,
         usableGroupBytes,
         items,
         method,
         groupsInTurn: context.width
-      },
+      }),
       context
     )
   })
@@ -104,9 +105,10 @@ export function designClasses(
 ): Design<ClassTier> {
   return design(project, scenario, model, model.classes, tightening, (tier, context) => {
     const spans = tier.method.placeClasses(tier.items, context).filter((span) => span.share > 0)
-    const groups = Math.max(tier.groups, ...spans.map((span) => roundUp(span.to)))
+    const groups = spans.reduce((most, span) => Math.max(most, roundUp(span.to)), tier.groups)
     const mix = kindsOf(tier.demand, tier.evenFlows)
-    return { ...tier, groups, spans, kinds: mix.kinds, rows: rowsOf(tier.demand, mix, spans, groups, context.width) }
+    const rows = rowsOf(tier.demand, mix, spans, groups, context.width)
+    return Object.assign(tier, { groups, spans, kinds: mix.kinds, rows })
   })
 }
 
@@ -126,6 +128,6 @@ export function designObjects(
     shelf.trimTo(
       Math.max(tier.groups, leavesRoom ? designClasses(project, scenario, model, tightening).tiers[0].groups : 0)
     )
-    return { ...tier, groups: shelf.groups, shelf }
+    return Object.assign(tier, { groups: shelf.groups, shelf })
   })
 }

@@ -52,7 +52,7 @@ function tested<D extends Design, M extends Measurement>(
   measure: Measure<D, M>,
   measureAgain = measure
 ): Tested<D, M> {
-  const { project, scenario } = known
+  const { project, scenario, basis } = known
   const upkept = (how: Measure<D, M>, outage: Outage | null) =>
     withUpkeep(how(design, scenario, outage), design, project, scenario.power, outage)
   const measurement = upkept(measure, null)
@@ -72,7 +72,9 @@ function tested<D extends Design, M extends Measurement>(
   }
   const { p99WhenDegraded, maxP99Seconds } = project.targets
   return {
-    ...known,
+    project,
+    scenario,
+    basis,
     design,
     measurement,
     degraded: p99WhenDegraded && maxP99Seconds !== null ? during('disk', measure) : undefined,

@@ -1,5 +1,6 @@
 import { InputError } from '@shared/basics/errors'
 import { max } from '@shared/basics/maths'
+import { extended, kept } from '@shared/basics/objects'
 import { chassisName, type HardwareChoice } from '@shared/project/chassis'
 import type { Project } from '@shared/project/project'
 import type { Scenario } from '@shared/project/scenario'
@@ -39,15 +40,10 @@ function knownOf(model: WorkloadModel, { site }: Project): Known {
   return fresh
 }
 
-function kept<T>(store: Map<string, T>, key: string, make: () => T): T {
-  if (!store.has(key)) store.set(key, make())
-  return store.get(key) as T
-}
-
 /** Each policy that is tried on a design asks for its size in the same few years. */
 export function remembering(groupsAt: (growth: number) => number): (growth: number) => number {
   const sizes = new Map<number, number>()
-  return (growth) => sizes.get(growth) ?? (sizes.set(growth, groupsAt(growth)).get(growth) as number)
+  return (growth) => kept(sizes, growth, () => groupsAt(growth))
 }
 
 /** Null on a platform without hosts. */
@@ -94,11 +90,7 @@ type Sketch = Pick<Tier, 'drive' | 'geometry' | 'groupsAt'> & Partial<Pick<Tier,
  * can be, since each server is a separate pool. The cost leaves out only what is the same for every kit.
  */
 function rankOf(tiers: Sketch[], kit: Kit, project: Project): number[] {
-  const bare = tiers.map((tier) => ({
-    ...bareTier(tier, tier.drive.idleWatts, project),
-    kit,
-    holdsOnlyCopy: tier.role !== 'cache'
-  }))
+  const bare = tiers.map((tier) => bareTier(tier, tier.drive.idleWatts, project, kit))
   const {
     totalCost,
     racks,
@@ -113,7 +105,10 @@ function rankOf(tiers: Sketch[], kit: Kit, project: Project): number[] {
 }
 
 function indexOfBest(ranks: number[][]): number {
-  const isBetter = (a: number[], b: number[]) => (a.map((value, i) => value - b[i]).find((by) => by !== 0) ?? 0) < 0
+  function isBetter(a: number[], b: number[]): boolean {
+    const first = a.findIndex((value, i) => value !== b[i])
+    return a[first] < b[first]
+  }
   return ranks.reduce((best, rank, index) => (isBetter(rank, ranks[best]) ? index : best), 0)
 }
 
@@ -146,7 +141,7 @@ export function sized(
     if (kits.length === 0) refuse(plan.geometry, hardware, project)
     // Each server that the network takes needs a group of its own.
     const servers = plan.role === 'main' && kits[0].server ? Math.min(...kits.map((kit) => kit.networkHosts)) : 0
-    return { tier: { ...plan, ...withNetwork(sizeTier(plan, limits, effort), plan.geometry, servers) }, kits }
+    return { tier: extended(plan, withNetwork(sizeTier(plan, limits, effort), plan.geometry, servers)), kits }
   }
   const isOpen = build.settings.disksPerHost !== platform.disksPerHost
   const all = isOpen
@@ -161,22 +156,18 @@ export function sized(
   const possible = pairs.filter(({ kit, disks }) => !isPlain(kit) || isOneChassis(kit, disks))
   const sizings = new Map<Geometry, Sizing>()
   const options = (possible.length > 0 ? possible : [pairs[0]]).map(({ geometry, disks, kit }) => {
-    if (!sizings.has(geometry)) {
+    const own = kept(sizings, geometry, () => {
       const sizing = sizeTier({ ...plan, geometry }, limits, effort)
-      sizings.set(geometry, { ...sizing, leastGroupsAt: remembering(sizing.leastGroupsAt) })
-    }
-    const groups = (kit.networkHosts * disks) / geometry.width
-    return {
-      tier: { ...plan, geometry, ...withNetwork(sizings.get(geometry) as Sizing, geometry, groups) },
-      kits: [kit]
-    }
+      return { ...sizing, leastGroupsAt: remembering(sizing.leastGroupsAt) }
+    })
+    return { geometry, kit, sizing: withNetwork(own, geometry, (kit.networkHosts * disks) / geometry.width) }
   })
-  if (options.length === 1) return options[0]
-  const ranks = options.map(({ tier: { drive, geometry, leastGroupsAt }, kits }) => {
-    const groupsAt = (growth: number) => geometry.legalGroups(Math.max(minGroups, leastGroupsAt(growth)))
-    return rankOf([{ drive, geometry, groupsAt }], kits[0], project)
-  })
-  return options[indexOfBest(ranks)]
+  const rank = ({ geometry, kit, sizing }: (typeof options)[0]) => {
+    const groupsAt = (growth: number) => geometry.legalGroups(Math.max(minGroups, sizing.leastGroupsAt(growth)))
+    return rankOf([{ drive: plan.drive, geometry, groupsAt }], kit, project)
+  }
+  const { geometry, kit, sizing } = options[options.length === 1 ? 0 : indexOfBest(options.map(rank))]
+  return { tier: extended({ ...plan, geometry }, sizing), kits: [kit] }
 }
 
 /** The kit that fits some placed tiers, over the whole service life. */

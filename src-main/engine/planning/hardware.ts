@@ -1,4 +1,5 @@
 import { sum, sumBy } from '@shared/basics/maths'
+import { kept, oncePer } from '@shared/basics/objects'
 import type { Drive } from '@shared/project/drive'
 import type { Layout, Scenario } from '@shared/project/scenario'
 import { PLACEMENT_METHODS } from '../placement/registry'
@@ -9,7 +10,7 @@ import type { WorkloadModel } from '../workload/workload-model'
 
 type Sizes = Pick<Build, 'objectBytes' | 'requestBytes' | 'wholeObjects'>
 
-function sizesOf({ classes: { objects, storedBytes, streams }, summary }: WorkloadModel): Sizes {
+const sizesOf = oncePer(({ classes: { objects, storedBytes, streams }, summary }: WorkloadModel): Sizes => {
   const objectBytes =
     summary && summary.addressing !== 'objects' ? EXTENT_BYTES : Math.max(1, sum(storedBytes) / sum(objects) || 1)
   const requested = (bytesOf: (item: number, stream: (typeof streams)[0]) => number) =>
@@ -22,17 +23,17 @@ function sizesOf({ classes: { objects, storedBytes, streams }, summary }: Worklo
       ? summary.addressing === 'objects'
       : moved >= 0.99 * requested((item) => storedBytes[item] / objects[item])
   }
-}
-
-const sizes = new WeakMap<WorkloadModel, Sizes>()
+})
 
 /** What a platform is told of a scenario. */
 export function buildOf(scenario: Scenario, model: WorkloadModel, drive: Drive, layout: Layout): Build {
-  if (!sizes.has(model)) sizes.set(model, sizesOf(model))
+  const { objectBytes, requestBytes, wholeObjects } = sizesOf(model)
   const { platform: settings, fillLimit, overhead, placement } = scenario
   const separate = PLACEMENT_METHODS[placement.kind].gathers
   return {
-    ...(sizes.get(model) as Sizes),
+    objectBytes,
+    requestBytes,
+    wholeObjects,
     layout,
     settings,
     diskBytes: drive.capacityBytes,
@@ -50,6 +51,5 @@ const remembered = new Map<string, Geometry[]>()
 export function geometriesFor(build: Build): Geometry[] {
   const key = JSON.stringify(build.settings.kind === 'generic' ? { ...build, separate: true } : build)
   if (remembered.size > MOST_REMEMBERED) remembered.clear()
-  if (!remembered.has(key)) remembered.set(key, geometriesOf(build))
-  return remembered.get(key) as Geometry[]
+  return kept(remembered, key, () => geometriesOf(build))
 }

@@ -1,8 +1,8 @@
 import { sum } from '@shared/basics/maths'
+import { oncePer, oncePerPair } from '@shared/basics/objects'
 import type { Drive } from '@shared/project/drive'
 import { driveById, type Project } from '@shared/project/project'
 import type { Layout, Scenario } from '@shared/project/scenario'
-import type { Described } from '@shared/project/workload'
 import type { TierDemand } from '../array/rows'
 import { safeBytesOf } from '../array/safe-bytes'
 import { itemsByHeat, type TierPlan } from '../array/sizing'
@@ -39,18 +39,12 @@ function staleShare({ described }: WorkloadModel, { placement, hotTier }: Scenar
   return 1 - (1 - stays ** phases) / (1 - stays) / phases
 }
 
-/** A search splits the same demand thousands of times. */
-function remembered(change: (demand: Demand, described: Described) => Demand): typeof change {
-  const known = new WeakMap<Demand, Demand>()
-  return (demand, described) => {
-    const changed = known.get(demand) ?? change(demand, described)
-    known.set(demand, changed)
-    return changed
-  }
-}
-
-const banded = remembered(inSizeBands)
-const batched = remembered(spreadByBatches)
+// A search splits the same demand in the same few ways thousands of times.
+const banded = oncePer(inSizeBands)
+const batched = oncePer(spreadByBatches)
+const shifted = oncePerPair(afterShift)
+const hotAndRest = oncePerPair(splitByHeat)
+const turningOver = oncePerPair(withTurnover)
 
 /** An estimate of PDC's moves: an object requested in a period is moved unless it was already ranked as it is now. */
 function withMigration(tier: TierPlan, scenario: Scenario, stale: number): Demand {
@@ -105,7 +99,8 @@ export function splitIntoTiers(
       bytes: isPredicted ? 0 : Math.max(cacheBytes, geometry.writeBufferBytes),
       takesAll: cacheBytes > 0
     }
-    return { role, drive: isPredicted ? asPlain(own) : own, layout, geometry, buffer, demand, evenFlows: [] }
+    const drive = isPredicted ? asPlain(own) : own
+    return { role, drive, layout, geometry, buffer, demand, evenFlows: [], missShares: undefined }
   }
   const groupBytes = ({ geometry }: TierPlan) => safeBytesOf(geometry, geometry.legalGroups(1))
   const hitsIn = (demand: Demand, bytes: number) =>
@@ -122,18 +117,18 @@ export function splitIntoTiers(
   const memoryHitRate = foregroundRate(all) - foregroundRate(fresh)
   const stale = staleShare(model, scenario)
   // A shift takes requests from the hot tier to the main one, which must be sized for them.
-  let demand = hotTier && stale > 0 ? afterShift(fresh, stale) : fresh
+  let demand = hotTier && stale > 0 ? shifted(fresh, stale) : fresh
   let uncached = tier('main', drive, scenario.layout, demand)
   if (hotTier) {
-    const [hottest, rest] = splitByHeat(demand, hotTier.dataShare)
-    const { demand: hot, missShares, onMain } = withTurnover(hottest, hotTier.turnoverSeconds)
+    const [hottest, rest] = hotAndRest(demand, hotTier.dataShare)
+    const { demand: hot, missShares, onMain } = turningOver(hottest, hotTier.turnoverSeconds)
     others.push({ ...tier('hot', driveById(project.drives, hotTier.driveId), hotTier.layout, hot), missShares })
     uncached = { ...uncached, demand: (demand = rest), evenFlows: onMain }
   }
   if (!hasCacheDisks(placement.kind)) {
     const migrates = placement.kind === 'pdc' && totalBytes(demand) - demand.coldBytes > groupBytes(uncached)
     if (asClasses && (placement.kind === 'pdc' || model.described?.popularityShift)) {
-      const mean = stale > 0 && !hotTier ? afterShift(demand, stale) : demand
+      const mean = stale > 0 && !hotTier ? shifted(demand, stale) : demand
       const own: TierDemand = migrates
         ? withMigration({ ...uncached, demand: mean }, scenario, stale)
         : { ...demand, mean }

@@ -1,3 +1,4 @@
+import { extended } from '@shared/basics/objects'
 import { breakEvenSeconds } from '@shared/drives/drive-facts'
 import type { Drive } from '@shared/project/drive'
 import type { Power } from '@shared/project/scenario'
@@ -139,7 +140,7 @@ function idlePeriod(steps: Step[], idleWatts: number, requestRate: number, pollR
 /** `timers` run from the shallowest mode to the deepest; one that a deeper mode overtakes never fires. */
 function timerPolicy(drive: Drive, power: Power, timers: [Mode | null, number | null][]): Policy {
   const steps = timers
-    .flatMap(([mode, afterSeconds]) => (mode && afterSeconds !== null ? [{ ...mode, afterSeconds }] : []))
+    .flatMap(([mode, afterSeconds]) => (mode && afterSeconds !== null ? [extended(mode, { afterSeconds })] : []))
     .filter((step, i, all) => all.slice(i + 1).every((deeper) => deeper.afterSeconds > step.afterSeconds))
   return {
     servingDrive: drive,

@@ -11,9 +11,10 @@ import { estimateDesign, type Estimate } from '../planning/evaluate'
 import { figuresOf } from '../planning/figures'
 import { atStep, forWear, latencySteps } from '../planning/size-for-targets'
 import { busiestOf } from '../planning/upkeep'
-import { workloadModel, type WorkloadModel } from '../workload/workload-model'
+import type { WorkloadModel } from '../workload/workload-model'
 import { leastCostOf } from './bound'
 import { powersOf, SHORTEST_TIMER, type Branch } from './candidates'
+import { modelOf } from './model'
 import { readingOf, type Reading } from './reading'
 
 /** A design with its estimate, at the first size that is estimated to meet the p99 target, or else as it is sized. */
@@ -124,7 +125,7 @@ class BranchScreen {
  * always on, which no timer makes safer. Whether an estimate may decide is for the search to judge.
  */
 export function screen(project: Project, branches: Branch[], costLimit: number, exhaustive: boolean): Screening {
-  const model = workloadModel(project)
+  const model = modelOf(project)
   const found: Screening = { candidates: [], screened: 0, pruned: 0, left: [] }
   for (const branch of branches) {
     const { scenario, resting } = branch

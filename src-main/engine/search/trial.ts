@@ -9,8 +9,8 @@ import { figuresOf } from '../planning/figures'
 import { finalFigures } from '../planning/final-figures'
 import { sizeForTargets } from '../planning/size-for-targets'
 import type { Trace } from '../workload/trace'
-import { workloadModel } from '../workload/workload-model'
 import { leastCostOf } from './bound'
+import { modelOf } from './model'
 import { readingOf, type Reading } from './reading'
 
 export interface TrialOrder {
@@ -39,7 +39,7 @@ const [CLEAR_MISS, CLEARLY_DEARER] = [0.35, 1.06]
 
 /** Simulates one candidate, and sizes it exactly as `plan` does, until it is clear that it cannot win. */
 export function trial(project: Project, { scenario, ceiling, probe }: TrialOrder, trace: Trace | null): TrialOutcome {
-  const model = workloadModel(project)
+  const model = modelOf(project)
   const observations: Observation[] = []
   function observe(simulation: Simulation): Figures {
     const figures = finalFigures(simulation)
