@@ -1,5 +1,11 @@
 import { defineConfig } from 'vite'
 
+/** A name from another chunk is read through a getter, which the simulator's loops cannot afford. */
+const ENGINE_CHUNK = {
+  name: 'engine',
+  test: /src-main[\\/]engine[\\/](?!validation|runway|explanation|answers)|src-shared[\\/]basics/
+}
+
 /** The command line, its worker and the script that prints for it in Electron, with every dependency inlined. */
 export default defineConfig({
   logLevel: 'warn',
@@ -21,6 +27,7 @@ export default defineConfig({
       output: {
         format: 'cjs',
         topLevelVar: false,
+        codeSplitting: { groups: [ENGINE_CHUNK] },
         entryFileNames: '[name].js',
         chunkFileNames: 'chunks/[name]-[hash].js'
       }

@@ -1,4 +1,5 @@
 import { InputError } from '@shared/basics/errors'
+import { oncePer } from '@shared/basics/objects'
 import { withInput } from '@shared/project/inputs'
 import type { JobInput, JobName, JobOutputs } from '@shared/calls/jobs'
 import { scenarioById, type Project } from '@shared/project/project'
@@ -15,15 +16,16 @@ const reducedTo = (project: Project, scenario: Scenario): Project => ({
   drives: project.drives.filter(({ id }) => id === scenario.driveId || id === scenario.hotTier?.driveId)
 })
 
+const jsonOf = oncePer((project: Project) => JSON.stringify(project))
+
 function runSearch(
   runner: Runner,
   input: JobInput<'search'>,
   { signal, onProgress }: RunOptions
 ): Promise<SearchResult> {
   const workers: SearchWorkers = {
-    screen: (project, branches, costLimit, exhaustive) =>
-      runner.run('screen', { project, branches, costLimit, exhaustive }, { signal }),
-    trial: (project, order) => runner.run('trial', { project, order }, { signal }),
+    screen: (project, order) => runner.run('screen', { json: jsonOf(project), order }, { signal }),
+    trial: (project, order) => runner.run('trial', { json: jsonOf(project), order }, { signal }),
     figures: (project, scenario) =>
       runner.run('figures', { project: reducedTo(project, scenario), scenario }, { signal }),
     simulate: (project, scenario) =>

@@ -7,8 +7,7 @@ import { estimateScenario, simulateFigures, simulateScenario } from '../engine/a
 import { runwayOf } from '../engine/runway/runway'
 import { depthCurve } from '../engine/simulation/closed-loop'
 import { fitDrive } from '../engine/simulation/fit-drive'
-import type { Branch } from '../engine/search/candidates'
-import { screen } from '../engine/search/screen'
+import { screen, type ScreenOrder } from '../engine/search/screen'
 import { trial, type TrialOrder } from '../engine/search/trial'
 import { sensitivityOf } from '../engine/answers/sensitivity'
 import { csvLine } from '../exports'
@@ -17,13 +16,12 @@ import { writeAtomically } from '../projects/atomic-write'
 import { STUDY_TASKS } from './study-tasks'
 import { traceOf } from './trace-cache'
 
-let last: { text: string; project: Project } | null = null
+let last = { json: '', project: null as Project | null }
 
-/** Each task gets its own copy of a project. Going on with the first lets a search's tasks share what they work out. */
-function sameAsLast(project: Project): Project {
-  const text = JSON.stringify(project)
-  if (last?.text !== text) last = { text, project: structuredClone(project) }
-  return last.project
+/** A search sends its project as text with each task. Going on with one copy lets the tasks share what they work out. */
+function parsed(json: string): Project {
+  if (last.json !== json) last = { json, project: JSON.parse(json) }
+  return last.project as Project
 }
 
 /** What a worker can do. Each task takes plain data and a `Report`, and returns plain data. */
@@ -54,11 +52,10 @@ export const TASKS = {
   figures: async ({ project, scenario }: { project: Project; scenario: Scenario }, report: Report) =>
     simulateFigures(project, scenario, await traceOf(project, report)),
 
-  screen: (input: { project: Project; branches: Branch[]; costLimit: number; exhaustive: boolean }) =>
-    screen(sameAsLast(input.project), input.branches, input.costLimit, input.exhaustive),
+  screen: ({ json, order }: { json: string; order: ScreenOrder }) => screen(parsed(json), order),
 
-  trial: async ({ project, order }: { project: Project; order: TrialOrder }, report: Report) =>
-    trial(sameAsLast(project), order, await traceOf(project, report)),
+  trial: async ({ json, order }: { json: string; order: TrialOrder }, report: Report) =>
+    trial(parsed(json), order, await traceOf(parsed(json), report)),
 
   async exportFileMap({ project, scenarioId, path }: JobInput<'simulate'> & { path: string }, report: Report) {
     const rows = fileMap(project, scenarioById(project, scenarioId), await traceOf(project, report))

@@ -63,7 +63,7 @@ function closedEarly(items: Items, { groups }: PlacementContext): Span[] {
   const closed = Math.floor(mixed / fill)
   const moved = (at: number) => Math.min(at / fill, at + closed * (1 - fill))
   return closed > 0 && moved(spans[spans.length - 1].to) <= groups
-    ? spans.map((span) => ({ ...span, from: moved(span.from), to: moved(span.to) }))
+    ? spans.map(({ item, share, from, to }) => ({ item, share, from: moved(from), to: moved(to) }))
     : spans
 }
 

@@ -1,41 +1,37 @@
 import { clamp, sumBy } from '@shared/basics/maths'
 import { layoutName } from '@shared/project/layouts'
-import { driveById, type Project } from '@shared/project/project'
+import type { Project } from '@shared/project/project'
 import type { Scenario } from '@shared/project/scenario'
 import type { Design } from '@shared/results/explore'
 import type { Figures } from '@shared/results/figures'
 import type { ScenarioResult } from '@shared/results/plan'
-import { workloadModel } from '../workload/workload-model'
-import { branchesOf, powersOf, type Branch, type Scope } from './candidates'
+import { branchesOf, type Branch, type Scope } from './candidates'
 import { EstimateErrors, kinsOf } from './errors'
 import { byCost, byDistance } from './frontier'
-import type { Candidate, Screening } from './screen'
+import { isDue, NEAR_WINDOW, type Candidate, type Screening, type ScreenOrder } from './screen'
 import type { TrialOrder, TrialOutcome } from './trial'
 
 /** Where the search's work is done. Calls made together may run side by side. */
 export interface SearchWorkers {
-  screen(project: Project, branches: Branch[], costLimit: number, exhaustive: boolean): Promise<Screening>
+  screen(project: Project, order: ScreenOrder): Promise<Screening>
   trial(project: Project, order: TrialOrder): Promise<TrialOutcome>
   figures(project: Project, scenario: Scenario): Promise<Figures>
   simulate(project: Project, scenario: Scenario): Promise<ScenarioResult>
 }
 
 // Work goes out in rounds of fixed size, so that the answer does not depend on the number of workers.
-const BRANCHES_A_TASK = 32
-const TASKS_A_ROUND = 6
+const BRANCHES_A_TASK = 8
+const TASKS_A_ROUND = 8
 const TRIALS_A_ROUND = 4
 const RUNNERS_UP = 4
 const NEAR_MISSES = 4
-/** Designs up to this many times the cheapest cost are of interest for the frontier; fewer of the many that rest. */
-export const COST_WINDOW = 2
-const RESTING_WINDOW = 1.05
 
-/** How many simulations a search may run before it gives its best so far. */
-function allowedTrials({ workload: { kind, trace, traceCopies } }: Project): number {
-  return kind === 'trace' && trace
-    ? clamp(1e8 / ((trace.summary.reads + trace.summary.writes) * traceCopies), 32, 240)
-    : 240
-}
+const requestsOf = ({ workload: { kind, trace, traceCopies } }: Project): number =>
+  kind === 'trace' && trace ? (trace.summary.reads + trace.summary.writes) * traceCopies : 0
+
+/** How many simulations a search may run before it gives its best so far, and how many runners-up it confirms. */
+const allowedTrials = (project: Project): number => clamp(1e8 / requestsOf(project), 32, 240)
+const allowedRunnersUp = (project: Project): number => clamp(Math.floor(2e7 / requestsOf(project)), 1, RUNNERS_UP)
 
 /** The cheapest design of one platform that meets the targets in simulation. */
 export class PlatformSearch {
@@ -60,15 +56,12 @@ export class PlatformSearch {
     /** Only a design that costs less than this is of interest. */
     private readonly toBeat = Infinity
   ) {
-    this.waiting = branchesOf(project, workloadModel(project), scope)
+    this.waiting = branchesOf(project, scope)
     this.errors = new EstimateErrors(project.targets.maxP99Seconds)
   }
 
   get pruned(): number {
-    return (
-      this.ruledOut +
-      sumBy(this.waiting, (branch) => powersOf(branch, driveById(this.project.drives, branch.scenario.driveId)).length)
-    )
+    return this.ruledOut + sumBy(this.waiting, ({ count }) => count)
   }
 
   private get ceiling(): number {
@@ -90,10 +83,7 @@ export class PlatformSearch {
   async run(): Promise<void> {
     const allowed = this.exhaustive ? Infinity : allowedTrials(this.project)
     for (;;) {
-      const hoped = this.best
-        ? this.ceiling
-        : Math.min(this.toBeat, this.untriedMeeting()[0]?.figures.totalCost ?? this.open()[0]?.hope ?? Infinity)
-      if ((hoped < Infinity || this.simulations < allowed) && (await this.screenRound(hoped))) continue
+      if (await this.screenForBest(this.simulations < allowed)) continue
       const orders = this.nextOrders(this.simulations >= allowed)
       if (orders.length === 0) return void (this.cutShort ||= this.open(true).length > 0)
       await this.runTrials(orders)
@@ -108,38 +98,42 @@ export class PlatformSearch {
       .sort(byCost)
   }
 
-  /** Screens the next branches that could cost less than `hoped`, or belong on the frontier. False if there are none. */
-  private async screenRound(hoped: number): Promise<boolean> {
-    const limitOf = (branch: Branch) =>
-      hoped * (this.toBeat < Infinity ? 1 : branch.resting || branch.scenario.hotTier ? RESTING_WINDOW : COST_WINDOW)
-    const isBlind = !this.best && this.toBeat === Infinity && this.untriedMeeting().length === 0
-    // With no cost to beat, the frontier can wait, and so can the timers: they make no design quicker.
-    const triesTimers =
-      !isBlind ||
-      (hoped === Infinity &&
-        this.candidates.some((each) => !this.errors.isLikeOneTooSlow(each) && this.errors.leastCost(each) < Infinity))
-    const due = this.waiting.filter(
-      (branch) => branch.leastCost <= (isBlind ? hoped : limitOf(branch)) && (triesTimers || !branch.resting)
-    )
-    const awake = isBlind ? due.filter(({ resting }) => !resting) : []
-    const round = (awake.length > 0 ? awake.slice(0, 2 * BRANCHES_A_TASK) : due).slice(
-      0,
-      BRANCHES_A_TASK * TASKS_A_ROUND
-    )
+  /** Screens the next branches that could hold a better design than any that is known or hoped for. False if there are none. */
+  private async screenForBest(mayHope: boolean): Promise<boolean> {
+    const cost = this.best
+      ? this.ceiling
+      : Math.min(this.toBeat, this.untriedMeeting()[0]?.figures.totalCost ?? Infinity)
+    if (cost < Infinity) return this.screenRound({ cost, widely: false, withTimers: true })
+
+    // Nothing is known to meet the targets. Plain designs are the quickest to tell, and timers make no design faster.
+    const { errors, candidates } = this
+    const hope = this.open()[0]?.hope ?? Infinity
+    if (hope === Infinity && !mayHope) return false
+    const awake = { cost: hope, widely: false, withTimers: false }
+    if ((await this.screenRound(awake, 'plain')) || (await this.screenRound(awake))) return true
+    const isAnyQuick = candidates.some((each) => !errors.isLikeOneTooSlow(each) && errors.leastCost(each) < Infinity)
+    return hope === Infinity && isAnyQuick && this.screenRound({ ...awake, withTimers: true })
+  }
+
+  /** Screens what cannot win, but may belong on the frontier of a winner that costs this much. */
+  async screenForFrontier(cost: number): Promise<void> {
+    while (await this.screenRound({ cost, widely: true, withTimers: true }));
+  }
+
+  private async screenRound(reach: Pick<ScreenOrder, 'cost' | 'widely' | 'withTimers'>, only?: Branch['kind']) {
+    const order = { scope: this.scope, exhaustive: this.exhaustive, ...reach }
+    const round = this.waiting
+      .filter((branch) => isDue(branch, order) && branch.kind === (only ?? branch.kind))
+      .slice(0, BRANCHES_A_TASK * TASKS_A_ROUND)
     if (round.length === 0) return false
     const taken = new Set(round)
     this.waiting = this.waiting.filter((branch) => !taken.has(branch))
-    const tasks = [...new Set(round.map(limitOf))].flatMap((limit) => {
-      const like = round.filter((branch) => limitOf(branch) === limit)
-      return Array.from({ length: Math.ceil(like.length / BRANCHES_A_TASK) }, (_, i) =>
-        this.workers.screen(
-          this.project,
-          like.slice(i * BRANCHES_A_TASK, (i + 1) * BRANCHES_A_TASK),
-          limit,
-          this.exhaustive
-        )
-      )
-    })
+    const tasks = Array.from({ length: Math.ceil(round.length / BRANCHES_A_TASK) }, (_, i) =>
+      this.workers.screen(this.project, {
+        ...order,
+        branches: round.slice(i * BRANCHES_A_TASK, (i + 1) * BRANCHES_A_TASK)
+      })
+    )
     for (const { candidates, screened, pruned, left } of await Promise.all(tasks)) {
       this.screened += screened
       this.ruledOut += pruned
@@ -248,9 +242,11 @@ export class PlatformSearch {
   }
 
   async confirmRunnersUp(): Promise<void> {
-    const estimated = this.runnersUp(false).filter(({ figures }) => figures.basis === 'estimate')
+    const estimated = this.runnersUp(false)
+      .slice(0, allowedRunnersUp(this.project))
+      .filter(({ figures }) => figures.basis === 'estimate')
     await this.runTrials(
-      estimated.map(({ scenario, figures }) => ({ scenario, ceiling: RESTING_WINDOW * figures.totalCost, probe: null }))
+      estimated.map(({ scenario, figures }) => ({ scenario, ceiling: NEAR_WINDOW * figures.totalCost, probe: null }))
     )
   }
 

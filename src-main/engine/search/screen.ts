@@ -11,9 +11,8 @@ import { estimateDesign, type Estimate } from '../planning/evaluate'
 import { figuresOf } from '../planning/figures'
 import { atStep, forWear, latencySteps } from '../planning/size-for-targets'
 import { busiestOf } from '../planning/upkeep'
-import type { WorkloadModel } from '../workload/workload-model'
 import { leastCostOf } from './bound'
-import { powersOf, SHORTEST_TIMER, type Branch } from './candidates'
+import { powersOf, variantsOf, type Branch, type Scope } from './candidates'
 import { modelOf } from './model'
 import { readingOf, type Reading } from './reading'
 
@@ -25,6 +24,26 @@ export interface Candidate extends Found {
   /** Whether the ladder stopped at the cost limit while the p99 still fell. */
   goesOn: boolean
 }
+
+export interface ScreenOrder {
+  scope: Scope
+  branches: Branch[]
+  /** The cost of the best design so far, or the one hoped for. */
+  cost: number
+  /** Whether to go beyond that cost, for the frontier. */
+  widely: boolean
+  withTimers: boolean
+  exhaustive: boolean
+}
+
+/** Designs up to this many times the cheapest cost are of interest for the frontier; fewer of the many that are not plain. */
+export const COST_WINDOW = 2
+export const NEAR_WINDOW = 1.05
+
+const windowOf = ({ kind }: Branch) => (kind === 'plain' ? COST_WINDOW : NEAR_WINDOW)
+
+export const isDue = (branch: Branch, { cost, widely, withTimers }: Omit<ScreenOrder, 'branches'>): boolean =>
+  branch.leastCost <= cost * (widely ? windowOf(branch) : 1) && (withTimers || branch.kind !== 'resting')
 
 export interface Screening {
   candidates: Candidate[]
@@ -63,13 +82,13 @@ class BranchScreen {
 
   constructor(
     private readonly project: Project,
-    private readonly model: WorkloadModel,
     private readonly base: Design<ClassTier>,
     private readonly costLimit: number
   ) {}
 
   estimate(scenario: Scenario, design = this.base): Estimate {
-    const { project, model } = this
+    const { project } = this
+    const model = modelOf(project)
     const at = (tightening: Design['tightening']) =>
       estimateDesign(project, scenario, model, designClasses(project, scenario, model, tightening))
     return forWear(estimateDesign(project, scenario, model, design), { project, at })
@@ -114,59 +133,74 @@ class BranchScreen {
     if (!this.designs.has(index))
       this.designs.set(
         index,
-        nullIfRefused(() => designClasses(this.project, scenario, this.model, atStep(steps[index])))
+        nullIfRefused(() => designClasses(this.project, scenario, modelOf(this.project), atStep(steps[index])))
       )
     return this.designs.get(index) ?? null
   }
 }
 
-/**
- * Runs the closed forms on some branches. It rules a candidate out only by a bound: on cost, or by its twin that is
- * always on, which no timer makes safer. Whether an estimate may decide is for the search to judge.
- */
-export function screen(project: Project, branches: Branch[], costLimit: number, exhaustive: boolean): Screening {
-  const model = modelOf(project)
-  const found: Screening = { candidates: [], screened: 0, pruned: 0, left: [] }
-  for (const branch of branches) {
-    const { scenario, resting } = branch
-    const powers = powersOf(branch, driveById(project.drives, scenario.driveId))
-    const base = nullIfRefused(() => designClasses(project, scenario, model, AS_SIZED))
-    const leastCost = base ? leastCostOf(base, resting, project) : Infinity
-    if (!base) found.pruned += powers.length
-    else if (leastCost > costLimit) found.left.push({ ...branch, leastCost })
-    if (!base || leastCost > costLimit) continue
+/** How a design that is always on stands against the durability target. No timer makes it safer. */
+function durabilityOf(awake: Estimate) {
+  const { project, measurement } = awake
+  const check =
+    project.targets.minNines === null ? null : figuresOf(awake).targets.find(({ target }) => target === 'minNines')
+  const short = check ? check.limit - (check.actual ?? Infinity) : -Infinity
+  const busiest = max(measurement.tiers.map(busiestOf)) * modelOf(project).rhythm.peakFactor
+  const isHopeless = short > 0 && short > ninesToGain(awake)
+  return {
+    /** The load limit with which to try it again; null if that is not needed, or cannot help. */
+    lowerLoad:
+      short > -0.05 && !isHopeless && busiest > LEAST_LOAD
+        ? Number((LOAD_STEP * Math.min(awake.scenario.maxLoad, busiest)).toPrecision(3))
+        : null,
+    /** Whether the same disks miss it under any placement and timers, which at best take their load away. */
+    isOutOfReach: isHopeless || (short > 0.5 && busiest < LIGHT_LOAD)
+  }
+}
 
-    const own = new BranchScreen(project, model, base, costLimit)
+/**
+ * Runs the closed forms on some branches. It rules a candidate out only by a bound: on cost, or on durability.
+ * Whether an estimate may decide is for the search to judge.
+ */
+export function screen(project: Project, order: ScreenOrder): Screening {
+  const { scope, cost, exhaustive } = order
+  const found: Screening = { candidates: [], screened: 0, pruned: 0, left: [] }
+  function ruleOut({ count }: Branch, screened: number): void {
+    found.screened += screened
+    found.pruned += count - screened
+  }
+
+  function visit(branch: Branch): void {
+    if (!isDue(branch, order)) return void found.left.push(branch)
+    const { scenario, kind } = branch
+    const base = nullIfRefused(() => designClasses(project, scenario, modelOf(project), AS_SIZED))
+    const own = base && new BranchScreen(project, base, cost * windowOf(branch))
+    if (kind === 'variants') {
+      if (own && !exhaustive && durabilityOf(own.estimate(scenario)).isOutOfReach) return ruleOut(branch, 0)
+      return variantsOf(project, branch, scope).forEach(visit)
+    }
+    if (!base || !own) return ruleOut(branch, 0)
+    const rests = kind === 'resting'
+    const sized = { ...branch, leastCost: leastCostOf(base, rests, project) }
+    if (!isDue(sized, order)) return void found.left.push(sized)
+
+    const powers = powersOf(branch, driveById(project.drives, scenario.driveId))
     const first = own.estimate({ ...scenario, power: powers[0] })
     // If the shortest timer never fires, no other will, and that would be always on by another name.
-    if (resting && powers[0].timeoutSeconds === SHORTEST_TIMER && neverRests(first.measurement)) {
-      found.screened++
-      found.pruned += powers.length - 1
-      continue
-    }
-    const twin = resting ? own.estimate({ ...scenario, power: { ...scenario.power, policy: 'always-on' } }) : first
-    const durability =
-      project.targets.minNines === null
-        ? undefined
-        : figuresOf(twin).targets.find(({ target }) => target === 'minNines')
-    const short = durability ? durability.limit - (durability.actual ?? Infinity) : -Infinity
-    const busiest = max(twin.measurement.tiers.map(busiestOf)) * model.rhythm.peakFactor
-    const isHopeless = short > 0 && short > ninesToGain(twin)
-    if (short > -0.05 && !isHopeless && busiest > LEAST_LOAD) {
-      const maxLoad = Number((LOAD_STEP * Math.min(scenario.maxLoad, busiest)).toPrecision(3))
-      found.left.push({ ...branch, leastCost, scenario: { ...scenario, maxLoad, id: `${scenario.id}l` } })
-    }
-    if (resting && !exhaustive && (isHopeless || (short > 0.5 && busiest < LIGHT_LOAD))) {
-      found.screened++
-      found.pruned += powers.length - 1
-      continue
-    }
+    if (rests && neverRests(first.measurement)) return ruleOut(branch, 1)
+    const awake = rests ? own.estimate(scenario) : first
+    const { lowerLoad, isOutOfReach } = durabilityOf(awake)
+    if (lowerLoad) found.left.push({ ...sized, scenario: { ...scenario, maxLoad: lowerLoad, id: `${scenario.id}l` } })
+    if (rests && !exhaustive && isOutOfReach) return ruleOut(branch, 1)
     powers.forEach((power, index) => {
       const each = { ...scenario, power, id: `${scenario.id}-${index}` }
       const estimate = index === 0 ? { ...first, scenario: each } : own.estimate(each)
       found.screened++
-      if (!resting || !neverRests(estimate.measurement)) found.candidates.push(own.candidate(estimate, twin, leastCost))
+      if (!rests || !neverRests(estimate.measurement))
+        found.candidates.push(own.candidate(estimate, awake, sized.leastCost))
     })
   }
+
+  order.branches.forEach(visit)
   return found
 }

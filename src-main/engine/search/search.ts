@@ -9,7 +9,8 @@ import { layoutLabel } from '../explanation/design-name'
 import { asOrdered } from '../planning/ahead'
 import { explainSearch } from './explanation'
 import { byCost, byDistance, frontierOf, thinned } from './frontier'
-import { COST_WINDOW, PlatformSearch, type SearchWorkers } from './platform-search'
+import { PlatformSearch, type SearchWorkers } from './platform-search'
+import { COST_WINDOW } from './screen'
 
 const FRONTIER_POINTS = 150
 
@@ -21,12 +22,14 @@ export async function search(
 ): Promise<SearchResult> {
   const project = asOrdered({
     ...own,
+    scenarios: [scenarioById(own, own.chosenId)],
     drives: [...drives, ...own.drives.filter((drive) => !drives.some(({ id }) => id === drive.id))]
   })
   const kinds = [...new Set(platforms ?? [scenarioById(project, project.chosenId).platform.kind])]
+  const driveIds = drives.map(({ id }) => id)
   const searches = kinds.map(
     (platform) =>
-      new PlatformSearch(project, { platform, drives, fixed, onlyResting: false }, exhaustive, workers, tell)
+      new PlatformSearch(project, { platform, driveIds, fixed, onlyResting: false }, exhaustive, workers, tell)
   )
   let generic: PlatformSearch | null = null
   const total = (count: (each: PlatformSearch) => number) => sumBy(generic ? [...searches, generic] : searches, count)
@@ -78,27 +81,38 @@ export async function search(
     })
   }
 
-  await Promise.all(searches.map((each) => each.run()))
-  let winner = leader()?.best ?? null
-  if (winner) {
+  async function confirm(design: Design): Promise<ConfirmedDesign> {
+    const { scenario } = named(design)
+    return { scenario, result: await workers.simulate(project, scenario) }
+  }
+
+  /** What is shown beside the winner is found while the winner's whole result is worked out. */
+  async function withRivals(winner: Design): Promise<ConfirmedDesign> {
+    const { totalCost } = winner.figures
     // The papers' placements and spin-down are judged against the winner, even where the planner would not run them.
-    const scope = { platform: 'generic' as const, drives, fixed, onlyResting: true }
-    generic = kinds.includes('generic')
-      ? null
-      : new PlatformSearch(project, scope, false, workers, tell, winner.figures.totalCost)
-    await Promise.all([leader()?.confirmRunnersUp(), generic?.run()])
-    winner = leader()?.best ?? winner
-  } else
-    winner = (await Promise.all(searches.map((each) => each.nearest())))
-      .filter((design) => design !== null)
-      .sort(byDistance)[0]
-  if (!winner)
+    const scope = { platform: 'generic' as const, driveIds, fixed, onlyResting: true }
+    if (!kinds.includes('generic')) generic = new PlatformSearch(project, scope, false, workers, tell, totalCost)
+    const [confirmed] = await Promise.all([
+      confirm(winner),
+      generic?.run(),
+      Promise.all(searches.map((each) => each.screenForFrontier(totalCost))).then(() => leader()?.confirmRunnersUp())
+    ])
+    const best = leader()?.best ?? winner
+    return best === winner ? confirmed : confirm(best)
+  }
+
+  async function nearest(): Promise<ConfirmedDesign> {
+    const designs = await Promise.all(searches.map((each) => each.nearest()))
+    const [design] = designs.filter((each) => each !== null).sort(byDistance)
+    if (design) return confirm(design)
     throw new InputError(
       'Every design needs more disks than Spindle can plan. Check the data stored and the request rate.'
     )
+  }
 
-  const { scenario } = named(winner)
-  const confirmed = { scenario, result: await workers.simulate(project, scenario) }
+  await Promise.all(searches.map((each) => each.run()))
+  const winner = leader()?.best
+  const confirmed = await (winner ? withRivals(winner) : nearest())
   const found = confirmed.result.meetsTargets ? result(confirmed, null) : result(null, confirmed)
   return { ...found, explanation: explainSearch(project, found) }
 }
