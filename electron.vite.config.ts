@@ -1,6 +1,7 @@
 import { resolve } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
+import { FOR_SPEED } from './vite.cli.config.mjs'
 
 const alias = { '@shared': resolve('src-shared'), '@renderer': resolve('src-renderer') }
 /** The notices of the libraries that a bundle inlines. */
@@ -13,8 +14,7 @@ const bundle = (input: Record<string, string>) => ({
     target: 'node20',
     externalizeDeps: false,
     license,
-    // As in vite.cli.config.mts, top-level constants must stay constants.
-    rolldownOptions: { input, output: { format: 'cjs' as const, topLevelVar: false } }
+    rolldownOptions: { input, output: FOR_SPEED }
   }
 })
 

@@ -1,9 +1,20 @@
 import { defineConfig } from 'vite'
 
-/** A name from another chunk is read through a getter, which the simulator's loops cannot afford. */
-const ENGINE_CHUNK = {
-  name: 'engine',
-  test: /src-main[\\/]engine[\\/](?!validation|runway|explanation|answers)|src-shared[\\/]basics/
+/**
+ * How the simulator must be bundled. V8 compiles a top-level const into its loops, but must load a var on every use,
+ * and must call a getter for a name from another chunk.
+ */
+export const FOR_SPEED = {
+  format: 'cjs' as const,
+  topLevelVar: false,
+  codeSplitting: {
+    groups: [
+      {
+        name: 'simulator',
+        test: /src-main[\\/]engine[\\/](workload|disk|platform|array|placement|power|simulation)[\\/]/
+      }
+    ]
+  }
 }
 
 /** The command line, its worker and the script that prints for it in Electron, with every dependency inlined. */
@@ -23,11 +34,8 @@ export default defineConfig({
         worker: 'src-main/jobs/node-worker.ts',
         print: 'src-main/print.ts'
       },
-      // V8 compiles a top-level const into the simulator's loops, and must load a var on every use.
       output: {
-        format: 'cjs',
-        topLevelVar: false,
-        codeSplitting: { groups: [ENGINE_CHUNK] },
+        ...FOR_SPEED,
         entryFileNames: '[name].js',
         chunkFileNames: 'chunks/[name]-[hash].js'
       }

@@ -13,6 +13,7 @@ import { hardwareOptions, type HardwareFlags } from './hardware-flags'
 import { platformFrom, platformOptions, type PlatformFlags } from './platform-flags'
 import { addSetting } from './set-flag'
 import { given, override } from './shared-flags'
+import type { Reader } from './workload-files'
 import { addWorkloadFlags, workloadFrom, type WorkloadFlags } from './workload-flags'
 
 /** What `plan` and `optimize` have in common: the workload, the targets, and how full a disk may get. */
@@ -103,9 +104,9 @@ async function startingProject(
 }
 
 /** The named project or example, or a blank one if the flags give a workload, with the flags laid over it. */
-export async function projectFrom(path: string | undefined, flags: ProjectFlags): Promise<Project> {
+export async function projectFrom(path: string | undefined, flags: ProjectFlags, read?: Reader): Promise<Project> {
   const { project, isBlank } = await startingProject(path, flags)
-  const workload = await workloadFrom(project.workload, flags, isBlank)
+  const workload = await workloadFrom(project.workload, flags, isBlank, read)
   const ages = flags.workload && workload.ages?.basis === 'read' ? workload.ages : null
   const sizing = given({
     fillLimit: flags.fill,

@@ -25,13 +25,16 @@ import type { WorkloadFlags } from './workload-flags'
 const KINDS = ['requests', 'rates', 'inventory', 'pools', 'capacity'] as const
 type Found = { [K in (typeof KINDS)[number]]?: InspectionOf<K> & { paths: string[] } }
 
+/** How files are read: a command that goes on to simulate has them read where that is done. */
+export type Reader = (paths: string[], options: ImportOptions) => Promise<Inspection>
+
 /** Reads the files kind by kind. An answer that fits only some of them is kept from the others. */
-async function inspectAll(paths: string[], options: ImportOptions, choseDevices = false): Promise<Found> {
+async function inspectAll(paths: string[], options: ImportOptions, read: Reader, choseDevices = false): Promise<Found> {
   const found: Found = {}
   let strayDevices: InputError | null = null
   async function inspect(rest: string[], given: ImportOptions): Promise<Inspection> {
     try {
-      const inspection = await inspectFiles(rest, given)
+      const inspection = await read(rest, given)
       choseDevices ||= given.devices !== undefined && 'members' in inspection
       return inspection
     } catch (error) {
@@ -119,11 +122,13 @@ function withListing(workload: Workload, listing: InspectionOf<'inventory'>, fla
 export async function withFiles(
   before: Workload,
   paths: string[],
-  flags: WorkloadFlags
+  flags: WorkloadFlags,
+  read: Reader = inspectFiles
 ): Promise<{ workload: Workload; sized: boolean }> {
   const { requests, rates, inventory, pools, capacity } = await inspectAll(
     paths,
     importOptionsFrom(flags),
+    read,
     flags.chosePools
   )
   let workload = requests ? await withTrace(before, requests, flags) : rates ? withRates(before, rates, flags) : before

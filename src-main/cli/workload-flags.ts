@@ -9,7 +9,7 @@ import { parsedOption, tell } from './command'
 import { addImportFlags, type ImportFlags } from './import-flags'
 import { given, override } from './shared-flags'
 import { collectFiles } from './wildcards'
-import { withFiles } from './workload-files'
+import { withFiles, type Reader } from './workload-files'
 
 export interface WorkloadFlags extends ImportFlags {
   workload?: string[]
@@ -71,8 +71,13 @@ export function addWorkloadFlags(command: Command): Command {
 }
 
 /** A workload with the flags and their files laid over it. */
-export async function workloadFrom(before: Workload, flags: WorkloadFlags, isBlank: boolean): Promise<Workload> {
-  const imported = flags.workload && (await withFiles(before, flags.workload, flags))
+export async function workloadFrom(
+  before: Workload,
+  flags: WorkloadFlags,
+  isBlank: boolean,
+  read?: Reader
+): Promise<Workload> {
+  const imported = flags.workload && (await withFiles(before, flags.workload, flags, read))
   let workload = imported?.workload ?? before
   if (flags.rate !== undefined && workload.trace === before.trace) workload = { ...workload, kind: 'described' }
   const { measured } = workload.described

@@ -15,13 +15,25 @@ import { Journal } from './journal'
 import { PoolTally } from './pools/pool-tally'
 import { devicePreview, drivePreview, fieldRatePreview, pointPreview, poolPreview, readingPreview } from './previews'
 import { asks, REQUESTS_CHOICE } from './questions'
-import { FOR_REPLAY, FOR_SUMMARY, readRequests } from './requests/read-requests'
+import { FOR_BOTH, FOR_REPLAY, FOR_SUMMARY, readRequests, type ReadRequests } from './requests/read-requests'
 import { PREVIEW_COLUMNS } from './requests/sink'
 import { CapacityTally } from './series/capacity-tally'
 import { readRates } from './series/read-rates'
 
-/** Works out what the first file is, and reads it as one with those that go with it. */
-export async function inspectFiles(paths: string[], options: ImportOptions, report?: Report): Promise<Inspection> {
+const loaded = ({ trace, journal, store }: ReadRequests, format: string): LoadedTrace => ({
+  ...trace,
+  format,
+  skipped: journal.skipped,
+  release: () => store.release()
+})
+
+/** Works out what the first file is, and reads it as one with those that go with it. `keep` is handed any requests. */
+export async function inspectFiles(
+  paths: string[],
+  options: ImportOptions,
+  report?: Report,
+  keep?: (trace: LoadedTrace) => void
+): Promise<Inspection> {
   const files = new FileSet(paths, options, report)
   const format = await files.detect()
   const journal = new Journal()
@@ -40,8 +52,9 @@ export async function inspectFiles(paths: string[], options: ImportOptions, repo
   }
   switch (format.kind) {
     case 'requests': {
-      const read = await readRequests(files, FOR_SUMMARY)
-      read.store.release()
+      const read = await readRequests(files, keep ? FOR_BOTH : FOR_SUMMARY)
+      if (keep) keep(loaded(read, format.id))
+      else read.store.release()
       const trace = {
         files: files.files,
         format: format.id,
@@ -102,6 +115,9 @@ export async function inspectFiles(paths: string[], options: ImportOptions, repo
   }
 }
 
+export const holdsRequests = async (paths: string[], options: ImportOptions): Promise<boolean> =>
+  (await new FileSet(paths, options).detect()).kind === 'requests'
+
 export interface LoadedTrace extends Trace {
   format: string
   skipped: Skipped[]
@@ -124,10 +140,10 @@ export async function loadTrace(paths: string[], options: ImportOptions, report?
         `It holds no requests (${format.name}). Choose a request log, or give --holds requests if it is one.`
       )
     )
-  const { trace, journal, store } = await readRequests(files, FOR_REPLAY)
+  const read = await readRequests(files, FOR_REPLAY)
   if (files.unread.length > 0) {
-    store.release()
+    read.store.release()
     throw doesNotBelong(files.unread[0], format.name)
   }
-  return { ...trace, format: format.id, skipped: journal.skipped, release: () => store.release() }
+  return loaded(read, format.id)
 }

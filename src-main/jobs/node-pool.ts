@@ -14,7 +14,7 @@ const threadsOf =
     return { post: (request) => worker.postMessage(request), kill: () => void worker.terminate() }
   }
 
-/** Runs `work` with up to `size` threads, and ends them afterwards. By default, the entry lies beside the command. */
+/** Runs `work` with `size` threads, and ends them afterwards. By default, the entry lies beside the command. */
 export async function withNodePool<T>(
   size: number,
   work: (runner: Runner) => Promise<T>,
@@ -22,6 +22,7 @@ export async function withNodePool<T>(
 ): Promise<T> {
   const pool = new Pool(threadsOf(entry), size)
   try {
+    pool.warm()
     return await work(pool)
   } finally {
     pool.close()

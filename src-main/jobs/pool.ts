@@ -48,9 +48,9 @@ export class Pool implements Runner {
     private readonly cancelGraceMs = 0
   ) {}
 
-  /** Starts a worker ahead of the first task. */
+  /** Starts the workers ahead of the first task. */
   warm(): void {
-    if (this.slots.length === 0) this.addSlot()
+    while (this.slots.length < this.size) this.addSlot()
   }
 
   async run<N extends TaskName>(name: N, input: TaskInput<N>, options: RunOptions = {}): Promise<TaskOutput<N>> {

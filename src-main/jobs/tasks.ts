@@ -14,7 +14,7 @@ import { csvLine } from '../exports'
 import { inspectFiles } from '../importers'
 import { writeAtomically } from '../projects/atomic-write'
 import { STUDY_TASKS } from './study-tasks'
-import { traceOf } from './trace-cache'
+import { inspectAndKeep, traceOf } from './trace-cache'
 
 let last = { json: '', project: null as Project | null }
 
@@ -43,6 +43,8 @@ export const TASKS = {
   },
 
   inspect: ({ paths, options }: JobInput<'inspect'>, report: Report) => inspectFiles(paths, options, report),
+
+  inspectAndKeep: ({ paths, options }: JobInput<'inspect'>) => inspectAndKeep(paths, options),
 
   sensitivity: ({ project, scenarioId, rivals }: JobInput<'sensitivity'>) =>
     sensitivityOf(project, scenarioById(project, scenarioId), rivals),

@@ -5,13 +5,17 @@ import { InputError } from '@shared/basics/errors'
 import { PLATFORM_IDS, PLATFORMS, type PlatformKind } from '@shared/project/platform'
 import { driveById, driveIdsOf, type Project } from '@shared/project/project'
 import type { Drive } from '@shared/project/drive'
+import type { ImportOptions } from '@shared/project/trace'
 import type { ConfirmedDesign, Design, SearchResult } from '@shared/results/explore'
 import { timersOf } from '@shared/wording/commands'
+import type { Inspection } from '@shared/workload/inspection'
 import { CATALOG } from '../../catalog/catalog'
 import { designName } from '../../engine/explanation/design-name'
+import { holdsRequests } from '../../importers'
 import { withNodePool } from '../../jobs/node-pool'
 import { workerCount } from '../../jobs/pool'
 import { runJob } from '../../jobs/run-job'
+import type { Runner } from '../../jobs/runner'
 import { addCommand, columns, print, tell } from '../command'
 import { addOutputFlags, assumptionsText, resultJson, resultText, writeOutputs, type OutputFlags } from '../outputs'
 import { addProjectFlags, isFromFlags, projectFrom, type ProjectFlags } from '../project-flags'
@@ -111,8 +115,15 @@ function searchJson(found: SearchResult, drives: Drive[]): object {
   }
 }
 
-async function optimize(path: string | undefined, flags: Flags): Promise<void> {
-  const start = await projectFrom(path, flags)
+/** Every worker needs the requests, so all read the files at once, and none waits for the command to have read them. */
+async function readEverywhere(runner: Runner, paths: string[], options: ImportOptions): Promise<Inspection> {
+  const read = () => runner.run('inspectAndKeep', { paths, options })
+  const workers = (await holdsRequests(paths, options)) ? runner.size : 1
+  return (await Promise.all(Array.from({ length: workers }, read)))[0]
+}
+
+async function optimize(runner: Runner, path: string | undefined, flags: Flags): Promise<void> {
+  const start = await projectFrom(path, flags, (paths, options) => readEverywhere(runner, paths, options))
   const background = given({ wakeUpsPerDay: flags.wakeUps, staggerSeconds: flags.stagger })
   const scenarios = start.scenarios.map((scenario) => ({ ...scenario, power: { ...scenario.power, ...background } }))
   const set = withSettings({ ...start, scenarios }, flags.set)
@@ -127,7 +138,7 @@ async function optimize(path: string | undefined, flags: Flags): Promise<void> {
     : all.filter(isSearchedByDefault)
   const fixed = [...(flags.recordSize ? ['recordBytes' as const] : []), ...(flags.chunk ? ['chunkBytes' as const] : [])]
   const input = { project: opened, drives, exhaustive: flags.exhaustive ?? false, platforms: flags.platform, fixed }
-  const found = await withNodePool(workerCount(), (runner) => runJob(runner, 'search', input))
+  const found = await runJob(runner, 'search', input)
   if (found.best) {
     const { scenario, result } = found.best
     const rivals = found.runnersUp.map((design) => design.scenario)
@@ -151,5 +162,7 @@ export function register(program: Command): void {
     .option('--exhaustive', 'simulate every cheaper candidate, whatever its estimate says')
     .option('--platform <name>', `${PLATFORM_IDS.join(', ')}, or all for the first four; repeatable`, addPlatforms)
   for (const option of backgroundOptions()) command.addOption(option)
-  addOutputFlags(addProjectFlags(command)).action(optimize)
+  addOutputFlags(addProjectFlags(command)).action((path: string | undefined, flags: Flags) =>
+    withNodePool(workerCount(), (runner) => optimize(runner, path, flags))
+  )
 }

@@ -2,6 +2,7 @@ import type { Command } from 'commander'
 import { scenarioById } from '@shared/project/project'
 import type { ScenarioResult } from '@shared/results/plan'
 import { TASKS } from '../../jobs/tasks'
+import { inspectAndKeep } from '../../jobs/trace-cache'
 import { addCommand, print, tell } from '../command'
 import { addOutputFlags, assumptionsText, resultJson, resultText, writeOutputs, type OutputFlags } from '../outputs'
 import { addProjectFlags, projectFrom, type ProjectFlags } from '../project-flags'
@@ -14,7 +15,7 @@ interface Flags extends ProjectFlags, DesignFlags, OutputFlags {
 }
 
 async function plan(path: string | undefined, flags: Flags): Promise<void> {
-  const designed = withSettings(withDesign(await projectFrom(path, flags), flags), flags.set)
+  const designed = withSettings(withDesign(await projectFrom(path, flags, inspectAndKeep), flags), flags.set)
   const project = await withHardware(designed, flags, flags.platform ? [flags.platform] : [])
   const results: ScenarioResult[] = []
   for (const { id } of project.scenarios) results.push(await TASKS.simulate({ project, scenarioId: id }, () => {}))

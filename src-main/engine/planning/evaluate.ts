@@ -15,6 +15,7 @@ import { TooSlow, type OnProgress, type Run, type RunOptions } from '../simulati
 import { runObjects, type ObjectSource } from '../simulation/run-objects'
 import { operationsPerSecond, runRows, sampledOperations } from '../simulation/run-rows'
 import { activeObjects, describedObjects } from '../workload/described'
+import { excerpt } from '../workload/excerpt'
 import { generate } from '../workload/generate'
 import { traceSeconds } from '../workload/rhythm'
 import type { Trace } from '../workload/trace'
@@ -30,6 +31,8 @@ import { busiestOf, busyDuring, NO_ROOM_LEFT, withUpkeep } from './upkeep'
 const MAX_LISTED_OBJECTS = 250_000
 const MAX_OPERATIONS = 8e6
 const MAX_STATED_OPERATIONS = 2e8
+/** An excerpt has about this many requests or more. */
+const LEAST_EXCERPT = 1.5e5
 
 /** An evaluation that can be taken further. */
 export interface Tested<D extends Design = Design, M extends Measurement = Measurement> extends Evaluation {
@@ -163,18 +166,27 @@ function objectSource(
   }
 }
 
+function shortened(source: NamedSource, effort: number): NamedSource {
+  const { seconds, mostRequests, batches } = source
+  const share = Math.max(effort, LEAST_EXCERPT / mostRequests)
+  return share > 0.5
+    ? source
+    : { ...source, seconds: seconds * share, batches: () => excerpt(batches(), seconds, share) }
+}
+
 export type Simulation = Tested<Design<ClassTier> | Design<ObjectTier>, Run>
 
 /** One workload's requests, ready to be played on a scenario at any size. */
 export interface Simulator extends Trials<Simulation> {
   source: NamedSource | null
+  isExcerpt: boolean
   /** The same requests on another design. */
   redesign(scenario: Scenario, tightening: Tightening): Simulation
 }
 
 export interface SimulatorOptions {
   onProgress?: OnProgress
-  /** Samples a described workload even if it could be played whole, with this share of the usual work. */
+  /** Does this share of the usual work: on a sample of a described workload, or on an excerpt of a long trace. */
   sampleEffort?: number
 }
 
@@ -187,7 +199,8 @@ export function simulatorOf(
 ): Simulator {
   const base = designClasses(project, own, model)
   const perSecond = operationsOf(base, own, model)
-  const source = sampleEffort && model.described ? null : objectSource(project, own, perSecond, trace)
+  const whole = sampleEffort && model.described ? null : objectSource(project, own, perSecond, trace)
+  const source = whole && sampleEffort ? shortened(whole, sampleEffort) : whole
   function simulation(scenario: Scenario, tightening: Tightening, p99Seconds: number | null): Simulation {
     const on = <D extends Design>(design: D, run: (design: D, scenario: Scenario, options: RunOptions) => Run) => {
       const measure =
@@ -208,6 +221,7 @@ export function simulatorOf(
     project,
     base,
     source,
+    isExcerpt: source !== whole,
     operations: source
       ? perSecond * source.seconds + 20 * source.demand.objects.length
       : sampledOperations(base, own, project.workload.described),

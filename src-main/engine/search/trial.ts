@@ -32,10 +32,21 @@ export interface TrialOutcome {
   observations: Observation[]
 }
 
-/** A probe does this share of a sampled run's work. */
+/** A probe does this share of a run's work. */
 const PROBE_EFFORT = 0.06
 /** Far beyond the noise of a probe, as logarithms: half a nine, or a third in wear or power; and in cost. */
 const [CLEAR_MISS, CLEARLY_DEARER] = [0.35, 1.06]
+
+/** An excerpt starts with empty caches, and may fall on a burst. So it can show that an estimate is gloomy, but not rosy. */
+const noGloomier = ({ estimated, simulated }: Observation): Observation => ({
+  estimated,
+  simulated: {
+    ...simulated,
+    cost: Math.min(simulated.cost, estimated.cost),
+    p99Seconds: Math.min(simulated.p99Seconds, estimated.p99Seconds),
+    slowShare: Math.min(simulated.slowShare, estimated.slowShare)
+  }
+})
 
 /** Simulates one candidate, and sizes it exactly as `plan` does, until it is clear that it cannot win. */
 export function trial(project: Project, { scenario, ceiling, probe }: TrialOrder, trace: Trace | null): TrialOutcome {
@@ -59,10 +70,10 @@ export function trial(project: Project, { scenario, ceiling, probe }: TrialOrder
   // Part of a trace says little of the whole, so a trace is probed only to learn from it.
   if (probe && (probe.alone || model.described)) {
     const tightening = { ...AS_SIZED, latencyLoad: probe.latencyLoad }
-    const run = nullIfRefused(() =>
-      simulatorOf(project, scenario, model, trace, { sampleEffort: PROBE_EFFORT }).redesign(scenario, tightening)
-    )
+    const prober = nullIfRefused(() => simulatorOf(project, scenario, model, trace, { sampleEffort: PROBE_EFFORT }))
+    const run = prober && nullIfRefused(() => prober.redesign(scenario, tightening))
     if (run) observe(run)
+    if (run && prober.isExcerpt) return { figures: null, observations: observations.map(noGloomier) }
     if (probe.alone || !run) return { figures: null, observations }
     const { misses, cost } = observations[0].simulated
     const fails = Object.entries(misses).some(([target, by]) => target !== 'minWearYears' && by > CLEAR_MISS)

@@ -209,7 +209,7 @@ export class DiskArray {
       const firstDisk = home - (home % (span || width))
       const chance = mirrored || span || downShare > 0 ? scatter((this.operations + count) | 0, 2 ** 30) : 0
       // Any copy of a mirror can be read; a sequential run stays on one.
-      const turn = (mirrored || down > 0) && (flag & seekless) === 0 ? chance % ring : (home - firstDisk) % ring
+      const turn = (mirrored || down > 0) && (flag & seekless) === 0 ? chance % ring : wrapped(home - firstDisk, ring)
       const stride = strides > 1 ? 1 + ((chance >> 4) % strides) : 1
       let parts = striping.cut(offsets[i], bytes[i], write)
       if (downShare > 0 && (!span || scatter(chance, 2 ** 30) < downShare * shards * 2 ** 30))
@@ -225,8 +225,7 @@ export class DiskArray {
       const ticket = answersLater && isWaitedFor ? this.waiters.open(parts) : NOBODY
       FIRSTS[waited] = count
       for (let part = 0; part < parts; part++, count++) {
-        const place = turn + positions[part] * stride
-        const disk = (DISKS[count] = firstDisk + down + (place < ring ? place : place % ring))
+        const disk = (DISKS[count] = firstDisk + down + wrapped(turn + positions[part] * stride, ring))
         TIMES[count] = times[i]
         SEEKS[count] = flag & seekless ? Math.max(0, seeks[part] - 1) : seeks[part]
         BYTES[count] = ownBytes[part]
@@ -241,6 +240,12 @@ export class DiskArray {
     this.operations += count
     return i
   }
+}
+
+/** `place % ring`, mostly without a division or a branch that could not be predicted. */
+function wrapped(place: number, ring: number): number {
+  const once = place - (ring & ((ring - 1 - place) >> 31))
+  return once < ring ? once : once % ring
 }
 
 function flagsIn(flags: Uint8Array, from: number, count: number): number {

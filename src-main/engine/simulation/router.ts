@@ -4,7 +4,7 @@ import type { ObjectTier } from '../array/design'
 import { readsPartOf } from '../placement/hot-tier'
 import { outgrowsItsDisks } from '../placement/split-objects'
 import type { Random } from '../workload/random'
-import { SEQUENTIAL, WRITE, type RequestBatch } from '../workload/trace'
+import { requestsOf, SEQUENTIAL, WRITE, type RequestBatch } from '../workload/trace'
 import type { CacheDisks } from './caches'
 import { BACKGROUND, type DiskArray } from './disk-array'
 import { Lane } from './lane'
@@ -24,6 +24,7 @@ export class Router {
   private readonly lanes: Lane[]
   /** Which disk of its group holds the object's first chunk; -1 if a request may fall on any. */
   private readonly turnOf: Int16Array
+  private disks = new Int32Array(0)
 
   /** With `anonymous`, an object is a whole device, and its requests may fall on any disk of the group. */
   constructor(
@@ -51,7 +52,31 @@ export class Router {
     })
   }
 
-  route({ times, objects, offsets, bytes, flags }: RequestBatch, from: number, to: number): void {
+  route(batch: RequestBatch, from: number, to: number): void {
+    if (this.tiers.length > 1 || this.memory || this.ranking) return this.routeEach(batch, from, to)
+    // With nothing in the way, only the column of disks is new.
+    if (this.disks.length < to - from) this.disks = new Int32Array(batch.objects.length)
+    this.findDisks(batch, from, to)
+    this.lanes[0].array.run({ ...requestsOf(batch, from, to), objects: this.disks })
+  }
+
+  private findDisks({ objects, flags }: RequestBatch, from: number, to: number): void {
+    const { disks, groupOf, turnOf } = this
+    const [lane] = this.lanes
+    const { width } = lane.array
+    let disk = lane.lastDisk
+    for (let i = from; i < to; i++) {
+      const object = objects[i]
+      const group = groupOf[object]
+      const turn = turnOf[object]
+      if ((group | turn) >= 0) disk = group * width + turn
+      else if (group !== EVERYWHERE || (flags[i] & SEQUENTIAL) === 0) disk = this.diskOf(object)
+      disks[i - from] = disk
+    }
+    lane.lastDisk = disk
+  }
+
+  private routeEach({ times, objects, offsets, bytes, flags }: RequestBatch, from: number, to: number): void {
     const { memory, cacheDisks, ranking, lanes, tierOf } = this
     for (let i = from; i < to; i++) {
       const object = objects[i]

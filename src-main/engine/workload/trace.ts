@@ -30,6 +30,16 @@ export function newBatch(room: number): RequestBatch {
   }
 }
 
+/** Some requests of a batch, without copying them. */
+export const requestsOf = (batch: RequestBatch, from: number, to: number): RequestBatch => ({
+  count: to - from,
+  times: batch.times.subarray(from, to),
+  objects: batch.objects.subarray(from, to),
+  offsets: batch.offsets.subarray(from, to),
+  bytes: batch.bytes.subarray(from, to),
+  flags: batch.flags.subarray(from, to)
+})
+
 /** Totals for each object, numbered from 0. */
 export interface ObjectTable {
   count: number

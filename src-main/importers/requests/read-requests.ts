@@ -15,6 +15,8 @@ import type { TimeWindow } from './wild-times'
 const RUNS = { runLength: 2 ** 18, inMemory: 6 * 2 ** 20 }
 /** 29 bytes a request. */
 export const FOR_REPLAY: StoreShape = { ...RUNS, columns: ALL_COLUMNS }
+/** For a summary that a replay is to follow. A log without times is let through, so that its summary can say so. */
+export const FOR_BOTH: StoreShape = { ...FOR_REPLAY }
 /** The rate and the gaps need only these in time order. */
 export const FOR_SUMMARY: StoreShape = { ...RUNS, columns: ['times', 'flags'] }
 
@@ -54,7 +56,7 @@ export async function readRequests(files: FileSet, shape: StoreShape, window = A
     sink.flush()
     if (sink.count === 0 || !sink.addressing) throw files.named(journal.nothingFound('requests'))
     files.asWhole(() => journal.refuseIfMostlyLost(sink.count))
-    if (!sink.timed && !rate && shape !== FOR_SUMMARY) throw files.named(askRate())
+    if (!sink.timed && !rate && shape === FOR_REPLAY) throw files.named(askRate())
     if (!sink.timed)
       journal.note(
         rate
