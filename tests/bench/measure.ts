@@ -1,6 +1,8 @@
 import { spawnSync } from 'node:child_process'
 import { resolve } from 'node:path'
+import { formatNumber } from '@shared/quantities/format'
 
+export const TIMEOUT = 53.3
 export const COMMAND = resolve('out/cli/spindle.js')
 /** On Linux, maxRSS starts from that of the parent, so the process's own peak is read from /proc. */
 const REPORT_MEMORY = `data:text/javascript,${encodeURIComponent(`
@@ -44,3 +46,9 @@ export function spindle(...args) {
 export function report(work, measured, target, met) {
   console.log(`| ${work} | ${measured} | ${target} | ${met === null ? '–' : met ? 'yes' : 'no'} |`)
 }
+
+export const times = (ratio) => `${formatNumber(ratio)} ×`
+
+/** A ratio to a baseline, which is to be at most `most`; null where it has no target. */
+export const reportRatio = (work, ratio, baseline, most) =>
+  report(work, `${times(ratio)} ${baseline}`, most ? `at most ${most} ×` : '–', most && ratio <= most)

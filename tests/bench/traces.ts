@@ -1,5 +1,6 @@
-import { closeSync, openSync, writeSync } from 'node:fs'
+import { closeSync, openSync, writeFileSync, writeSync } from 'node:fs'
 import { Random } from '@main/engine/workload/random'
+import { DAY } from '@shared/quantities/units'
 
 /** Writes a plain trace with Poisson arrivals. `columns` gives what follows the time on each line. */
 export function writeTrace(path, header, requests, perSecond, columns) {
@@ -27,8 +28,32 @@ export const diskTrace = (path, requests, disks) =>
     (random) => `${Math.floor(disks * random.next() ** 2)},${4096 * (1 + random.below(2048))}`
   )
 
-export const objectTrace = (path, requests, objects) =>
-  writeTrace(path, 'time,object,bytes', requests, 4, (random) => {
-    const object = Math.floor(objects * random.next() ** 6)
-    return `f${object},${2 ** 20 * (1 + (object % 15))}`
+/** 60 small requests a second keep each of 100 plain disks 75% busy. */
+export const busyTrace = (path, requests, writeShare = 0) =>
+  writeTrace(path, `time,disk,bytes${writeShare ? ',op' : ''}`, requests, 6000, (random) => {
+    const operation = writeShare ? (random.next() < writeShare ? ',write' : ',read') : ''
+    return `${random.below(100)},${4096 * (1 + random.below(8))}${operation}`
   })
+
+export const objectTrace = (path, requests, objects, { perSecond = 4, unitBytes = 2 ** 20 } = {}) =>
+  writeTrace(path, 'time,object,bytes', requests, perSecond, (random) => {
+    const object = Math.floor(objects * random.next() ** 6)
+    return `f${object},${unitBytes * (1 + (object % 15))}`
+  })
+
+/** Thirty days in the Common Log Format, four times as busy by day as by night, for files of 2 kB to 1 MB. */
+export function webLog(path, requests) {
+  const random = new Random(1)
+  const lines = []
+  for (let time = 0; time < 30 * DAY; time += (random.exponential() * 30 * DAY) / requests / 1.6) {
+    if (1.6 * random.next() > 1 + 0.6 * Math.sin((2 * Math.PI * time) / DAY)) continue
+    const object = Math.floor(20_000 * random.next() ** 6)
+    const date = new Date(Date.UTC(2025, 6, 1) + 1000 * time).toISOString()
+    const bytes = Math.round(2000 * Math.exp(((object * 7919) % 1000) / 160))
+    lines.push(
+      `h - - [${date.slice(8, 10)}/Jul/2025:${date.slice(11, 19)} +0000] "GET /${object} HTTP/1.1" 200 ${bytes}\n`
+    )
+  }
+  writeFileSync(path, lines.join(''))
+  return path
+}
