@@ -118,13 +118,13 @@ function withListing(workload: Workload, listing: InspectionOf<'inventory'>, fla
   }
 }
 
-/** A workload with what the files of `--workload` show, and whether they said how much is stored. */
+/** A workload with what the files of `--workload` show, whether they said how much is stored, and whether one lists files. */
 export async function withFiles(
   before: Workload,
   paths: string[],
   flags: WorkloadFlags,
   read: Reader = inspectFiles
-): Promise<{ workload: Workload; sized: boolean }> {
+): Promise<{ workload: Workload; sized: boolean; listed: boolean }> {
   const { requests, rates, inventory, pools, capacity } = await inspectAll(
     paths,
     importOptionsFrom(flags),
@@ -145,5 +145,5 @@ export async function withFiles(
   const sources = [capacity, pools?.storedBytes ? pools : undefined, inventory].filter((source) => source !== undefined)
   if (flags.data === undefined && (sources.length > 1 || capacity))
     tell(`${sources[0].paths[0]} gives the data stored: ${formatBytes(workload.storedBytes)}, ${growthText(workload)}.`)
-  return { workload, sized: sources.length > 0 }
+  return { workload, sized: sources.length > 0, listed: inventory !== undefined }
 }

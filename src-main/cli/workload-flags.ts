@@ -80,6 +80,8 @@ export async function workloadFrom(
   const imported = flags.workload && (await withFiles(before, flags.workload, flags, read))
   let workload = imported?.workload ?? before
   if (flags.rate !== undefined && workload.trace === before.trace) workload = { ...workload, kind: 'described' }
+  if (!imported?.listed && (flags.allocated || flags.activeWithin !== undefined))
+    tell('--allocated and --active-within are for a listing of files given with --workload, and have no effect here.')
   const { measured } = workload.described
   const sized = flags.data !== undefined || imported?.sized
   if (flags.percentile !== undefined && !measured)

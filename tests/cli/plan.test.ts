@@ -17,6 +17,10 @@ function traceIn(folder, header = 'time,object,bytes,op') {
 }
 
 describe('plan', () => {
+  test('says when the flags for a listing have none to act on', () => {
+    expect(spindle('plan', '--data', '10TB', '--allocated').stderr).toMatch(/--allocated .* no effect/)
+  })
+
   test('with no arguments plans the example, under the promised keys', () => {
     const [first] = spindleJson('plan').scenarios
     for (const key of [

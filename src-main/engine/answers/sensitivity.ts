@@ -13,11 +13,11 @@ import { placeholdersOf } from '@shared/project/site'
 import type { SensitivityResult } from '@shared/results/explore'
 import type { Figures } from '@shared/results/figures'
 import { grows } from '@shared/workload/growth'
+import { listText } from '@shared/wording/phrases'
 import { sentences } from '@shared/wording/sentences'
 import { kitsOf } from '../array/kit'
 import { asOrdered } from '../planning/ahead'
 import { evaluateByFormula } from '../planning/evaluate'
-import { listOf } from '../explanation/findings'
 import { targetName } from '../explanation/verdict'
 import { figuresOf } from '../planning/figures'
 import { workloadModel } from '../workload/workload-model'
@@ -194,15 +194,15 @@ export function sensitivityOf(project: Project, scenario: Scenario, rivals: Scen
       : 'misses a target that it met'
   const outcome =
     upsets.length > 0
-      ? `The design ${test} with ${listOf(upsets)}.`
+      ? `The design ${test} with ${listText(upsets)}.`
       : `The design ${beaten.length === rivals.length && rivals.length > 0 ? 'stays the cheapest and ' : ''}keeps the targets that it meets under every change tried.`
   const missed = base.targets.filter((check) => !check.met).map(targetName)
   const faults = sentences(
     base.overloaded && 'is overloaded',
-    missed.length > 0 && `misses the ${listOf(missed)} target${missed.length > 1 ? 's' : ''}`,
+    missed.length > 0 && `misses the ${listText(missed)} target${missed.length > 1 ? 's' : ''}`,
     beaten.length < rivals.length && 'costs more than another design that meets the targets'
   )
-  const opening = faults.length > 0 ? `As planned, by its estimate, the design ${listOf(faults)}. ` : ''
+  const opening = faults.length > 0 ? `As planned, by its estimate, the design ${listText(faults)}. ` : ''
   return {
     inputKey: inputKey(project, scenario),
     base,

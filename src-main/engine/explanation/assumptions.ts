@@ -4,11 +4,12 @@ import { formatNumber, formatPercent, formatSeconds } from '@shared/quantities/f
 import { driveSchema, type Drive } from '@shared/project/drive'
 import { fieldAt } from '@shared/project/field'
 import { placeholdersOf, siteSchema, type Site } from '@shared/project/site'
+import { listText } from '@shared/wording/phrases'
 import { sentences, type Note } from '@shared/wording/sentences'
 import { serviceOf } from '../disk/service'
 import { hasCacheDisks } from '../placement/registry'
 import { policyFor } from '../power/registry'
-import { listOf, type Findings } from './findings'
+import { type Findings } from './findings'
 import { orderAssumptions } from './order'
 import { riskAssumptions } from './risk'
 import { samplingAssumptions } from './sampling'
@@ -22,7 +23,7 @@ function aboutDrive(drive: Drive, site: Site): Note[] {
     .flatMap((field) => fieldAt(driveSchema, [field])?.label ?? [])
   const { afr, basis } = driveAfr(drive)
   return [
-    labels.length > 0 && `Estimated for the ${driveName(drive)}: ${listOf(labels.map(inSentence))}.`,
+    labels.length > 0 && `Estimated for the ${driveName(drive)}: ${listText(labels.map(inSentence))}.`,
     basis === 'fleet' &&
       `The ${driveName(drive)} has under a million drive-days of field data, so it is given the hard-disk fleet’s AFR of ${formatPercent(afr)}.`
   ]
@@ -106,7 +107,7 @@ export function assumptionsOf(findings: Findings, sampled: boolean): string[] {
     ...new Set(design.tiers.flatMap(({ geometry, groups }) => geometry.assumptions(groups))),
     ...aboutService(findings),
     ...[...new Set(design.tiers.map((tier) => tier.drive))].flatMap((drive) => aboutDrive(drive, project.site)),
-    placeholders.length > 0 && `Placeholders, to be replaced by your own figures: ${listOf(placeholders)}.`,
+    placeholders.length > 0 && `Placeholders, to be replaced by your own figures: ${listText(placeholders)}.`,
     power.policy === 'epc' && 'Recovery from Idle_B is charged at seek power, and from Idle_C at spin-up power.',
     (power.policy === 'drpm' || (power.policy === 'predictor' && power.speeds !== '2')) &&
       'At lower speeds, power above standby is assumed to go with rpm², rotation and transfer time with 1/rpm, and transitions with the change in rpm. Only stops count as wear.',

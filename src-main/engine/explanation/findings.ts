@@ -17,7 +17,5 @@ export interface Findings extends Evaluation, Pick<ScenarioResult, 'scrubs' | 'p
   splitObjects: string[]
 }
 
-export const listOf = (items: string[]): string => new Intl.ListFormat('en-GB').format(items)
-
 export type Steps = ScenarioResult['workings']['disks']
 export const step = (label: string, value: string, note = '') => ({ label, value, note })

@@ -17,11 +17,12 @@ import {
 import { EMBODIED_IS_PARTIAL, lastsText, lengthText } from '@shared/wording/order'
 import { PRICE_RANGE } from '@shared/wording/prices'
 import { grows } from '@shared/workload/growth'
+import { listText } from '@shared/wording/phrases'
 import type { Note } from '@shared/wording/sentences'
 import { housingOf, lacksMemory, outgrowsRack } from '../array/housing'
 import { isPlain, isSitesOwn, NETWORK_LOAD_LIMIT } from '../array/kit'
 import { METADATA_SSD, NEEDS } from '../platform/needs'
-import { listOf, step, type Findings, type Steps } from './findings'
+import { step, type Findings, type Steps } from './findings'
 
 function aboutNextOrder({ project: { site }, firstOrder, figures }: Findings): Note {
   const { nextOrderDue, lastsYears } = firstOrder
@@ -62,7 +63,7 @@ function aboutChassis(chassis: Chassis): Note {
   const labels = (Object.keys(chassis.sources) as (keyof Chassis)[])
     .filter((field) => isEstimated(chassis, field))
     .flatMap((field) => fieldAt(chassisSchema, [field])?.label.replace(/ \(.*/, '').toLowerCase() ?? [])
-  return !isSitesOwn(chassis) && labels.length > 0 && `Estimated for “${chassisName(chassis)}”: ${listOf(labels)}.`
+  return !isSitesOwn(chassis) && labels.length > 0 && `Estimated for “${chassisName(chassis)}”: ${listText(labels)}.`
 }
 
 function aboutHosts({ design, cost }: Findings): Note[] {
@@ -116,7 +117,7 @@ export function orderAssumptions(findings: Findings): Note[] {
     !isPlain(kit) &&
       site.currency !== 'USD' &&
       `The catalog’s prices are in USD, and are not converted to ${site.currency}.`,
-    cost.racks > 0 && !isPlain(kit) && usual.length > 0 && `A rack is assumed to take ${listOf(usual)}.`,
+    cost.racks > 0 && !isPlain(kit) && usual.length > 0 && `A rack is assumed to take ${listText(usual)}.`,
     cost.racks > (cost.racksPaid ?? Infinity) &&
       'The array pays for the share of a rack that it uses. The rest is taken to be of use to others.',
     cost.parts.rent > 0 && 'The rack rent is taken not to include energy.',

@@ -6,9 +6,9 @@ import type { SearchResult } from '@shared/results/explore'
 import type { TargetCheck } from '@shared/results/figures'
 import type { ScenarioResult } from '@shared/results/plan'
 import { describeCheck, isFloor } from '@shared/results/targets'
+import { listText } from '@shared/wording/phrases'
 import { sentences, type Note } from '@shared/wording/sentences'
 import { designName } from '../explanation/design-name'
-import { listOf } from '../explanation/findings'
 import { targetName } from '../explanation/verdict'
 
 /** The room left to a target, as a ratio; a nine counts as a doubling. */
@@ -51,7 +51,7 @@ function aboutPlatforms(
     )
   const saved = onGenericGroups ? best.totalCost - onGenericGroups.figures.totalCost : 0
   return [
-    others.length > 0 && `Against ${PLATFORMS[best.platform]}, ${listOf(others)}.`,
+    others.length > 0 && `Against ${PLATFORMS[best.platform]}, ${listText(others)}.`,
     onGenericGroups &&
       saved > 0 &&
       `On generic groups, ${designName(onGenericGroups.scenario, project.drives)} would cost ${formatMoney(saved, currency)} (${formatPercent(saved / best.totalCost)}) less. That takes software of your own, which codes each group, keeps a map of where each file lies, and leaves resting disks alone.`
@@ -70,7 +70,7 @@ export function explainSearch(project: Project, search: Omit<SearchResult, 'expl
       `None of the ${formatCount(evaluated)} designs meets every target.`,
       nearest &&
         `The nearest is ${nearest.result.design}: ${plural(nearest.result.disks.total, 'disk')} for ${formatMoney(nearest.result.totalCost, currency)}.`,
-      relax.length > 0 && `To accept it, relax ${listOf(relax.map((check) => relaxation(check, currency)))}.`,
+      relax.length > 0 && `To accept it, relax ${listText(relax.map((check) => relaxation(check, currency)))}.`,
       incomplete
     )
   const { result } = best

@@ -73,7 +73,7 @@ export async function search(
   function tell(): void {
     const [screened, simulated] = [total((each) => each.screened), total((each) => each.simulations)]
     const label =
-      simulated > 0 ? `Simulated ${formatCount(simulated)} designs` : `Screened ${formatCount(screened)} designs`
+      simulated > 0 ? `Simulated ${formatCount(simulated)} designs` : `Estimated ${formatCount(screened)} designs`
     report?.({
       done: 1 - Math.exp(-(screened / 2000 + simulated / 20) / searches.length),
       label,

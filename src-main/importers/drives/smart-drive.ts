@@ -1,5 +1,6 @@
 import type { SmartReading } from '@shared/workload/inspection'
 import type { Drive } from '@shared/project/drive'
+import { driveName } from '@shared/drives/drive-facts'
 import { CATALOG } from '../../catalog/catalog'
 import type { Journal } from '../journal'
 import { idFor, makeDrive } from './make-drive'
@@ -20,7 +21,8 @@ export function toDevice({ ratings, interface: bus, ...reading }: SmartFacts, jo
   const model = reading.model.replace(/\s+/g, ' ').trim().slice(0, 200)
   const { capacityBytes, rpm } = reading
   const listed = CATALOG.find(({ partNumber }) => partNumber !== '' && model.toUpperCase().includes(partNumber))
-  if (listed) journal.note(`Figures that the device does not report are those of ${listed.id} in the catalog.`)
+  if (listed)
+    journal.note(`Figures that the device does not report are those of the ${driveName(listed)} in the catalog.`)
   if (rpm === null && !listed) journal.note('The device reports no spindle speed.')
   const read = Object.entries({ capacityBytes, rpm, ...ratings }).filter(
     ([field, value]) => value || (field === 'rpm' && value === 0)
