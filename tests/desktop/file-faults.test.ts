@@ -47,10 +47,9 @@ describe('killed during a save', () => {
     expect(readdirSync(dirname(path)).filter((name) => name.endsWith('.tmp')).length).toBeGreaterThan(10)
   })
 
-  const kills = Number(process.env.SPINDLE_KILLS ?? 4)
-  test(`the whole app does too, ${kills} times over`, { timeout: kills * 60_000 }, async () => {
+  async function killWhileSaving(times: number) {
     const [path, userData] = [projectFile(), scratchFolder()]
-    for (let round = 0; round < kills; round++) {
+    for (let round = 0; round < times; round++) {
       const before = await expectWhole(path)
       const app = await startWith(path, { userData })
       await app.page.evaluate(
@@ -72,7 +71,13 @@ describe('killed during a save', () => {
       await app.close()
     }
     await expectWhole(path)
-  })
+  }
+
+  const kills = Number(process.env.SPINDLE_KILLS ?? 4)
+  // Starting the app is most of the cost, and uses little more than one core.
+  test(`the whole app does too, ${kills} times over`, { timeout: kills * 60_000 }, () =>
+    Promise.all([Math.ceil(kills / 2), Math.floor(kills / 2)].map(killWhileSaving))
+  )
 })
 
 const canMount = spawnSync('unshare', ['--mount', 'true']).status === 0
