@@ -1,5 +1,5 @@
 // Gives each example the catalog's current figures for its drives, enclosures and servers.
-// Run it after a change to resources/drives.json or resources/chassis.json.
+// Run it with `npx tsx` after a change to resources/drives.json or resources/chassis.json.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { CATALOG } from '@main/catalog/catalog'

@@ -27,12 +27,9 @@ const TYPES: Record<string, string> = {
 
 /** Node gives a custom scheme the origin "null", so the parts are compared. */
 export function isAppUrl(url: string): boolean {
-  try {
-    const { protocol, host } = new URL(url)
-    return protocol === `${SCHEME}:` && host === 'app'
-  } catch {
-    return false
-  }
+  if (!URL.canParse(url)) return false
+  const { protocol, host } = new URL(url)
+  return protocol === `${SCHEME}:` && host === 'app'
 }
 
 export const pageResponse = (body: string | Buffer, extension: string): Response =>

@@ -1,7 +1,6 @@
-import { fromVersion1 } from './version-1'
+import { fromVersion1, type Json } from './version-1'
 
-type Json = Record<string, unknown>
-export type Migration = (file: Json) => Json
+type Migration = (file: Json) => Json
 
 /**
  * Entry n − 1 turns a file of version n into one of version n + 1, in memory as it opens.

@@ -1,6 +1,6 @@
 import { ALL_IN_ENCLOSURE } from '@shared/project/site'
 
-type Json = Record<string, unknown>
+export type Json = Record<string, unknown>
 
 const isObject = (value: unknown): value is Json => typeof value === 'object' && value !== null && !Array.isArray(value)
 
