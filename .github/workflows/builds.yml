@@ -39,9 +39,6 @@ jobs:
       - run: npm ci
       # A deb package must name a home page.
       - run: npm run dist -- "-c.extraMetadata.homepage=$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"
-        env:
-          # Without this, a pull request's macOS build would be signed differently from a release's.
-          CSC_FOR_PULL_REQUEST: true
 
       - name: Give Linux a display, a PDF reader, FUSE and user namespaces
         if: runner.os == 'Linux'
