@@ -20,6 +20,7 @@ interface Task {
   request: TaskRequest
   /** Shared by the tasks of one job. */
   signal?: AbortSignal
+  topic?: string
   report: Report
   settle(outcome: Outcome<unknown>): void
 }
@@ -27,6 +28,7 @@ interface Task {
 interface Slot {
   worker: Worker
   task: Task | null
+  topics: Set<string>
   killTimer?: NodeJS.Timeout
 }
 
@@ -54,13 +56,14 @@ export class Pool implements Runner {
   }
 
   async run<N extends TaskName>(name: N, input: TaskInput<N>, options: RunOptions = {}): Promise<TaskOutput<N>> {
-    const { signal, onProgress } = options
+    const { signal, onProgress, topic } = options
     if (this.closed || signal?.aborted) throw new CancelledError()
     const outcome = await new Promise<Outcome<unknown>>((resolve) => {
       const cancel = () => this.cancel(task)
       const task: Task = {
         request: { name, input },
         signal,
+        topic,
         report: (progress) => signal?.aborted || onProgress?.(progress),
         settle(result) {
           signal?.removeEventListener('abort', cancel)
@@ -84,13 +87,17 @@ export class Pool implements Runner {
 
   private dispatch(): void {
     while (this.queue.length > 0) {
-      const idle = this.slots.find(({ task }) => task === null)
-      if (!idle && this.slots.length >= this.size) return
+      const idle = this.slots.filter(({ task }) => task === null)
+      if (idle.length === 0 && this.slots.length >= this.size) return
       const task = this.takeNext()
       try {
-        const slot = idle ?? this.addSlot()
+        const { topic } = task
+        const slot = idle.find(({ topics }) => topic && topics.has(topic)) ?? idle[0] ?? this.addSlot()
         slot.worker.post(task.request)
         slot.task = task
+        if (!topic) continue
+        for (const { topics } of this.slots) topics.delete(topic)
+        slot.topics.add(topic)
       } catch (error) {
         task.settle(failed(error))
       }
@@ -106,6 +113,7 @@ export class Pool implements Runner {
   private addSlot(): Slot {
     const slot: Slot = {
       task: null,
+      topics: new Set(),
       worker: this.spawn(
         (reply) => ('progress' in reply ? slot.task?.report(reply.progress) : this.finish(slot, reply.outcome)),
         (cause) =>

@@ -25,11 +25,12 @@ function runSearch(
 ): Promise<SearchResult> {
   const workers: SearchWorkers = {
     screen: (project, order) => runner.run('screen', { json: jsonOf(project), order }, { signal }),
-    trial: (project, order) => runner.run('trial', { json: jsonOf(project), order }, { signal }),
+    trial: (project, order) =>
+      runner.run('trial', { json: jsonOf(project), order }, { signal, topic: order.scenario.id }),
     figures: (project, scenario) =>
       runner.run('figures', { project: reducedTo(project, scenario), scenario }, { signal }),
     simulate: (project, scenario) =>
-      runner.run('simulate', { project: reducedTo(project, scenario), scenarioId: scenario.id }, { signal })
+      runner.run('winner', { json: jsonOf(project), scenario }, { signal, topic: scenario.id })
   }
   return search(input, workers, onProgress)
 }

@@ -8,6 +8,8 @@ export type TaskOutput<N extends TaskName> = Awaited<ReturnType<(typeof TASKS)[N
 export interface RunOptions {
   signal?: AbortSignal
   onProgress?: Report
+  /** The task goes to the worker that last had this topic, if that one is free. */
+  topic?: string
 }
 
 /** Somewhere to run tasks: a pool of workers, or this process. A cancelled task rejects with `CancelledError`. */

@@ -7,25 +7,17 @@ import { estimateScenario, simulateFigures, simulateScenario } from '../engine/a
 import { runwayOf } from '../engine/runway/runway'
 import { depthCurve } from '../engine/simulation/closed-loop'
 import { fitDrive } from '../engine/simulation/fit-drive'
-import { screen, type ScreenOrder } from '../engine/search/screen'
-import { trial, type TrialOrder } from '../engine/search/trial'
 import { sensitivityOf } from '../engine/answers/sensitivity'
 import { csvLine } from '../exports'
 import { inspectFiles } from '../importers'
 import { writeAtomically } from '../projects/atomic-write'
+import { SEARCH_TASKS } from './search-tasks'
 import { STUDY_TASKS } from './study-tasks'
 import { inspectAndKeep, traceOf } from './trace-cache'
 
-let last = { json: '', project: null as Project | null }
-
-/** A search sends its project as text with each task. Going on with one copy lets the tasks share what they work out. */
-function parsed(json: string): Project {
-  if (last.json !== json) last = { json, project: JSON.parse(json) }
-  return last.project as Project
-}
-
 /** What a worker can do. Each task takes plain data and a `Report`, and returns plain data. */
 export const TASKS = {
+  ...SEARCH_TASKS,
   ...STUDY_TASKS,
 
   depthCurve: (input: JobInput<'depthCurve'>) => depthCurve(input),
@@ -53,11 +45,6 @@ export const TASKS = {
 
   figures: async ({ project, scenario }: { project: Project; scenario: Scenario }, report: Report) =>
     simulateFigures(project, scenario, await traceOf(project, report)),
-
-  screen: ({ json, order }: { json: string; order: ScreenOrder }) => screen(parsed(json), order),
-
-  trial: async ({ json, order }: { json: string; order: TrialOrder }, report: Report) =>
-    trial(parsed(json), order, await traceOf(parsed(json), report)),
 
   async exportFileMap({ project, scenarioId, path }: JobInput<'simulate'> & { path: string }, report: Report) {
     const rows = fileMap(project, scenarioById(project, scenarioId), await traceOf(project, report))

@@ -67,7 +67,7 @@ describe('the search', () => {
     expect(whole).toMatchObject({ complete: true, best: { result: { totalCost: pruned.best.result.totalCost } } })
     expect(whole.confirmed).toBeGreaterThan(pruned.confirmed)
     expect(partials[0].frontier.length).toBeGreaterThan(0)
-    expect(simulated({ ...project, scenarios: [pruned.best.scenario] }).totalCost).toBe(pruned.best.result.totalCost)
+    expect(simulated({ ...project, scenarios: [pruned.best.scenario] })).toEqual(pruned.best.result)
   })
 
   test('lets groups sleep that are never woken', async () => {

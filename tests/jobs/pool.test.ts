@@ -47,6 +47,15 @@ describe('with scripted workers', () => {
     expect(workers.map(({ inputs }) => inputs.join(''))).toEqual(['ac', 'bd'])
   })
 
+  test('a task goes back to the worker that had its topic', async () => {
+    const { pool, workers } = scriptedPool(2)
+    const tasks = ['a', 'b'].map((topic) => run(pool, topic, { topic }))
+    for (const worker of workers) worker.finish()
+    await Promise.all(tasks)
+    void run(pool, 'c', { topic: 'a' })
+    expect(workers.map(({ inputs }) => inputs.join(''))).toEqual(['ac', 'b'])
+  })
+
   test('a job of many tasks lets another job in', () => {
     const { pool, workers } = scriptedPool(2)
     const [sweep, edit] = [new AbortController().signal, new AbortController().signal]

@@ -1,13 +1,18 @@
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { simulateFigures } from '@main/engine/answers/plan'
 import { buildOf } from '@main/engine/planning/hardware'
 import { platformOf } from '@main/engine/platform/registry'
 import { EstimateErrors } from '@main/engine/search/errors'
+import { Random } from '@main/engine/workload/random'
 import { workloadModel } from '@main/engine/workload/workload-model'
 import { runJob } from '@main/jobs/run-job'
 import { TASKS } from '@main/jobs/tasks'
+import { inspectAndKeep, traceOf } from '@main/jobs/trace-cache'
 import { cannotCarryOut } from '@shared/project/platform-abilities'
+import { scratchFolder } from '../support/cli'
 import { drive, projectOf } from '../support/engine'
 
 const inProcess = { size: 1, run: async (name, input) => TASKS[name](input, () => {}) }
@@ -93,6 +98,27 @@ describe('against plan', () => {
     expect(quiet.polls.toleratedPerDay).toBeGreaterThan(5)
     expect(polled.polls).toBeNull()
   })
+})
+
+test('a long trace is raced on an excerpt, and its winner is replayed whole', async () => {
+  const path = join(scratchFolder(), 'trace.csv')
+  const random = new Random(1)
+  let time = 0
+  const line = () => `${(time += 30 * random.exponential())},f${Math.floor(500 * random.next() ** 4)},100000`
+  writeFileSync(path, ['time,object,bytes', ...Array.from({ length: 20_000 }, line)].join('\n'))
+  const { trace } = await inspectAndKeep([path], {})
+  const workload = { kind: 'trace', trace, traceCopies: 30 }
+  const project = storeOf(current, { requestsPerSecond: 1 }, { workload, targets: { minNines: 4, maxP99Seconds: 1 } })
+  const { best, explanation } = await find(project)
+  expect(best.result.run).toMatchObject({ requests: 600_000, sampled: false })
+  expect(explanation.join(' ')).toMatch(/replayed whole only if it was cheaper on an excerpt/)
+  const requests = await traceOf(project, () => {})
+  for (const timeoutSeconds of [120, 3600]) {
+    const power = { ...best.scenario.power, policy: 'timeout', timeoutSeconds }
+    const rival = simulateFigures(project, { ...best.scenario, power }, requests)
+    expect(rival.meetsTargets).toBe(true)
+    expect(best.result.totalCost).toBeLessThanOrEqual(rival.totalCost)
+  }
 })
 
 describe('on platforms', () => {

@@ -12,6 +12,8 @@ import {
   estimateDesign,
   evaluateByFormula,
   simulatorOf,
+  type Simulation,
+  type Simulator,
   type SimulatorOptions,
   type Tested
 } from '../planning/evaluate'
@@ -77,13 +79,22 @@ export function simulateScenario(
     ...options,
     onProgress: (done) => onProgress?.((furthest = Math.max(furthest, (pass + done) / passes)))
   })
-  const own = sizeOrKeep(simulator)
-  pass++
+  return resultOfRun(simulator, sizeOrKeep(simulator), model, () => void pass++)
+}
+
+/** Runs what a simulation is compared with. `onPass` is called before each of those runs. */
+export function resultOfRun(
+  simulator: Simulator,
+  own: Simulation,
+  model: WorkloadModel,
+  onPass = () => {}
+): ScenarioResult {
+  onPass()
   const { awake, resting } = awakeAndResting(own, model)
-  pass++
-  const random = atRandom(scenario, own.design)
+  const random = atRandom(own.scenario, own.design)
+  if (random) onPass()
   const scattered = random && simulator.redesign(random, own.design.tightening)
-  pass = passes - 1
+  onPass()
   const split = splitObjects(own.design, model, simulator.source)
   return resultOf(
     { own, awake, resting, scattered, runs: [own.measurement, awake.measurement], splitObjects: split },

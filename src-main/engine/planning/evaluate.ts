@@ -15,7 +15,7 @@ import { TooSlow, type OnProgress, type Run, type RunOptions } from '../simulati
 import { runObjects, type ObjectSource } from '../simulation/run-objects'
 import { operationsPerSecond, runRows, sampledOperations } from '../simulation/run-rows'
 import { activeObjects, describedObjects } from '../workload/described'
-import { excerpt } from '../workload/excerpt'
+import { excerpt, isExcerpted, LEAST_EXCERPT } from '../workload/excerpt'
 import { generate } from '../workload/generate'
 import { traceSeconds } from '../workload/rhythm'
 import type { Trace } from '../workload/trace'
@@ -31,8 +31,6 @@ import { busiestOf, busyDuring, NO_ROOM_LEFT, withUpkeep } from './upkeep'
 const MAX_LISTED_OBJECTS = 250_000
 const MAX_OPERATIONS = 8e6
 const MAX_STATED_OPERATIONS = 2e8
-/** An excerpt has about this many requests or more. */
-const LEAST_EXCERPT = 1.5e5
 
 /** An evaluation that can be taken further. */
 export interface Tested<D extends Design = Design, M extends Measurement = Measurement> extends Evaluation {
@@ -135,6 +133,7 @@ type NamedSource = ObjectSource & { name(object: number): string }
 function objectSource(
   project: Project,
   scenario: Scenario,
+  model: WorkloadModel,
   operations: number,
   trace: Trace | null
 ): NamedSource | null {
@@ -146,6 +145,8 @@ function objectSource(
     return {
       demand,
       seconds: traceSeconds(trace.summary),
+      // What came before a trace is unknown, so it starts with empty caches.
+      warmSeconds: 0,
       mostRequests: scaled.summary.reads + scaled.summary.writes,
       batches: () => scaled.batches(),
       name: (object) => scaled.objects.name(object)
@@ -157,6 +158,7 @@ function objectSource(
   return {
     demand,
     seconds,
+    warmSeconds: model.warmSeconds,
     mostRequests:
       workload.described.arrivals === 'pareto'
         ? Infinity
@@ -169,9 +171,13 @@ function objectSource(
 function shortened(source: NamedSource, effort: number): NamedSource {
   const { seconds, mostRequests, batches } = source
   const share = Math.max(effort, LEAST_EXCERPT / mostRequests)
-  return share > 0.5
-    ? source
-    : { ...source, seconds: seconds * share, batches: () => excerpt(batches(), seconds, share) }
+  // Its caches start as the whole trace has them halfway through.
+  return {
+    ...source,
+    seconds: seconds * share,
+    warmSeconds: seconds / 2,
+    batches: () => excerpt(batches(), seconds, share)
+  }
 }
 
 export type Simulation = Tested<Design<ClassTier> | Design<ObjectTier>, Run>
@@ -179,7 +185,6 @@ export type Simulation = Tested<Design<ClassTier> | Design<ObjectTier>, Run>
 /** One workload's requests, ready to be played on a scenario at any size. */
 export interface Simulator extends Trials<Simulation> {
   source: NamedSource | null
-  isExcerpt: boolean
   /** The same requests on another design. */
   redesign(scenario: Scenario, tightening: Tightening): Simulation
 }
@@ -199,8 +204,8 @@ export function simulatorOf(
 ): Simulator {
   const base = designClasses(project, own, model)
   const perSecond = operationsOf(base, own, model)
-  const whole = sampleEffort && model.described ? null : objectSource(project, own, perSecond, trace)
-  const source = whole && sampleEffort ? shortened(whole, sampleEffort) : whole
+  const whole = sampleEffort && model.described ? null : objectSource(project, own, model, perSecond, trace)
+  const source = whole && sampleEffort && isExcerpted(project) ? shortened(whole, sampleEffort) : whole
   function simulation(scenario: Scenario, tightening: Tightening, p99Seconds: number | null): Simulation {
     const on = <D extends Design>(design: D, run: (design: D, scenario: Scenario, options: RunOptions) => Run) => {
       const measure =
@@ -221,7 +226,6 @@ export function simulatorOf(
     project,
     base,
     source,
-    isExcerpt: source !== whole,
     operations: source
       ? perSecond * source.seconds + 20 * source.demand.objects.length
       : sampledOperations(base, own, project.workload.described),

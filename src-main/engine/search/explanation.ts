@@ -8,6 +8,7 @@ import type { ScenarioResult } from '@shared/results/plan'
 import { describeCheck, isFloor } from '@shared/results/targets'
 import { listText } from '@shared/wording/phrases'
 import { sentences, type Note } from '@shared/wording/sentences'
+import { isExcerpted } from '../workload/excerpt'
 import { designName } from '../explanation/design-name'
 import { targetName } from '../explanation/verdict'
 
@@ -59,7 +60,11 @@ function aboutPlatforms(
 }
 
 /** Why the winner won, what binds it and what it saves; or what to relax. */
-export function explainSearch(project: Project, search: Omit<SearchResult, 'explanation'>): string[] {
+export function explainSearch(
+  project: Project,
+  search: Omit<SearchResult, 'explanation'>,
+  exhaustive: boolean
+): string[] {
   const { currency } = project.site
   const { best, nearest, relax, runnersUp, evaluated, confirmed, complete } = search
   const incomplete =
@@ -86,6 +91,9 @@ export function explainSearch(project: Project, search: Omit<SearchResult, 'expl
     saving(result, currency),
     result.polls?.summary,
     ...aboutPlatforms(project, search, result),
+    !exhaustive &&
+      isExcerpted(project) &&
+      'The trace is long, so a rival was replayed whole only if it was cheaper on an excerpt. An exhaustive search replays each whole, and may find one that is slightly cheaper.',
     result.recorded?.cacheAnswered && result.recorded.summary,
     project.targets.minNines === null &&
       'No durability target is set, so the search has bought as little redundancy as it could. Set one before you rely on this.',

@@ -5,6 +5,7 @@ import type { Scenario } from '@shared/project/scenario'
 import type { Design } from '@shared/results/explore'
 import type { Figures } from '@shared/results/figures'
 import type { ScenarioResult } from '@shared/results/plan'
+import { tracedRequests } from '../workload/excerpt'
 import { branchesOf, type Branch, type Scope } from './candidates'
 import { EstimateErrors, kinsOf } from './errors'
 import { byCost, byDistance } from './frontier'
@@ -26,19 +27,19 @@ const TRIALS_A_ROUND = 4
 const RUNNERS_UP = 4
 const NEAR_MISSES = 4
 
-const requestsOf = ({ workload: { kind, trace, traceCopies } }: Project): number =>
-  kind === 'trace' && trace ? (trace.summary.reads + trace.summary.writes) * traceCopies : 0
-
 /** How many simulations a search may run before it gives its best so far, and how many runners-up it confirms. */
-const allowedTrials = (project: Project): number => clamp(1e8 / requestsOf(project), 32, 240)
-const allowedRunnersUp = (project: Project): number => clamp(Math.floor(2e7 / requestsOf(project)), 1, RUNNERS_UP)
+const allowedTrials = (project: Project): number => clamp(1e8 / tracedRequests(project), 32, 240)
+const allowedRunnersUp = (project: Project): number => clamp(Math.floor(2e7 / tracedRequests(project)), 1, RUNNERS_UP)
 
 /** The cheapest design of one platform that meets the targets in simulation. */
 export class PlatformSearch {
   best: Design | null = null
   cutShort = false
+  /** For a long trace: what the best design costs on its excerpt. */
+  bestOnExcerpt: number | undefined
   screened = 0
   simulations = 0
+  private readonly toBeat: number
   private ruledOut = 0
   private waiting: Branch[]
   private readonly candidates: Candidate[] = []
@@ -53,9 +54,11 @@ export class PlatformSearch {
     private readonly exhaustive: boolean,
     private readonly workers: SearchWorkers,
     private readonly onRound: () => void,
-    /** Only a design that costs less than this is of interest. */
-    private readonly toBeat = Infinity
+    /** Only a design that beats this search's best is of interest. */
+    rival?: PlatformSearch
   ) {
+    this.toBeat = rival?.ceiling ?? Infinity
+    this.bestOnExcerpt = rival?.bestOnExcerpt
     this.waiting = branchesOf(project, scope)
     this.errors = new EstimateErrors(project.targets.maxP99Seconds)
   }
@@ -169,9 +172,11 @@ export class PlatformSearch {
   private nextOrders(isSpent: boolean): TrialOrder[] {
     const { errors, exhaustive } = this
     const ceiling = this.ceiling < Infinity ? this.ceiling : null
+    const ceilingOnExcerpt = exhaustive ? undefined : this.bestOnExcerpt
     const seeds =
       this.simulations === 0 ? this.untriedMeeting().filter(({ figures }) => figures.totalCost < this.ceiling) : []
-    if (seeds.length > 0) return seeds.slice(0, 2).map(({ scenario }) => ({ scenario, ceiling, probe: null }))
+    if (seeds.length > 0)
+      return seeds.slice(0, 2).map(({ scenario }) => ({ scenario, ceiling, ceilingOnExcerpt, probe: null }))
 
     const open = this.open()
     this.cutShort = isSpent && (open.length > 0 || (!this.best && this.toBeat === Infinity && this.waiting.length > 0))
@@ -189,7 +194,7 @@ export class PlatformSearch {
       const { latencyLoad } = ladder.filter(({ cost }) => cost < this.ceiling).at(-1) ?? ladder[0]
       const isDoubtful = exhaustive || figures.targets.some(({ target, met }) => !met && target !== 'maxP99Seconds')
       const probe = unknown.length > 0 || isDoubtful ? { latencyLoad, alone: unknown.length > 0 } : null
-      if (orders.push({ scenario, ceiling, probe }) === (exhaustive ? 8 : 1) * TRIALS_A_ROUND) break
+      if (orders.push({ scenario, ceiling, ceilingOnExcerpt, probe }) === (exhaustive ? 8 : 1) * TRIALS_A_ROUND) break
     }
     return orders
   }
@@ -207,7 +212,7 @@ export class PlatformSearch {
 
   private async runTrials(orders: TrialOrder[]): Promise<void> {
     const outcomes = await Promise.all(orders.map((order) => this.workers.trial(this.project, order)))
-    outcomes.forEach(({ figures, observations }, i) => {
+    outcomes.forEach(({ figures, observations, costOnExcerpt }, i) => {
       const { scenario, probe, ceiling } = orders[i]
       this.simulations++
       for (const observation of observations) this.errors.learn(scenario, observation)
@@ -216,16 +221,16 @@ export class PlatformSearch {
       const candidate =
         !figures &&
         !probe &&
+        costOnExcerpt === undefined &&
         (ceiling === null || this.project.workload.kind === 'trace') &&
         this.candidates.find((each) => each.scenario === scenario)
       if (candidate) this.errors.learnTooSlow(candidate)
       const design = figures && { scenario, figures }
       this.tried.set(scenario.id, design)
-      if (
-        design?.figures.meetsTargets &&
-        (this.best ? byCost(design, this.best) < 0 : design.figures.totalCost < this.toBeat)
-      )
-        this.best = design
+      if (!design?.figures.meetsTargets) return
+      if (this.best ? byCost(design, this.best) >= 0 : design.figures.totalCost >= this.toBeat) return
+      this.best = design
+      this.bestOnExcerpt = costOnExcerpt
     })
     this.onRound()
   }

@@ -91,7 +91,7 @@ export async function search(
     const { totalCost } = winner.figures
     // The papers' placements and spin-down are judged against the winner, even where the planner would not run them.
     const scope = { platform: 'generic' as const, driveIds, fixed, onlyResting: true }
-    if (!kinds.includes('generic')) generic = new PlatformSearch(project, scope, false, workers, tell, totalCost)
+    if (!kinds.includes('generic')) generic = new PlatformSearch(project, scope, false, workers, tell, leader())
     const [confirmed] = await Promise.all([
       confirm(winner),
       generic?.run(),
@@ -114,5 +114,5 @@ export async function search(
   const winner = leader()?.best
   const confirmed = await (winner ? withRivals(winner) : nearest())
   const found = confirmed.result.meetsTargets ? result(confirmed, null) : result(null, confirmed)
-  return { ...found, explanation: explainSearch(project, found) }
+  return { ...found, explanation: explainSearch(project, found, exhaustive) }
 }

@@ -24,6 +24,8 @@ const TIMELINE_DISKS = 16
 export interface ObjectSource {
   demand: Demand
   seconds: number
+  /** How long its caches have been filling when it starts. */
+  warmSeconds: number
   /** There are no more requests than this. */
   mostRequests: number
   batches(): Iterable<RequestBatch>
@@ -34,14 +36,12 @@ function buildRouter(
   arrays: DiskArray[],
   scenario: Scenario,
   model: WorkloadModel,
-  demand: Demand,
+  { demand, warmSeconds }: ObjectSource,
   random: Random
 ): Router {
   const { kind, memoryCacheBytes } = scenario.placement
   const router = new Router(tiers, arrays, !model.cacheable, random)
   if (!model.cacheable) return router
-  // A trace starts with empty caches, since what came before it is unknown.
-  const warmSeconds = model.described ? model.warmSeconds : 0
   if (memoryCacheBytes > 0) {
     router.memory = new Lru(demand.objects.length, 1, memoryCacheBytes)
     if (warmSeconds > 0) warm(router.memory, () => 0, demand, warmSeconds, random)
@@ -86,10 +86,10 @@ export function runObjects(
   const shown = Math.min(TIMELINE_DISKS, main.ledger.disks)
   for (let i = 0; i < shown; i++) main.ledger.watch(Math.floor((i * main.ledger.disks) / shown))
 
-  const router = buildRouter(tiers, arrays, scenario, model, source.demand, new Random(seed, 4))
+  const router = buildRouter(tiers, arrays, scenario, model, source, new Random(seed, 4))
   const phased = placement.kind === 'pdc' || hasCacheDisks(placement.kind)
   const phases = phased ? new Phases(scenario, tiers, arrays, router, source.seconds) : null
-  if (router.cacheDisks && model.described) phases?.startWarm()
+  if (router.cacheDisks && source.warmSeconds > 0) phases?.startWarm()
   for (const batch of source.batches()) {
     for (let from = 0, to = 0; from < batch.count; from = to) {
       phases?.advance(batch.times[from])

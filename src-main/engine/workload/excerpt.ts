@@ -1,8 +1,19 @@
+import type { Project } from '@shared/project/project'
 import { requestsOf, type RequestBatch } from './trace'
 
 const WINDOWS = 24
 /** Its multiples never fall into step with a day or a week. */
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2
+
+/** An excerpt has about this many requests or more. */
+export const LEAST_EXCERPT = 1.5e5
+
+/** The requests of a project's trace, with its copies; 0 for a described workload. */
+export const tracedRequests = ({ workload: { kind, trace, traceCopies } }: Project): number =>
+  kind === 'trace' && trace ? (trace.summary.reads + trace.summary.writes) * traceCopies : 0
+
+/** Whether a trace is long enough for an excerpt to save much. */
+export const isExcerpted = (project: Project): boolean => tracedRequests(project) >= 4 * LEAST_EXCERPT
 
 /** The first request at or after a time. */
 function indexAt({ count, times }: RequestBatch, time: number): number {
