@@ -46,9 +46,9 @@ export function diskLoads(tier: ClassTier, drive: Drive, downShare: number): Dis
 }
 
 /** A search tries many policies on one tier. */
-const fullSpeedLoads = oncePerPair((tier: ClassTier, downShare: number) => diskLoads(tier, tier.drive, downShare))
+const ownLoads = oncePerPair((tier: ClassTier, downShare: number) => diskLoads(tier, tier.drive, downShare))
 
-export const loadsOf = (tier: ClassTier, downShare = 0): DiskLoad[] => fullSpeedLoads(tier, downShare)
+export const loadsOf = (tier: ClassTier, downShare = 0): DiskLoad[] => ownLoads(tier, downShare)
 
 /** The mean number of a batch's requests that reach one group, given that any does. */
 export function requestsTogether({ described }: WorkloadModel, tier: ClassTier, row: Row): number {

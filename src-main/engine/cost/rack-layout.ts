@@ -28,8 +28,14 @@ export function rackLayout(housing: Housing, site: Site, diskWatts: number): Rac
   function rackOf(boxes: Box[], { count, each }: Hand, isRack: boolean): Rack {
     const items = boxes
       .map(({ chassis, disks, ownWatts, kg }, i) => ({
-        ...{ kind: chassis.kind, name: boxName(chassis, housing), count: each[i] },
-        ...{ rackUnits: chassis.rackUnits, bays: chassis.bays, disks, watts: ownWatts + disks * diskWatts, kg }
+        kind: chassis.kind,
+        name: boxName(chassis, housing),
+        count: each[i],
+        rackUnits: chassis.rackUnits,
+        bays: chassis.bays,
+        disks,
+        watts: ownWatts + disks * diskWatts,
+        kg
       }))
       .filter((item) => item.count > 0)
     const total = (key: 'rackUnits' | 'watts' | 'kg') => sumBy(items, (item) => item.count * item[key])

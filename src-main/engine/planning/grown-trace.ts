@@ -67,8 +67,13 @@ export function grownTrace(trace: Trace, copies: number, seed: number): Trace {
     // Its counts stay those of whole copies, as an upper bound.
     ...whole,
     objects: {
-      ...{ count: kept.length, devices: new Int32Array(kept.length), sizes: cut(sizes) },
-      ...{ reads: cut(reads), writes: cut(writes), readBytes: cut(readBytes), writeBytes: cut(writeBytes) },
+      count: kept.length,
+      devices: new Int32Array(kept.length),
+      sizes: cut(sizes),
+      reads: cut(reads),
+      writes: cut(writes),
+      readBytes: cut(readBytes),
+      writeBytes: cut(writeBytes),
       name: (object) => name(kept[object])
     },
     batches

@@ -1,4 +1,5 @@
 import { clamp, sum, sumBy } from '@shared/basics/maths'
+import { oncePer } from '@shared/basics/objects'
 import type { Scenario } from '@shared/project/scenario'
 import type { Described } from '@shared/project/workload'
 import type { ClassTier } from '../array/design'
@@ -284,11 +285,5 @@ function follow(
   })
 }
 
-const followed = new WeakMap<ClassTier, Epoch[]>()
-
 /** The epochs of a tier whose requests drift from where its data was placed; else the tier as it is, for all time. */
-export function epochsOf(...given: Parameters<typeof follow>): Epoch[] {
-  const epochs = followed.get(given[0]) ?? follow(...given)
-  followed.set(given[0], epochs)
-  return epochs
-}
+export const epochsOf = oncePer(follow)
