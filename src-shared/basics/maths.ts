@@ -4,8 +4,11 @@ export function sum(values: ArrayLike<number>): number {
   return total
 }
 
-export const sumBy = <T>(items: readonly T[], value: (item: T, index: number) => number): number =>
-  items.reduce((total, item, index) => total + value(item, index), 0)
+export function sumBy<T>(items: readonly T[], value: (item: T, index: number) => number): number {
+  let total = 0
+  for (let i = 0; i < items.length; i++) total += value(items[i], i)
+  return total
+}
 
 export function max(values: ArrayLike<number>): number {
   let most = 0

@@ -23,6 +23,11 @@ export interface Hand {
 /** Deals things of several kinds round some places, each kind going on from where the last one stopped. */
 export function deal(things: readonly number[], places: number): Hand[] {
   if (places === 1) return [{ count: 1, each: [...things] }]
+  if (things.length === 1) {
+    const [each, more] = [Math.floor(things[0] / places), things[0] % places]
+    const rest = { count: places - more, each: [each] }
+    return more > 0 ? [{ count: more, each: [each + 1] }, rest] : [rest]
+  }
   let end = 0
   const starts = things.map((count) => {
     const start = end

@@ -4,8 +4,11 @@ import type { PlacementContext, PlacementMethod, Span } from '../array/placement
 /** An object that would take more than this of a group's load limit is cut up, as no group is kept free for it. */
 export const SPREAD_LOAD_CEILING = 0.25
 
-const evenSpans = (items: Int32Array, groups: number): Span[] =>
-  Array.from(items, (item) => ({ item, share: 1, from: 0, to: groups }))
+function evenSpans(items: Int32Array, groups: number): Span[] {
+  const spans: Span[] = []
+  for (let i = 0; i < items.length; i++) spans.push({ item: items[i], share: 1, from: 0, to: groups })
+  return spans
+}
 
 function overfills(spans: Span[], amounts: Float64Array): boolean {
   const changes = new Map<number, number>()

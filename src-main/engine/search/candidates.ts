@@ -1,4 +1,3 @@
-import { nullIfRefused } from '@shared/basics/errors'
 import { clamp, max } from '@shared/basics/maths'
 import { canSpinDown } from '@shared/drives/drive-facts'
 import { onPlatform } from '@shared/project/change-platform'
@@ -6,14 +5,12 @@ import type { Drive } from '@shared/project/drive'
 import type { PlatformKind } from '@shared/project/platform'
 import { canRest, placementsOf } from '@shared/project/platform-abilities'
 import { driveById, scenarioById, type Project } from '@shared/project/project'
-import { hotTierSchema, type Layout, type Placement, type Power, type Scenario } from '@shared/project/scenario'
+import { hotTierSchema, type Placement, type Power, type Scenario } from '@shared/project/scenario'
 import { HOUR } from '@shared/quantities/units'
-import { groupsToHold } from '../array/room'
-import { leastLifeCost } from '../cost/cost'
-import { remembering } from '../planning/fitting'
-import { buildOf, geometriesFor } from '../planning/hardware'
+import { buildOf } from '../planning/hardware'
 import type { Build } from '../platform/platform'
 import { platformOf } from '../platform/registry'
+import { boundByRoom, holding } from './bound'
 import { modelOf } from './model'
 
 const SSD_SHARES = [0.005, 0.03]
@@ -55,10 +52,6 @@ const timersOf = (drive: Drive) => RESTING.filter(({ policy }) => policy !== 'ep
 export const powersOf = ({ scenario: { power }, kind }: Branch, drive: Drive): Power[] =>
   kind === 'resting' ? timersOf(drive).map((timers) => ({ ...power, ...timers })) : [power]
 
-/** The least that a disk draws. */
-export const leastWatts = (drive: Drive, rests: boolean): number =>
-  Math.min(drive.activeWatts, drive.seekWatts, rests ? drive.standbyWatts : drive.idleWatts)
-
 /** What a search of one platform tries. */
 export interface Scope {
   platform: PlatformKind
@@ -66,25 +59,6 @@ export interface Scope {
   fixed: Build['fixed']
   /** Leaves out the designs that are always on. */
   onlyResting: boolean
-}
-
-/** Just enough of a drive for a share of the data, in each size of host. */
-function bare(project: Project, scenario: Scenario, driveId: string, layout: Layout, share: number, rests: boolean) {
-  const drive = driveById(project.drives, driveId)
-  return geometriesFor(buildOf(scenario, modelOf(project), drive, layout)).map((geometry) => ({
-    drive,
-    geometry,
-    groupsAt: remembering((growth) => groupsToHold(geometry, project.workload.storedBytes * share * growth)),
-    wattsPerDisk: leastWatts(drive, rests)
-  }))
-}
-
-function leastCostOfBare(project: Project, scenario: Scenario, rests: boolean, share = 1): number {
-  const { driveId, layout, hotTier } = scenario
-  // Objects that do not fit the hot tier whole can leave it short of its share, so half of it is counted on.
-  const hot = hotTier ? bare(project, scenario, hotTier.driveId, hotTier.layout, hotTier.dataShare / 2, false) : []
-  const mains = bare(project, scenario, driveId, layout, share - (hotTier?.dataShare ?? 0), rests)
-  return Math.min(...mains.map((main) => nullIfRefused(() => leastLifeCost([main, ...hot], project)) ?? Infinity))
 }
 
 /** No platform moves data between tiers by itself, so a hot tier is for the owner's own software. */
@@ -96,7 +70,7 @@ function hotTiersOf(project: Project, scenario: Scenario, { driveIds }: Scope): 
   const onSsd = { ...layout, data: Math.min(layout.data, 6) }
   const flash = SSD_SHARES.flatMap((dataShare) => {
     const prices = ssds.map(
-      (ssd) => bare(project, scenario, ssd.id, onSsd, dataShare, false)[0].groupsAt(1) * ssd.price
+      (ssd) => holding(project, scenario, ssd.id, onSsd, dataShare, false)[0].groupsAt(1) * ssd.price
     )
     const cheapest = ssds[prices.indexOf(Math.min(...prices))]
     return cheapest ? [{ driveId: cheapest.id, layout: onSsd, dataShare, turnoverSeconds }] : []
@@ -127,7 +101,7 @@ function restingPlacements({ workload, drives }: Project, { driveId, platform, f
 export function variantsOf(project: Project, { scenario }: Branch, scope: Scope): Branch[] {
   const count = timersOf(driveById(project.drives, scenario.driveId)).length
   function resting(own: Scenario, placements: Partial<Placement>[]): Branch[] {
-    const leastCost = leastCostOfBare(project, own, true)
+    const leastCost = boundByRoom(project, own, true)
     return placements.map((change) => {
       const placement = { ...own.placement, ...change }
       return { kind: 'resting', scenario: { ...own, placement }, count, leastCost }
@@ -139,7 +113,7 @@ export function variantsOf(project: Project, { scenario }: Branch, scope: Scope)
       kind: 'tiered',
       scenario: own,
       count: 1,
-      leastCost: leastCostOfBare(project, own, false)
+      leastCost: boundByRoom(project, own, false)
     })
     return [...(scope.onlyResting ? [] : [awake()]), ...resting(own, [{ kind: 'energy-aware' }])]
   })
@@ -180,7 +154,7 @@ export function branchesOf(project: Project, scope: Scope): Branch[] {
           kind: 'plain',
           scenario: withId('a'),
           count: 1,
-          leastCost: leastCostOfBare(project, scenario, false)
+          leastCost: boundByRoom(project, scenario, false)
         })
       // Of the hot tiers, only those on flash take data off this drive.
       const onDrive = 1 - (hotTiers > 0 ? max(flashTiers) : 0)
@@ -189,7 +163,7 @@ export function branchesOf(project: Project, scope: Scope): Branch[] {
           kind: 'variants',
           scenario: withId('b'),
           count,
-          leastCost: leastCostOfBare(project, scenario, true, onDrive)
+          leastCost: boundByRoom(project, scenario, true, onDrive)
         })
       return branches
     })

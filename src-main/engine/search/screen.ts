@@ -4,14 +4,13 @@ import { driveById, type Project } from '@shared/project/project'
 import type { Scenario } from '@shared/project/scenario'
 import type { Design as Found } from '@shared/results/explore'
 import type { ClassTier, Design } from '../array/design'
-import { AS_SIZED } from '../array/sizing'
 import { neverRests } from '../array/measurement'
 import { designClasses } from '../planning/design'
 import { estimateDesign, type Estimate } from '../planning/evaluate'
 import { figuresOf } from '../planning/figures'
 import { atStep, forWear, latencySteps } from '../planning/size-for-targets'
 import { busiestOf } from '../planning/upkeep'
-import { leastCostOf } from './bound'
+import { boundByDesign } from './bound'
 import { powersOf, variantsOf, type Branch, type Scope } from './candidates'
 import { modelOf } from './model'
 import { readingOf, type Reading } from './reading'
@@ -170,20 +169,34 @@ export function screen(project: Project, order: ScreenOrder): Screening {
     found.pruned += count - screened
   }
 
-  function visit(branch: Branch): void {
-    if (!isDue(branch, order)) return void found.left.push(branch)
-    const { scenario, kind } = branch
-    const base = nullIfRefused(() => designClasses(project, scenario, modelOf(project), AS_SIZED))
-    const own = base && new BranchScreen(project, base, cost * windowOf(branch))
-    if (kind === 'variants') {
-      if (own && !exhaustive && durabilityOf(own.estimate(scenario)).isOutOfReach) return ruleOut(branch, 0)
-      return variantsOf(project, branch, scope).forEach(visit)
-    }
-    if (!base || !own) return ruleOut(branch, 0)
-    const rests = kind === 'resting'
-    const sized = { ...branch, leastCost: leastCostOf(base, rests, project) }
-    if (!isDue(sized, order)) return void found.left.push(sized)
+  /** The branch with a closer bound; null, and left for later, if that puts it out of reach. */
+  function ifDue(branch: Branch, bound = 0): Branch | null {
+    const closer = { ...branch, leastCost: Math.max(branch.leastCost, bound) }
+    if (closer.leastCost === Infinity) ruleOut(branch, 0)
+    else if (isDue(closer, order)) return closer
+    else found.left.push(closer)
+    return null
+  }
 
+  const designOf = ({ scenario }: Branch) => nullIfRefused(() => designClasses(project, scenario, modelOf(project)))
+
+  function visitVariants(family: Branch): void {
+    const plain = !exhaustive && project.targets.minNines !== null && designOf(family)
+    if (plain && durabilityOf(new BranchScreen(project, plain, cost).estimate(family.scenario)).isOutOfReach)
+      ruleOut(family, 0)
+    else variantsOf(project, family, scope).forEach(visit)
+  }
+
+  function visit(branch: Branch): void {
+    const { scenario, kind } = branch
+    if (kind === 'variants') return visitVariants(branch)
+    const rests = kind === 'resting'
+    if (!ifDue(branch)) return
+    const base = designOf(branch)
+    const sized = ifDue(branch, base ? boundByDesign(project, base, rests) : Infinity)
+    if (!base || !sized) return
+
+    const own = new BranchScreen(project, base, cost * windowOf(branch))
     const powers = powersOf(branch, driveById(project.drives, scenario.driveId))
     const first = own.estimate({ ...scenario, power: powers[0] })
     // If the shortest timer never fires, no other will, and that would be always on by another name.

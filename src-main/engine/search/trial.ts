@@ -10,7 +10,7 @@ import { finalFigures } from '../planning/final-figures'
 import { sizeForTargets } from '../planning/size-for-targets'
 import { isExcerpted } from '../workload/excerpt'
 import type { Trace } from '../workload/trace'
-import { leastCostOf } from './bound'
+import { boundByDesign } from './bound'
 import { modelOf } from './model'
 import { readingOf, type Reading } from './reading'
 
@@ -96,7 +96,7 @@ export function trial(project: Project, order: TrialOrder, trace: Trace | null):
 
   const rests = scenario.power.policy !== 'always-on'
   const leastCostAt = (tightening: Tightening) =>
-    nullIfRefused(() => leastCostOf(designClasses(project, scenario, model, tightening), rests, project)) ?? Infinity
+    nullIfRefused(() => boundByDesign(project, designClasses(project, scenario, model, tightening), rests)) ?? Infinity
   const isAffordable = (tightening: Tightening) => ceiling === null || leastCostAt(tightening) <= ceiling
   const simulator = nullIfRefused(() => simulatorOf(project, scenario, model, trace))
   const simulation = simulator && nullIfRefused(() => sizeForTargets({ ...simulator, isAffordable }))
