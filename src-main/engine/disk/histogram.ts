@@ -13,19 +13,29 @@ const RESPONSE_WORDS = new Int32Array(RESPONSES.buffer)
 const ONE = new Float64Array(1)
 const ONE_WORDS = new Int32Array(ONE.buffer)
 
+const within = (bin: number): number => (bin >>> 0 < BINS ? bin : bin < 0 ? 0 : BINS - 1)
+
 function binOf(seconds: number): number {
   ONE[0] = seconds
-  const bin = (ONE_WORDS[1] >> SHIFT) - FIRST_BIN
-  return bin >>> 0 < BINS ? bin : bin < 0 ? 0 : BINS - 1
+  return within((ONE_WORDS[1] >> SHIFT) - FIRST_BIN)
 }
 
-/** Returns the sum of the times. */
+const binAt = (index: number): number => within((RESPONSE_WORDS[(index << 1) | 1] >> SHIFT) - FIRST_BIN)
+
+/** Returns the sum of the times. It takes four at a time, since going round the loop costs as much as counting one. */
 function countServed(counts: Int32Array, requests: number): number {
   let sum = 0
-  for (let i = 0; i < requests; i++) {
+  let i = 0
+  for (; i < (requests & ~3); i += 4) {
+    sum += RESPONSES[i] + RESPONSES[i | 1] + (RESPONSES[i | 2] + RESPONSES[i | 3])
+    counts[binAt(i)]++
+    counts[binAt(i | 1)]++
+    counts[binAt(i | 2)]++
+    counts[binAt(i | 3)]++
+  }
+  for (; i < requests; i++) {
     sum += RESPONSES[i]
-    const bin = (RESPONSE_WORDS[2 * i + 1] >> SHIFT) - FIRST_BIN
-    counts[bin >>> 0 < BINS ? bin : bin < 0 ? 0 : BINS - 1]++
+    counts[binAt(i)]++
   }
   return sum
 }

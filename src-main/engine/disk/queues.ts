@@ -1,4 +1,5 @@
 import type { Drive } from '@shared/project/drive'
+import { DESK } from './desk'
 import { ACTIVE, IDLE, SEEK } from './states'
 import type { Ledger } from './ledger'
 import { BYTES, DISKS, RESPONSES, SEEKS, TIMES, type Disks } from './operations'
@@ -26,7 +27,7 @@ const GOVERNED_SECONDS = 3
  */
 export class Queues implements Disks {
   readonly answersLater = false
-  private readonly state: Float64Array
+  private readonly own: Float64Array
   private readonly positionSeconds: number
 
   constructor(
@@ -34,22 +35,41 @@ export class Queues implements Disks {
     private readonly governor: Governor,
     private readonly ledger: Ledger
   ) {
-    this.state = new Float64Array(4 * ledger.disks)
+    this.own = new Float64Array(4 * ledger.disks)
     this.positionSeconds = drive.seekSeconds + drive.latencySeconds
   }
 
+  /** The hot loop. Besides serving, it only adds up what `finish` needs. */
   serve(count: number): void {
-    serve(
-      count,
-      this.state,
-      this.governor,
-      this.governor.quietSeconds,
-      this.positionSeconds,
-      1 / this.drive.bytesPerSecond
-    )
+    DESK.open(this.own)
+    const state = DESK.figures
+    const { governor, positionSeconds } = this
+    const { quietSeconds } = governor
+    const secondsPerByte = 1 / this.drive.bytesPerSecond
+    for (let i = 0; i < count; i++) {
+      const at = DISKS[i] << 2
+      const freeAt = state[at + FREE_AT]
+      const arrival = TIMES[i]
+      const gap = arrival - freeAt
+      // max(gap, 0) without a branch, which could not be predicted.
+      let start = freeAt + (gap + Math.abs(gap)) * 0.5
+      if (gap > quietSeconds) {
+        start = governor.wake(at >> 2, freeAt, arrival)
+        state[at + GOVERNED_SECONDS] += start - freeAt
+      }
+      const seeks = SEEKS[i]
+      const bytes = BYTES[i]
+      state[at + SEEK_COUNT] += seeks
+      state[at + BYTES_MOVED] += bytes
+      RESPONSES[i] = (state[at + FREE_AT] = start + (seeks * positionSeconds + bytes * secondsPerByte)) - arrival
+    }
   }
 
   settle(): void {}
+
+  private get state(): Float64Array {
+    return DESK.open(this.own)
+  }
 
   freeAt = (disk: number): number => this.state[4 * disk + FREE_AT]
   seeks = (disk: number): number => this.state[4 * disk + SEEK_COUNT]
@@ -71,32 +91,4 @@ export function bookWork(disks: Disks, disk: number, drive: Drive, ledger: Ledge
   ledger.totals.add(IDLE, Math.max(0, disks.freeAt(disk) - busy - governedSeconds), drive.idleWatts)
   ledger.totals.add(SEEK, Math.max(0, busy - transferring), drive.seekWatts)
   ledger.totals.add(ACTIVE, transferring, drive.activeWatts)
-}
-
-/** The hot loop. It is a plain function of numbers and arrays, which is compiled sooner and better than a method. */
-function serve(
-  count: number,
-  state: Float64Array,
-  governor: Governor,
-  quietSeconds: number,
-  positionSeconds: number,
-  secondsPerByte: number
-): void {
-  for (let i = 0; i < count; i++) {
-    const at = DISKS[i] << 2
-    const freeAt = state[at + FREE_AT]
-    const arrival = TIMES[i]
-    const gap = arrival - freeAt
-    // max(gap, 0) without a branch, which could not be predicted.
-    let start = freeAt + (gap + Math.abs(gap)) * 0.5
-    if (gap > quietSeconds) {
-      start = governor.wake(at >> 2, freeAt, arrival)
-      state[at + GOVERNED_SECONDS] += start - freeAt
-    }
-    const seeks = SEEKS[i]
-    const bytes = BYTES[i]
-    state[at + SEEK_COUNT] += seeks
-    state[at + BYTES_MOVED] += bytes
-    RESPONSES[i] = (state[at + FREE_AT] = start + (seeks * positionSeconds + bytes * secondsPerByte)) - arrival
-  }
 }

@@ -16,6 +16,9 @@ interface Step extends Mode {
   afterSeconds: number
 }
 
+/** Without a branch, which could not be predicted. */
+const later = (a: number, b: number): number => (a + b + Math.abs(a - b)) * 0.5
+
 /**
  * Every gap that ends in a given step took the same way down, so a gap is only counted, with its time in that step,
  * and the ledger is written at the end.
@@ -24,6 +27,7 @@ class TimerGovernor implements Governor {
   readonly quietSeconds: number
   /** For each disk and step: the gaps that ended there, and their seconds in it. */
   private readonly tally: Float64Array
+  private readonly onlyStep: Step | null
 
   constructor(
     private readonly steps: Step[],
@@ -32,17 +36,28 @@ class TimerGovernor implements Governor {
     private readonly stagger: Stagger
   ) {
     this.quietSeconds = steps[0]?.afterSeconds ?? Infinity
+    this.onlyStep = steps.length === 1 && !stagger.isOn ? steps[0] : null
     this.tally = new Float64Array(2 * ledger.disks * steps.length)
   }
 
+  /** One timer is the usual case, and is kept short enough to be compiled into the loop that serves. */
   wake(disk: number, idleSince: number, arrival: number): number {
+    const { onlyStep, tally } = this
+    if (onlyStep === null || this.ledger.spans.size > 0) return this.wakeFromAny(disk, idleSince, arrival)
+    const entered = idleSince + onlyStep.afterSeconds + onlyStep.enterSeconds
+    const leaves = later(entered, arrival)
+    tally[disk << 1]++
+    tally[(disk << 1) | 1] += leaves - entered
+    return leaves + onlyStep.leaveSeconds
+  }
+
+  private wakeFromAny(disk: number, idleSince: number, arrival: number): number {
     const { steps, tally } = this
     let deepest = steps.length - 1
     while (deepest > 0 && arrival - idleSince <= steps[deepest].afterSeconds) deepest--
     const step = steps[deepest]
     const entered = idleSince + step.afterSeconds + step.enterSeconds
-    // max(entered, arrival) without a branch.
-    let leaves = (entered + arrival + Math.abs(entered - arrival)) * 0.5
+    let leaves = later(entered, arrival)
     if (this.stagger.isOn && step.state === STANDBY) leaves = this.stagger.start(disk, leaves)
     const at = 2 * (disk * steps.length + deepest)
     tally[at]++

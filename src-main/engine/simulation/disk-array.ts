@@ -248,10 +248,16 @@ function wrapped(place: number, ring: number): number {
   return once < ring ? once : once % ring
 }
 
+const FLAGS = new Uint8Array(ROOM)
+const FLAG_WORDS = new Int32Array(FLAGS.buffer)
+
+/** Every flag that any of some requests has, found four requests at a time. */
 function flagsIn(flags: Uint8Array, from: number, count: number): number {
-  let anyFlags = 0
-  for (let i = from, to = from + count; i < to; i++) anyFlags |= flags[i]
-  return anyFlags
+  FLAGS.set(flags.subarray(from, from + count))
+  for (let i = count; i & 3; i++) FLAGS[i] = 0
+  let any = 0
+  for (let word = 0; word << 2 < count; word++) any |= FLAG_WORDS[word]
+  return (any | (any >> 8) | (any >> 16) | (any >> 24)) & 255
 }
 
 function keepWaitedFor(flags: Uint8Array, from: number, count: number): number {
