@@ -16,7 +16,7 @@ export function withoutShards(
 ): number {
   const { positions, bytes, rereadBytes, seeks, layout } = striping
   const shards = layout.data + layout.parity
-  TAKEN.fill(0, 0, shards)
+  for (let position = 0; position < shards; position++) TAKEN[position] = 0
   for (let i = 0; i < count; i++) TAKEN[(first + i) % shards] = 1
   let [kept, lostBytes, lostSeeks] = [0, 0, 1]
   for (let part = 0; part < parts; part++) {

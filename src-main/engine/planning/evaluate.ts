@@ -15,7 +15,7 @@ import { TooSlow, type OnProgress, type Run, type RunOptions } from '../simulati
 import { runObjects, type ObjectSource } from '../simulation/run-objects'
 import { operationsPerSecond, runRows, sampledOperations } from '../simulation/run-rows'
 import { activeObjects, describedObjects } from '../workload/described'
-import { excerpt, isExcerpted, LEAST_EXCERPT } from '../workload/excerpt'
+import { excerpt, EXCERPT_SHARE, isExcerpted, LEAST_EXCERPT } from '../workload/excerpt'
 import { generate } from '../workload/generate'
 import { traceSeconds } from '../workload/rhythm'
 import type { Trace } from '../workload/trace'
@@ -168,9 +168,9 @@ function objectSource(
   }
 }
 
-function shortened(source: NamedSource, effort: number): NamedSource {
+function shortened(source: NamedSource): NamedSource {
   const { seconds, mostRequests, batches } = source
-  const share = Math.max(effort, LEAST_EXCERPT / mostRequests)
+  const share = Math.max(EXCERPT_SHARE, LEAST_EXCERPT / mostRequests)
   // Its caches start as the whole trace has them halfway through.
   return {
     ...source,
@@ -191,7 +191,7 @@ export interface Simulator extends Trials<Simulation> {
 
 export interface SimulatorOptions {
   onProgress?: OnProgress
-  /** Does this share of the usual work: on a sample of a described workload, or on an excerpt of a long trace. */
+  /** Samples a described workload with this share of the usual work, and plays only an excerpt of a long trace. */
   sampleEffort?: number
 }
 
@@ -205,7 +205,7 @@ export function simulatorOf(
   const base = designClasses(project, own, model)
   const perSecond = operationsOf(base, own, model)
   const whole = sampleEffort && model.described ? null : objectSource(project, own, model, perSecond, trace)
-  const source = whole && sampleEffort && isExcerpted(project) ? shortened(whole, sampleEffort) : whole
+  const source = whole && sampleEffort && isExcerpted(project) ? shortened(whole) : whole
   function simulation(scenario: Scenario, tightening: Tightening, p99Seconds: number | null): Simulation {
     const on = <D extends Design>(design: D, run: (design: D, scenario: Scenario, options: RunOptions) => Run) => {
       const measure =

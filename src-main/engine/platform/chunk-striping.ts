@@ -18,12 +18,6 @@ export class ChunkStriping extends Striping {
       return copies
     }
 
-    if (!write && offset === 0 && size <= chunk) {
-      positions[0] = rereadBytes[0] = 0
-      bytes[0] = size
-      return (seeks[0] = 1)
-    }
-
     const stripe = data * chunk
     const from = offset - Math.floor(offset / stripe) * stripe
     const stripes = Math.floor((from + size) / stripe)

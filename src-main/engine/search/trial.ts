@@ -103,7 +103,8 @@ export function trial(project: Project, order: TrialOrder, trace: Trace | null):
   if (!simulator || !simulation) return lost()
   const figures = finalFigures(simulation)
   observations.push(observe(simulation, figures))
-  const onExcerpt = isLong && figures.meetsTargets ? briefly(simulation.design.tightening) : null
+  const mayLead = figures.meetsTargets && figures.totalCost < (ceiling ?? Infinity)
+  const onExcerpt = isLong && mayLead ? briefly(simulation.design.tightening) : null
   const costOnExcerpt = onExcerpt ? figuresOf(onExcerpt).totalCost : undefined
   return { outcome: { figures, observations, costOnExcerpt }, run: { simulator, simulation } }
 }

@@ -30,6 +30,7 @@ import type { Geometry } from '../platform/platform'
 import type { Striping } from '../platform/striping'
 import { policyFor } from '../power/registry'
 import { SEQUENTIAL, WRITE, type RequestBatch } from '../workload/trace'
+import { SmallReads } from './small-reads'
 import { Volumes } from './volumes'
 
 /** A request flag: a copy or a migration, which occupies disks but has nobody waiting for it. */
@@ -69,6 +70,7 @@ export class DiskArray {
   private readonly volumes: Volumes | null
   /** The flag of requests that need no seek, or 0. */
   private readonly seekless: number
+  private readonly smallReads: SmallReads | null
   private readonly wakeUpSeconds: number
   private nextWakeUp: number
 
@@ -93,6 +95,19 @@ export class DiskArray {
           )
         : null
     this.seekless = spec.skipSequentialSeeks || serviceOf(drive).skipsSequentialSeeks ? SEQUENTIAL : 0
+    const { layout } = this.striping
+    const { downShare = 0 } = spec
+    const isSimple = this.striping instanceof ChunkStriping && layout.data > 1 && groupWidth(layout) === this.width
+    this.smallReads =
+      isSimple && !this.span && !this.volumes && this.disks.answersLater
+        ? new SmallReads(
+            layout.chunkBytes,
+            layout.data,
+            this.width,
+            downShare && lostShards(downShare, this.width),
+            this.seekless
+          )
+        : null
     this.wakeUpSeconds = power.policy === 'always-on' ? Infinity : DAY / power.wakeUpsPerDay
     this.nextWakeUp = this.wakeUpSeconds / 2
   }
@@ -185,9 +200,10 @@ export class DiskArray {
   }
 
   /** Runs as many requests as there is room for, up to the next wake-up. Returns the first that it has not run. */
-  private runGroups({ count: all, times, objects, offsets, bytes, flags }: RequestBatch, from: number): number {
+  private runGroups(batch: RequestBatch, from: number): number {
+    const { count: all, times, objects, offsets, bytes, flags } = batch
     this.wakeUntil(times[from])
-    const { striping, width, span, writtenBytes, seekless, nextWakeUp, volumes } = this
+    const { striping, width, span, writtenBytes, seekless, nextWakeUp, volumes, smallReads } = this
     const { positions, bytes: ownBytes, rereadBytes, seeks, layout } = striping
     const { answersLater } = this.disks
     const { downShare = 0 } = this.spec
@@ -201,6 +217,12 @@ export class DiskArray {
     volumes?.wakeFor(objects[from], times[from])
     let [i, count, waited] = [from, 0, 0]
     for (; i < all && count + shards <= ROOM && times[i] < nextWakeUp; i++) {
+      if (smallReads !== null && bytes[i] <= smallReads.chunkBytes && (flags[i] & WRITE) === 0) {
+        const taken = smallReads.take(batch, i, count, nextWakeUp)
+        count += taken
+        i += Math.max(0, taken - 1)
+        if (taken > 0) continue
+      }
       const home = objects[i]
       if (volumes && !volumes.isAwakeFor(home, times[i])) break
       const flag = flags[i]

@@ -5,7 +5,8 @@ const WINDOWS = 24
 /** Its multiples never fall into step with a day or a week. */
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2
 
-/** An excerpt has about this many requests or more. */
+/** An excerpt is this share of a trace, or more if it would otherwise have fewer requests than this. */
+export const EXCERPT_SHARE = 0.02
 export const LEAST_EXCERPT = 1.5e5
 
 /** The requests of a project's trace, with its copies; 0 for a described workload. */
