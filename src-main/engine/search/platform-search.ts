@@ -29,7 +29,7 @@ const NEAR_MISSES = 4
 
 /** How many simulations a search may run before it gives its best so far, and how many runners-up it confirms. */
 const allowedTrials = (project: Project): number => clamp(1e8 / tracedRequests(project), 32, 240)
-const allowedRunnersUp = (project: Project): number => clamp(Math.floor(2e7 / tracedRequests(project)), 1, RUNNERS_UP)
+const allowedRunnersUp = (project: Project): number => clamp(Math.floor(1e7 / tracedRequests(project)), 1, RUNNERS_UP)
 
 /** The cheapest design of one platform that meets the targets in simulation. */
 export class PlatformSearch {
