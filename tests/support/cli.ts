@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { MessageChannel, receiveMessageOnPort, SHARE_ENV, Worker } from 'node:worker_threads'
@@ -8,6 +8,8 @@ import { expect, onTestFinished } from 'vitest'
 export const ROOT = resolve(import.meta.dirname, '../..')
 /** Reference data that is not part of the repository. Only tests/reference and tests/desktop may read it. */
 export const SHARED = process.env.SPINDLE_SHARED ?? resolve(ROOT, '../shared')
+
+export const referenceJson = (name: string) => JSON.parse(readFileSync(join(SHARED, 'reference', name), 'utf8'))
 
 export const COMMAND = join(ROOT, 'out/cli/spindle.js')
 
@@ -55,4 +57,11 @@ export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'spindle-test-'))
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
   return folder
+}
+
+/** The path of a new file, alone in a scratch folder. */
+export function fileWith(contents: string | Uint8Array, name = 'file'): string {
+  const path = join(scratchFolder(), name)
+  writeFileSync(path, contents)
+  return path
 }
