@@ -1,0 +1,29 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { text } from 'node:stream/consumers'
+import { expect, test } from 'vitest'
+import { COMMAND, spindle, spindleProcess } from '../support/cli'
+
+test.each([
+  [['drives', '--json'], 0],
+  [['--version'], 0],
+  [['drives', '--colour'], 2],
+  [['pack', 'absent.csv', '--capacity', '1TB'], 2]
+])('%j ends with code %i, and a process prints what the other tests see', (args, code) => {
+  const { status, stdout, stderr } = spindleProcess(args)
+  expect(status).toBe(code)
+  expect({ status, stdout, stderr }).toEqual(spindle(...args))
+})
+
+test('a search ends its workers, and with them the process', () => {
+  const flags = '--data 10TB --rate 0 --min-nines 3 --drive samsung-pm893-7.68tb --json'
+  const { status, stdout } = spindleProcess(['optimize', ...flags.split(' ')])
+  expect([status, JSON.parse(stdout).best.meetsTargets]).toEqual([0, true])
+})
+
+test('a reader that leaves early is no fault', async () => {
+  const child = spawn(process.execPath, [COMMAND, 'drives', '--json'])
+  child.stdout.destroy()
+  const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, 'exit')])
+  expect({ status, stderr }).toEqual({ status: 0, stderr: '' })
+})
