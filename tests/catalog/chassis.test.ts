@@ -1,5 +1,3 @@
-import { writeFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { CHASSIS_CATALOG } from '@main/catalog/chassis'
 import { withHardware } from '@main/cli/hardware-flags'
@@ -7,11 +5,10 @@ import { exportChassis } from '@main/exports/chassis'
 import { readChassis } from '@main/importers/chassis/read-chassis'
 import { blankProject } from '@main/projects/blank'
 import { chassisSchema } from '@shared/project/chassis'
-import { scratchFolder } from '../support/cli'
+import { fileWith } from '../support/cli'
 
 async function read(contents) {
-  const path = join(scratchFolder(), 'hardware')
-  writeFileSync(path, contents)
+  const path = fileWith(contents, 'hardware')
   return (await readChassis(path)).chassis
 }
 

@@ -1,12 +1,10 @@
-import { writeFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { CATALOG } from '@main/catalog/catalog'
 import { serviceOf } from '@main/engine/disk/service'
 import { inspectFiles } from '@main/importers'
 import { changedFigures, updatedFrom } from '@shared/drives/catalog-update'
 import { driveSchema } from '@shared/project/drive'
-import { scratchFolder } from '../support/cli'
+import { fileWith } from '../support/cli'
 import { drive } from '../support/engine'
 
 const SERVICE = ['reorderExponent', 'readIops', 'writeIops', 'writeCacheBytes']
@@ -24,8 +22,7 @@ it('serves the papers’ drives in turn, and no current one', () => {
 })
 
 it('keeps the plain model for a drive that was exported without service figures', async () => {
-  const path = join(scratchFolder(), 'drives.json')
-  writeFileSync(path, JSON.stringify({ drives: [SAVED] }))
+  const path = fileWith(JSON.stringify({ drives: [SAVED] }), 'drives.json')
   expect((await inspectFiles([path], {})).drives).toEqual([driveSchema.parse(SAVED)])
 })
 

@@ -1,13 +1,8 @@
-import { readFileSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
-import { scratchFolder, spindle, spindleJson } from '../support/cli'
+import { fileWith, spindle, spindleJson } from '../support/cli'
 
-function list(rows: string): string {
-  const path = join(scratchFolder(), 'files.csv')
-  writeFileSync(path, `name,size,load\n${rows}`)
-  return path
-}
+const list = (rows: string) => fileWith(`name,size,load\n${rows}`, 'files.csv')
 const FILES = 'a,600,0.1\n"=b, hot",100,0.4\nc,400,0.4\nd,900,0.1\n'
 const LIMITS = ['--capacity', '1000B', '--max-load', '50%']
 

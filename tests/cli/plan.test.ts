@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { PLACEMENTS } from '@shared/project/scenario'
-import { scratchFolder, spindle, spindleJson } from '../support/cli'
+import { fileWith, scratchFolder, spindle, spindleJson } from '../support/cli'
 
 const ARRAY = ['--drive', 'st3500630as', '--layout', '8+2', '--fill', '80%', '--overhead', '0', '--spares', '0']
 
@@ -142,9 +142,8 @@ describe('optimize advises', () => {
 })
 
 test('with a p99 target on a bursty trace, more data never needs fewer disks', () => {
-  const path = join(scratchFolder(), 'bursts.csv')
   const lines = Array.from({ length: 4000 }, (_, i) => `${Math.floor(i / 40) * 100},object-${i % 5},4096`)
-  writeFileSync(path, ['time,object,bytes', ...lines].join('\n'))
+  const path = fileWith(['time,object,bytes', ...lines].join('\n'), 'bursts.csv')
   const flags = [
     '--workload',
     path,

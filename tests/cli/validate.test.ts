@@ -1,8 +1,6 @@
-import { writeFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { about, checksOf, exactly, trend, untestable, type Check } from '@main/engine/validation/check'
-import { scratchFolder, spindle, spindleJson } from '../support/cli'
+import { fileWith, spindle, spindleJson } from '../support/cli'
 
 it('reruns an experiment from its example project', () => {
   const checks: Check[] = spindleJson('validate', '--only', 'mirrored-disks').checks
@@ -24,8 +22,7 @@ it('judges a claim by its own terms', () => {
 })
 
 it('refuses a web log that names no files', () => {
-  const path = join(scratchFolder(), 'blocks.csv')
-  writeFileSync(path, 'time,bytes,disk\n0,4096,0\n1,4096,1\n')
+  const path = fileWith('time,bytes,disk\n0,4096,0\n1,4096,1\n', 'blocks.csv')
   expect(spindle('validate', '--web-log', path)).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/--web-log/)

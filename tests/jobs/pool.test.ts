@@ -1,5 +1,3 @@
-import { writeFileSync } from 'node:fs'
-import { join } from 'node:path'
 import fc from 'fast-check'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import type { TaskReply } from '@main/jobs/messages'
@@ -7,7 +5,7 @@ import { withNodePool } from '@main/jobs/node-pool'
 import { Pool } from '@main/jobs/pool'
 import type { Runner, RunOptions } from '@main/jobs/runner'
 import { CancelledError, InputError } from '@shared/basics/errors'
-import { scratchFolder } from '../support/cli'
+import { fileWith } from '../support/cli'
 
 /** Resolves to the task's value or its error. */
 const run = (runner: Runner, input: unknown, options?: RunOptions): Promise<unknown> =>
@@ -143,8 +141,7 @@ describe('with threads', () => {
     })`
 
   function withThread(work: (runner: Runner) => Promise<void>) {
-    const entry = join(scratchFolder(), 'worker.cjs')
-    writeFileSync(entry, WORKER)
+    const entry = fileWith(WORKER, 'worker.cjs')
     return withNodePool(1, work, entry)
   }
 

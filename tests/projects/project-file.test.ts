@@ -1,5 +1,5 @@
-import { execFileSync, spawnSync } from 'node:child_process'
-import { readFileSync, truncateSync, writeFileSync } from 'node:fs'
+import { execFileSync } from 'node:child_process'
+import { readFileSync, truncateSync } from 'node:fs'
 import { join } from 'node:path'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
@@ -8,17 +8,11 @@ import { MAX_FILE_BYTES, parseProjectText, projectJsonSchema, projectText } from
 import { FILE_VERSION, migrate } from '@main/projects/migrate'
 import { readProjectFile, writeProjectFile } from '@main/projects/project-file'
 import { InputError } from '@shared/basics/errors'
-import { ROOT, scratchFolder } from '../support/cli'
+import { fileWith, ROOT, scratchFolder, spindleProcess } from '../support/cli'
 import { sampleProject, VERSION_1 } from './support'
 
 const TEXT = readFileSync(VERSION_1, 'utf8')
 const changed = (change: object) => JSON.stringify({ ...JSON.parse(TEXT), ...change })
-
-function fileWith(contents: string | Buffer): string {
-  const path = join(scratchFolder(), 'plan.spindle')
-  writeFileSync(path, contents)
-  return path
-}
 
 test('a saved project opens the same', async () => {
   const project = { ...sampleProject(), name: 'Архив "日本" \\ [{' }
@@ -93,10 +87,7 @@ describe('a file is refused, and left untouched', () => {
 
 describe('under a memory cap of 512 MB', () => {
   const repeated = (entry: string, count: number) => `[${`${entry},`.repeat(count)}${entry}]`
-  function plan(text: string) {
-    const command = ['--max-old-space-size=512', join(ROOT, 'out/cli/spindle.js'), 'plan', fileWith(text)]
-    return spawnSync(process.execPath, command, { encoding: 'utf8' })
-  }
+  const plan = (text: string) => spindleProcess(['plan', fileWith(text)], ['--max-old-space-size=512'])
 
   test.each([
     ['"results": []', 'results', '0', 2.1e7, /more than 20,000,000 entries/],

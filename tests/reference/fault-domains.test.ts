@@ -1,12 +1,11 @@
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { CATALOG } from '@main/catalog/catalog'
 import { unavailability } from '@main/engine/reliability/availability'
 import { DAY, HOUR } from '@shared/quantities/units'
-import { CONSTANT, assess, expectWithin, layoutOf, of, placed, testDrive, tier } from '../engine/reliability/fixtures'
-import { SHARED } from '../support/cli'
+import { CONSTANT, assess, layoutOf, of, placed, testDrive, tier } from '../engine/reliability/fixtures'
+import { referenceJson } from '../support/cli'
 import { estimated, projectOf } from '../support/engine'
+import { expectWithin } from '../support/expect'
 
 interface Case {
   id: string
@@ -15,9 +14,8 @@ interface Case {
   expected: Record<string, number>
   tolerance: Record<string, { ratio: [number, number]; rel: number }>
 }
-const reference = (name: string) => JSON.parse(readFileSync(join(SHARED, 'reference', name), 'utf8'))
 const casesOf = (model: string): Case[] =>
-  reference('platforms.json').cases.filter((each: Case) => each.model === model)
+  referenceJson('platforms.json').cases.filter((each: Case) => each.model === model)
 
 function expectRatio({ expected, tolerance }: Case, key: string, actual: number): void {
   const [low, high] = tolerance[key].ratio
@@ -48,7 +46,7 @@ it.each(casesOf('unavailability'))('gives the share of $id', ({ inputs, expected
 })
 
 it('draws at the wall what an idle chassis of 60 disks was measured to', () => {
-  const { measured } = reference('measured.json').cases.find(({ id }: Case) => id === 'xl60-60-idle')
+  const { measured } = referenceJson('measured.json').cases.find(({ id }: Case) => id === 'xl60-60-idle')
   const driveId = CATALOG.find(({ model }) => model.includes('X20'))!.id
   const { cost, disks } = estimated(
     projectOf({

@@ -1,10 +1,9 @@
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { expect, it } from 'vitest'
-import { SHARED, spindleJson } from '../support/cli'
-import { drive, projectOf, relativeError, simulated } from '../support/engine'
+import { referenceJson, spindleJson } from '../support/cli'
+import { drive, projectOf, simulated } from '../support/engine'
+import { expectWithin } from '../support/expect'
 
-const { cases } = JSON.parse(readFileSync(join(SHARED, 'reference/measured.json'), 'utf8'))
+const { cases } = referenceJson('measured.json')
 
 const IDS = {
   X22: 'seagate-exos-x22-22tb',
@@ -21,38 +20,35 @@ const X16 = 'seagate-exos-x16-16tb'
 
 const loop = (id, depth, ...flags) =>
   spindleJson('iops', '--drive', id, '--depth', `${depth}`, '--request-size', '4KiB', ...flags)
-const within = (share, predicted, measured) =>
-  expect(relativeError(predicted, measured), `${predicted} against ${measured}`).toBeLessThanOrEqual(share)
-
 const CHECKS = {
   'hc690-read-depth'({ iopsByDepth }) {
     for (const [depth, iops] of Object.entries(iopsByDepth))
-      within(0.1, loop('wd-ultrastar-hc690-32tb', depth).iops, iops)
+      expectWithin(loop('wd-ultrastar-hc690-32tb', depth).iops, iops, 0.1)
   },
   'exos-read-depth-16'(measured) {
-    for (const [name, iops] of Object.entries(measured.iops)) within(0.1, loop(IDS[name], 16).iops, iops)
+    for (const [name, iops] of Object.entries(measured.iops)) expectWithin(loop(IDS[name], 16).iops, iops, 0.1)
   },
   'six-drives-read-depth-32'(measured) {
-    for (const [name, iops] of Object.entries(measured.iops)) within(0.15, loop(IDS[name], 32).iops, iops)
+    for (const [name, iops] of Object.entries(measured.iops)) expectWithin(loop(IDS[name], 32).iops, iops, 0.15)
   },
   'raid5-a-read'({ rows }) {
     for (const { depth, iops, p99Ms } of rows) {
       const predicted = loop(X16, depth, '--layout', '7+1', '--access-time', `${1000 / rows[0].iops}ms`)
-      within(0.1, predicted.iops, iops)
-      within(0.25, 1000 * predicted.p99ResponseSeconds, p99Ms)
+      expectWithin(predicted.iops, iops, 0.1)
+      expectWithin(1000 * predicted.p99ResponseSeconds, p99Ms, 0.25)
     }
   },
   'ceph-mg06-read'({ meanMs, p99Ms }) {
     const predicted = loop(X16, 1, '--platform', 'ceph', '--layout', '1+2', '--hosts', '3', '--disks-per-host', '2')
     expect(predicted.disks).toBe(6)
-    within(0.1, 1000 * predicted.meanResponseSeconds, meanMs)
-    within(0.15, 1000 * predicted.p99ResponseSeconds, p99Ms)
+    expectWithin(1000 * predicted.meanResponseSeconds, meanMs, 0.1)
+    expectWithin(1000 * predicted.p99ResponseSeconds, p99Ms, 0.15)
   },
   'xl60-60-idle'({ watts }) {
     const scenario = { driveId: 'seagate-exos-x20-20tb', minGroups: 60 }
     const result = simulated(projectOf({ described: { requestsPerSecond: 0.001 }, scenario, site: { pue: 1 } }))
     expect(result.disks.total).toBe(60)
-    within(0.1, result.siteWatts, watts)
+    expectWithin(result.siteWatts, watts, 0.1)
   },
   'epc-recovery'({ seconds }) {
     const x18 = drive('seagate-exos-x18-18tb')

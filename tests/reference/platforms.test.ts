@@ -1,5 +1,3 @@
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { pluginAccepts } from '@main/engine/platform/ceph/arrangements'
 import { fullestOsd } from '@main/engine/platform/ceph/balance'
@@ -10,10 +8,10 @@ import { platformOf } from '@main/engine/platform/registry'
 import * as zfs from '@main/engine/platform/zfs/vdev'
 import { binomial, likeGroups } from '@main/engine/reliability/fatal-sets'
 import { buildOf, geometryOf, MIB } from '../engine/platform/support'
-import { SHARED, spindle, spindleJson } from '../support/cli'
+import { referenceJson, spindle, spindleJson } from '../support/cli'
 
 type Tolerance = { abs?: number; rel?: number; ratio?: [number, number] }
-const { cases } = JSON.parse(readFileSync(join(SHARED, 'reference/platforms.json'), 'utf8'))
+const { cases } = referenceJson('platforms.json')
 
 const words = (flags: string) => ['capacity', ...flags.trim().split(/ +/)]
 const capacity = (flags: string) => spindleJson(...words(flags))

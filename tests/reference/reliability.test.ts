@@ -1,12 +1,10 @@
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { adderPercent, baseAfrPercent } from '@main/engine/reliability/failure-rate'
-import { expectWithin } from '../engine/reliability/fixtures'
-import { SHARED, spindleJson } from '../support/cli'
+import { referenceJson, spindleJson } from '../support/cli'
+import { expectWithin } from '../support/expect'
 
 type Case = Record<string, number>
-const values = JSON.parse(readFileSync(join(SHARED, 'reference/values.json'), 'utf8'))
+const values = referenceJson('values.json')
 const SIX_DIGITS = 1e-6
 
 const durability = (given: Case, flags: string) =>

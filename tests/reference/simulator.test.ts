@@ -1,14 +1,13 @@
 import { execFileSync } from 'node:child_process'
-import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { predict, Row } from '@main/engine/power/markov-predictor'
 import { Random } from '@main/engine/workload/random'
 import { breakEvenSeconds } from '@shared/drives/drive-facts'
-import { scratchFolder, SHARED, spindleJson } from '../support/cli'
+import { fileWith, referenceJson, SHARED, spindleJson } from '../support/cli'
 import { drive, estimated, projectOf, relativeError, simulated } from '../support/engine'
 
-const values = JSON.parse(readFileSync(join(SHARED, 'reference/values.json'), 'utf8'))
+const values = referenceJson('values.json')
 
 function expectReplay(actual, expected) {
   expect([actual.requests, actual.spinUps]).toEqual([expected.requests, expected.spinUps])
@@ -42,8 +41,7 @@ test.each([5, 53.3])('many disks agree with the SimPy baseline at a timeout of %
     { length: 30_000 },
     () => `${(time += random.exponential()).toFixed(6)},${Math.floor(60 * random.next() ** 2)},${1 + random.below(2e8)}`
   )
-  const path = join(scratchFolder(), 'trace.csv')
-  writeFileSync(path, ['time,disk,bytes', ...lines].join('\n'))
+  const path = fileWith(['time,disk,bytes', ...lines].join('\n'), 'trace.csv')
   const baseline = JSON.parse(
     execFileSync('/usr/bin/python3', [join(SHARED, 'tools/simpy_baseline.py'), path, '64', `${timeout}`], {
       encoding: 'utf8'

@@ -6,10 +6,10 @@ import { VERDICTS, type Check } from '@main/engine/validation/check'
 import { rerunThrice } from '@main/engine/validation/experiment'
 import { packDisksItems } from '@main/engine/validation/pack-disks'
 import { openExample } from '@main/projects/examples'
-import { expectWithin } from '../engine/reliability/fixtures'
-import { ROOT, SHARED, spindleJson } from '../support/cli'
+import { referenceJson, ROOT, SHARED, spindleJson } from '../support/cli'
+import { expectWithin } from '../support/expect'
 
-const { packDisksWorkload } = JSON.parse(readFileSync(join(SHARED, 'reference/values.json'), 'utf8'))
+const { packDisksWorkload } = referenceJson('values.json')
 const { project } = openExample('packdisks')
 
 it('generates the files of the PackDisks paper', () => {

@@ -3,6 +3,7 @@ import { estimateScenario, simulateScenario } from '@main/engine/answers/plan'
 import { plainGeometry } from '@main/engine/array/plain-geometry'
 import { DiskArray, finishAll } from '@main/engine/simulation/disk-array'
 import { newBatch } from '@main/engine/workload/trace'
+import { sum } from '@shared/basics/maths'
 import { driveById, parseProject } from '@shared/project/project'
 import { powerSchema } from '@shared/project/scenario'
 
@@ -61,15 +62,14 @@ export function runArray(
   })
   array.run(batchOf(requests))
   const duration = finishAll([array], seconds)
-  const total = (values) => values.reduce((sum, value) => sum + value, 0)
   const { totals, spinUps, unloads } = array.ledger
   return {
     array,
     duration,
-    joules: total(totals.joules),
-    seconds: total(totals.seconds),
-    spinUps: total(spinUps),
-    unloads: total(unloads)
+    joules: sum(totals.joules),
+    seconds: sum(totals.seconds),
+    spinUps: sum(spinUps),
+    unloads: sum(unloads)
   }
 }
 

@@ -1,18 +1,15 @@
-import { writeFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { inspectFiles, loadTrace } from '@main/importers'
-import { scratchFolder } from '../../support/cli'
+import { fileWith } from '../../support/cli'
 import { estimated, projectOf, relativeError, simulated } from '../../support/engine'
 
 /** A thousand reads of 4 KiB a second, in the MSR format, each `stride` bytes after the last. */
 async function readsWith(stride) {
-  const path = join(scratchFolder(), 'reads.csv')
   const lines = Array.from(
     { length: 5000 },
     (_, i) => `${128166372000000000n + BigInt(i * 1e4)},host,0,Read,${i * stride},4096,100\n`
   )
-  writeFileSync(path, lines.join(''))
+  const path = fileWith(lines.join(''), 'reads.csv')
   const { trace } = await inspectFiles([path], {})
   const project = projectOf({
     storedBytes: 1e12,

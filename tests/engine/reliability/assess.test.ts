@@ -6,7 +6,8 @@ import { markovRates } from '@main/engine/reliability/markov'
 import { sparesFor99 } from '@main/engine/reliability/spares'
 import { reliabilityResultSchema } from '@shared/results/reliability'
 import { DAY } from '@shared/quantities/units'
-import { CONSTANT, assess, expectWithin, group, input, of, testDrive, tier } from './fixtures'
+import { expectWithin } from '../../support/expect'
+import { CONSTANT, assess, group, input, of, testDrive, tier } from './fixtures'
 
 describe('the failure rate', () => {
   const halfBusy = tier({ load: of(0.5), spinUpsPerDay: of(150 / 30.4375) })

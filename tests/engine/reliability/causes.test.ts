@@ -4,7 +4,8 @@ import { assessReliability, reliabilityFigures } from '@main/engine/reliability/
 import { backblazeRates } from '@main/engine/reliability/backblaze'
 import { markovRates, quickMarkovRates } from '@main/engine/reliability/markov'
 import { reliabilityResultSchema } from '@shared/results/reliability'
-import { CONSTANT, assess, expectWithin, geometryOf, group, input, layoutOf, of, tier } from './fixtures'
+import { expectWithin } from '../../support/expect'
+import { CONSTANT, assess, geometryOf, group, input, layoutOf, of, tier } from './fixtures'
 
 describe('the loss of a group', () => {
   it('does not move with read errors, and the first loss lies between the larger cause and their sum', () =>

@@ -4,7 +4,8 @@ import { housingOf } from '@main/engine/array/housing'
 import { unavailability } from '@main/engine/reliability/availability'
 import { siteSchema } from '@shared/project/site'
 import { DAY, YEAR } from '@shared/quantities/units'
-import { CONSTANT, assess, expectWithin, geometryOf, layoutOf, of, placed, testDrive, tier } from './fixtures'
+import { expectWithin } from '../../support/expect'
+import { CONSTANT, assess, geometryOf, layoutOf, of, placed, testDrive, tier } from './fixtures'
 
 const rateOf = (chance: number | null) => -Math.log1p(-chance!)
 const REBUILD_YEARS = (DAY + 200_000) / YEAR

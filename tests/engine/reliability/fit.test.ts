@@ -3,7 +3,8 @@ import { adderPercent, baseAfrPercent, transitionsPerMonth } from '@main/engine/
 import { fitWear } from '@main/engine/reliability/fit'
 import { parseFieldRows, type FieldRow } from '@shared/drives/field-rows'
 import { reliabilitySchema, type Reliability } from '@shared/project/reliability'
-import { expectWithin, testDrive } from './fixtures'
+import { expectWithin } from '../../support/expect'
+import { testDrive } from './fixtures'
 
 const fit = (rows: FieldRow[], failureModel: Reliability['failureModel'] = 'mint') =>
   fitWear({ rows, drive: testDrive(), settings: reliabilitySchema.parse({ failureModel }), celsius: 25 })

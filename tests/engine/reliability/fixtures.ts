@@ -1,4 +1,3 @@
-import { expect } from 'vitest'
 import { assessReliability } from '@main/engine/reliability/assess'
 import type { Group } from '@main/engine/reliability/group'
 import type { TierDuty } from '@main/engine/array/measurement'
@@ -107,7 +106,3 @@ export const of = (...values: number[]) => Float64Array.from(values)
 export const assess = (...given: Parameters<typeof input>) => assessReliability(input(...given), { monteCarlo: false })
 /** A steady AFR and no read errors, so that each figure has a closed form. */
 export const CONSTANT = { failureModel: 'constant', errorsPerBit: 0 } as const
-
-export function expectWithin(actual: number | null, expected: number, share: number): void {
-  expect(Math.abs(actual! / expected - 1), `${actual} against ${expected}`).toBeLessThanOrEqual(share)
-}

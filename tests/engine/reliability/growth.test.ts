@@ -3,7 +3,8 @@ import { assessReliability } from '@main/engine/reliability/assess'
 import { markovRates } from '@main/engine/reliability/markov'
 import { sum } from '@shared/basics/maths'
 import { DAY } from '@shared/quantities/units'
-import { CONSTANT, assess, expectWithin, group, input, of, tier } from './fixtures'
+import { expectWithin } from '../../support/expect'
+import { CONSTANT, assess, group, input, of, tier } from './fixtures'
 
 const AFR_BY_AGE = [0.87, 0.75, 0.9, 1.51, 1.82, 2.44, 3.1].map((percent) => (0.01 * percent) / 1.39)
 const DOUBLING = { growthPerYear: 1 }

@@ -3,7 +3,8 @@ import { describe, expect, it } from 'vitest'
 import { backblazeRates } from '@main/engine/reliability/backblaze'
 import { chanceOfAny, expectedReadErrors, lossAtRate, totalRate, type Group } from '@main/engine/reliability/group'
 import { markovRates, quickMarkovRates } from '@main/engine/reliability/markov'
-import { expectWithin, group } from './fixtures'
+import { expectWithin } from '../../support/expect'
+import { group } from './fixtures'
 
 const MODELS = { markov: markovRates, 'quick markov': quickMarkovRates, backblaze: backblazeRates }
 const RUNS = { seed: 1, numRuns: 1000 }

@@ -4,7 +4,7 @@ import { lowModeFactor, oneModeMirror, twoModeMirror } from '@main/engine/reliab
 import { tradeOff, weibullMirror } from '@main/engine/reliability/mirror-study'
 import { mirrorSchema, type Mirror } from '@shared/project/reliability'
 import { DAY } from '@shared/quantities/units'
-import { expectWithin } from './fixtures'
+import { expectWithin } from '../../support/expect'
 
 const mirror = (change: Partial<Mirror> = {}) => mirrorSchema.parse(change)
 

@@ -6,7 +6,8 @@ import { ageingGroup, type MonteCarloSettings } from '@main/engine/reliability/m
 import { Weibull } from '@main/engine/reliability/monte-carlo/weibull'
 import { reliabilitySchema } from '@shared/project/reliability'
 import { DAY } from '@shared/quantities/units'
-import { expectWithin, group } from './fixtures'
+import { expectWithin } from '../../support/expect'
+import { group } from './fixtures'
 
 type Change = Partial<MonteCarloSettings>
 const ageing = (g: Group, change: Change = {}, years = 1) => ageingGroup(g, reliabilitySchema.parse(change), years)

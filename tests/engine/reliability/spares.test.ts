@@ -3,7 +3,8 @@ import { reliabilityFigures } from '@main/engine/reliability/assess'
 import { meanWaitYears, riskYears, spareWait } from '@main/engine/reliability/spares'
 import { Random } from '@main/engine/workload/random'
 import { DAY } from '@shared/quantities/units'
-import { CONSTANT, assess, expectWithin, geometryOf, input, layoutOf, of, placed, tier } from './fixtures'
+import { expectWithin } from '../../support/expect'
+import { CONSTANT, assess, geometryOf, input, layoutOf, of, placed, tier } from './fixtures'
 
 const withSpares = (spares: number | null, groups = 50) => [tier({ weights: of(groups) }, { spares })]
 

@@ -7,7 +7,8 @@ import { Random } from '@main/engine/workload/random'
 import { SEQUENTIAL, WRITE } from '@main/engine/workload/trace'
 import { sum } from '@shared/basics/maths'
 import { powerSchema } from '@shared/project/scenario'
-import { batchOf, drive, estimated, projectOf, relativeError, runArray, simulated } from '../../support/engine'
+import { batchOf, drive, estimated, projectOf, runArray, simulated } from '../../support/engine'
+import { expectWithin } from '../../support/expect'
 
 const HDD = {
   ...drive('seagate-exos-x24-24tb'),
@@ -27,9 +28,6 @@ const SSD = {
 }
 const READS = { requestBytes: 4096, writeShare: 0, sequential: false }
 const MIB = 2 ** 20
-
-const expectNear = (actual, expected, share) =>
-  expect(relativeError(actual, expected), `${actual} against ${expected}`).toBeLessThan(share)
 
 function poisson(count, perSecond, each = () => ({})) {
   const random = new Random(7)
@@ -89,9 +87,9 @@ describe('a current hard disk', () => {
     const requests = poisson(80_000, perSecond)
     const { array } = runArray(requests, { model: HDD })
     const expected = byEvents(requests.map(({ time }) => time))
-    expectNear(array.disks.busySeconds(0), expected.busy, 0.005)
-    expectNear(array.responses.mean, expected.mean, 0.03)
-    expectNear(array.responses.quantile(0.99), expected.p99, 0.05)
+    expectWithin(array.disks.busySeconds(0), expected.busy, 0.005)
+    expectWithin(array.responses.mean, expected.mean, 0.03)
+    expectWithin(array.responses.quantile(0.99), expected.p99, 0.05)
   })
 
   it.each([
@@ -111,7 +109,7 @@ describe('a current hard disk', () => {
     expect(answers.map(([arrival]) => arrival)).toEqual(requests.map(({ time }) => time))
     expect(Math.min(...seconds)).toBeGreaterThan(0)
     expect(answers.every(([arrival, own]) => arrival + own <= duration + 1e-9)).toBe(true)
-    expectNear(sum(array.ledger.totals.seconds), 10 * duration, 1e-9)
+    expectWithin(sum(array.ledger.totals.seconds), 10 * duration, 1e-9)
     const plain = runArray(requests, { model: asPlain(HDD), layout, groups: 2 }).array
     for (let disk = 0; disk < 10; disk++) expect(array.disks.bytesMoved(disk)).toBe(plain.disks.bytesMoved(disk))
   })
@@ -121,7 +119,7 @@ describe('a current hard disk', () => {
     const { seconds, duration } = answersTo(burst)
     expect(seconds.filter((own) => own === MIB / 2e8)).toHaveLength(64)
     expect(Math.max(...seconds)).toBeGreaterThan(30 * 0.012)
-    expectNear(duration, 100 * (0.012 + MIB / 2e8), 0.06)
+    expectWithin(duration, 100 * (0.012 + MIB / 2e8), 0.06)
   })
 
   it('empties its cache while idle, and makes a read wait only for the write in hand', () => {
@@ -140,21 +138,21 @@ describe('a current hard disk', () => {
     })
     expect(seconds.filter((own) => own < 0.01)).toHaveLength(20)
     expect(seconds.filter((own) => own > HDD.spinUpSeconds)).toHaveLength(30)
-    expectNear(array.disks.busySeconds(0), 50 * (0.012 + MIB / 2e8), 1e-9)
+    expectWithin(array.disks.busySeconds(0), 50 * (0.012 + MIB / 2e8), 1e-9)
   })
 
   it.each([1, 4, 32, 200])('gains by the requests that wait, at depth %i', (depth) => {
     const { iops, meanResponseSeconds } = closedLoop({ drive: HDD }, READS, depth)
-    expectNear(iops, 1 / (0.012 * Math.min(32, Math.max(1, depth - 1)) ** -0.28 + 4096 / 2e8), 0.01)
-    expectNear(iops * meanResponseSeconds, depth, 0.01)
+    expectWithin(iops, 1 / (0.012 * Math.min(32, Math.max(1, depth - 1)) ** -0.28 + 4096 / 2e8), 0.01)
+    expectWithin(iops * meanResponseSeconds, depth, 0.01)
   })
 
   it.each([1, 32])('keeps to its write IOPS once its cache is full, at depth %i', (depth) =>
-    expectNear(closedLoop({ drive: HDD }, { ...READS, writeShare: 1 }, depth).iops, 400, 0.01)
+    expectWithin(closedLoop({ drive: HDD }, { ...READS, writeShare: 1 }, depth).iops, 400, 0.01)
   )
 
   it.each([0, 1])('gains nothing on large transfers, with %i of them writes', (writeShare) =>
-    expectNear(
+    expectWithin(
       closedLoop({ drive: HDD }, { ...READS, requestBytes: MIB, writeShare }, 32).iops,
       1 / (0.012 + MIB / 2e8),
       0.01
@@ -162,7 +160,7 @@ describe('a current hard disk', () => {
   )
 
   it.each([0, 1])('streams at its transfer rate, with %i of the requests writes', (writeShare) =>
-    expectNear(
+    expectWithin(
       closedLoop({ drive: HDD }, { requestBytes: 2 ** 17, writeShare, sequential: true }, 4).bytesPerSecond,
       2e8,
       0.01
@@ -183,12 +181,12 @@ describe('an SSD', () => {
     [4, 4 / (1e-4 + 4096 / 5e8)],
     [64, 1e5]
   ])('overlaps reads up to its rated IOPS, at depth %i', (depth, iops) =>
-    expectNear(closedLoop({ drive: SSD }, READS, depth).iops, iops, 0.025)
+    expectWithin(closedLoop({ drive: SSD }, READS, depth).iops, iops, 0.025)
   )
 
   it('is limited by its write IOPS, and by its rate', () => {
-    expectNear(closedLoop({ drive: SSD }, { ...READS, writeShare: 1 }, 64).iops, 2e4, 0.01)
-    expectNear(closedLoop({ drive: SSD }, { ...READS, requestBytes: MIB }, 64).bytesPerSecond, 5e8, 0.01)
+    expectWithin(closedLoop({ drive: SSD }, { ...READS, writeShare: 1 }, 64).iops, 2e4, 0.01)
+    expectWithin(closedLoop({ drive: SSD }, { ...READS, requestBytes: MIB }, 64).bytesPerSecond, 5e8, 0.01)
   })
 })
 
@@ -199,12 +197,12 @@ describe('a drive without service figures', () => {
     const requests = poisson(2000, 70, (random) => ({ flags: random.below(4) }))
     let freeAt = 0
     const expected = requests.map(({ time }) => (freeAt = Math.max(freeAt, time) + 0.012 + 4096 / 2e8) - time)
-    expectNear(runArray(requests, { model: plain }).array.responses.mean, sum(expected) / 2000, 1e-9)
+    expectWithin(runArray(requests, { model: plain }).array.responses.mean, sum(expected) / 2000, 1e-9)
     answersTo(requests, { model: plain }).seconds.forEach((own, i) => expect(own).toBeCloseTo(expected[i], 9))
   })
 
   it('gains nothing from depth', () =>
-    expectNear(closedLoop({ drive: plain }, READS, 32).iops, 1 / (0.012 + 4096 / 2e8), 1e-6))
+    expectWithin(closedLoop({ drive: plain }, READS, 32).iops, 1 / (0.012 + 4096 / 2e8), 1e-6))
 })
 
 describe('the estimate for a current drive', () => {
@@ -242,7 +240,7 @@ describe('the estimate for a current drive', () => {
     })
     const [estimate, simulation] = [estimated(project), simulated(project)]
     expect([estimate.disks.total, simulation.disks.total]).toEqual([10, 10])
-    expectNear(estimate.utilisation.analytic, simulation.utilisation.simulated, 0.04)
-    expectNear(estimate.meanResponseSeconds, simulation.meanResponseSeconds, 0.15)
+    expectWithin(estimate.utilisation.analytic, simulation.utilisation.simulated, 0.04)
+    expectWithin(estimate.meanResponseSeconds, simulation.meanResponseSeconds, 0.15)
   })
 })

@@ -2,8 +2,7 @@ import { expect, it } from 'vitest'
 import { Random } from '@main/engine/workload/random'
 import { fitZipf, popularityClasses, RequestTotals, summarize } from '@main/engine/workload/summarize'
 import { newBatch } from '@main/engine/workload/trace'
-
-const total = (values: number[]) => values.reduce((sum, value) => sum + value, 0)
+import { sum } from '@shared/basics/maths'
 
 function summaryOf(times: number[], bytes: number[]) {
   const batch = {
@@ -51,9 +50,9 @@ it('finds exponential gaps in Poisson arrivals, and loses no request', () => {
     times,
     times.map(() => 1)
   )
-  expect(total(rate.reads)).toBe(50_000)
-  expect(total(gaps.map((bin) => bin.total))).toBeCloseTo(time, 4)
-  expect(total(gaps.filter(({ upTo }) => upTo > 2).map(({ count }) => count)) / 50_000).toBeCloseTo(Math.exp(-2), 2)
+  expect(sum(rate.reads)).toBe(50_000)
+  expect(sum(gaps.map((bin) => bin.total))).toBeCloseTo(time, 4)
+  expect(sum(gaps.filter(({ upTo }) => upTo > 2).map(({ count }) => count)) / 50_000).toBeCloseTo(Math.exp(-2), 2)
 })
 
 it.each([0, 0.6, 1.2])('recovers a Zipf exponent of %d from shuffled objects', (exponent) => {
@@ -62,6 +61,6 @@ it.each([0, 0.6, 1.2])('recovers a Zipf exponent of %d from shuffled objects', (
   const none = new Float64Array(count)
   const classes = popularityClasses({ count, reads, sizes: none, writes: none, readBytes: none, writeBytes: none })
   expect(classes[0]).toMatchObject({ objects: 1, reads: 1e7 })
-  expect(total(classes.map(({ objects }) => objects))).toBe(count)
+  expect(sum(classes.map(({ objects }) => objects))).toBe(count)
   expect(fitZipf(classes).exponent).toBeCloseTo(exponent, 2)
 })
