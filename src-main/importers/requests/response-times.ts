@@ -25,7 +25,7 @@ export class ResponseTimes {
   /** Null if there were none, or if the column was only filled with zeros. */
   result(): TraceSummary['recorded'] {
     const { count, counts, totals } = this
-    const total = sum(totals)
+    const total = count > 0 ? sum(totals) : 0
     if (total === 0) return null
     const quantile = (share: number) => {
       let seen = 0

@@ -9,7 +9,7 @@ import type { Moment } from '../table/dates'
 import { decodeText } from '../text/encoding'
 import { NO_DEVICE, Objects } from './objects'
 import { ResponseTimes } from './response-times'
-import type { RunStore } from './run-store'
+import { ALL_COLUMNS, type RunStore } from './run-store'
 import { sortBatch } from './sort'
 import { Calendar, type TimeWindow } from './wild-times'
 
@@ -17,6 +17,8 @@ export const BAD_TIME = 'unreadable time'
 export const PREVIEW_COLUMNS = ['Line', 'Seconds', 'Operation', 'Bytes', 'Device', 'Object or offset']
 const MOST_BYTES = 1e15
 const AREA_EXTENTS = 1e8
+/** Room for a whole run is megabytes, which a short file does not need. */
+const FIRST_ROOM = 128
 
 /** The request that a format is filling in. The fields start as fractions so that they are stored as doubles. */
 class Request implements Moment {
@@ -44,7 +46,7 @@ export class RequestSink {
   timed: boolean | null = null
   count = 0
   disordered = false
-  private readonly batch: RequestBatch
+  private batch: RequestBatch
   private origin = NaN
   private previous = -Infinity
   private batchSorted = true
@@ -56,7 +58,7 @@ export class RequestSink {
     private readonly window: TimeWindow,
     private readonly untimedRate: number
   ) {
-    this.batch = newBatch(store.shape.runLength)
+    this.batch = newBatch(Math.min(FIRST_ROOM, store.shape.runLength))
   }
 
   /** Each file says first what its requests are like. */
@@ -137,7 +139,16 @@ export class RequestSink {
     batch.offsets[i] = next.offset
     batch.bytes[i] = next.bytes
     batch.flags[i] = next.write ? flags | WRITE : flags
-    if (batch.count === batch.times.length) this.flush()
+    if (batch.count === batch.times.length) this.makeRoom()
+  }
+
+  private makeRoom(): void {
+    const { batch } = this
+    const { runLength } = this.store.shape
+    if (batch.count === runLength) return this.flush()
+    this.batch = newBatch(runLength)
+    this.batch.count = batch.count
+    for (const name of ALL_COLUMNS) this.batch[name].set(batch[name])
   }
 
   private show(line: number, place: string): void {
