@@ -17,7 +17,7 @@ const bundled = {
   globalSetup: 'tests/support/build.ts',
   server: { deps: { external: [/\/out\/test\//] } },
   isolate: false,
-  execArgv: ['--max-semi-space-size=64'],
+  execArgv: ['--max-semi-space-size=64', '--single-threaded-gc'],
   restoreMocks: true,
   unstubEnvs: true,
   unstubGlobals: true

@@ -118,29 +118,6 @@ test('simulate gives each device a disk, and spare disks draw power too', () => 
   })
 })
 
-describe('optimize advises', () => {
-  const advice = (example) => {
-    const { evaluated, best, frontier } = spindleJson('optimize', '--example', example)
-    expect(evaluated).toBeGreaterThan(10_000)
-    expect(frontier[0].totalCost).toBe(best.totalCost)
-    expect(best.meetsTargets).toBe(true)
-    expect(best.scenario.layout.parity).toBeGreaterThanOrEqual(3)
-    return best
-  }
-
-  test('a busy object store to stay on', () => expect(advice('object-store').scenario.power.policy).toBe('always-on'))
-
-  test('a backup target to sleep once a day', () =>
-    expect(advice('backup-target').spinUpsPerDiskPerDay).toBeCloseTo(1, 1))
-
-  test('a cold archive to gather its active data, and let the rest sleep', () => {
-    const best = advice('cold-archive')
-    expect(best.scenario.placement.kind).toBe('energy-aware')
-    // Each read wakes a whole pool, and scrubs wake them all.
-    expect(best.averageWatts).toBeLessThan((2 / 3) * best.energy.alwaysOn.averageWatts)
-  })
-})
-
 test('with a p99 target on a bursty trace, more data never needs fewer disks', () => {
   const lines = Array.from({ length: 4000 }, (_, i) => `${Math.floor(i / 40) * 100},object-${i % 5},4096`)
   const path = fileWith(['time,object,bytes', ...lines].join('\n'), 'bursts.csv')

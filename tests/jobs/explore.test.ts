@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { runJob } from '@main/jobs/run-job'
 import { TASKS } from '@main/jobs/tasks'
 import { numericInputs, withInput } from '@shared/project/inputs'
-import { drive, projectOf, simulated } from '../support/engine'
+import { drive, figuresFor, projectOf, simulated } from '../support/engine'
 
 const inProcess = { size: 1, run: async (name, input) => TASKS[name](input, () => {}) }
 const drives = ['toshiba-mg10-20tb', 'samsung-pm893-7.68tb'].map(drive)
@@ -86,7 +86,7 @@ describe('the search', () => {
       { requestsPerSecond: 5000, objectBytes: 64e3, zipfExponent: 0.5, durationSeconds: 10 }
     )
     const { best } = await runJob(inProcess, 'search', { project, drives: [drives[0]], exhaustive: false })
-    const byHand = simulated({
+    const byHand = figuresFor({
       ...project,
       scenarios: [{ ...project.scenarios[0], layout: { data: 17, parity: 3, chunkBytes: 2 ** 20 } }]
     })

@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { CATALOG } from '@main/catalog/catalog'
 import { simulateFigures } from '@main/engine/answers/plan'
 import { buildOf } from '@main/engine/planning/hardware'
 import { platformOf } from '@main/engine/platform/registry'
@@ -11,6 +12,8 @@ import { workloadModel } from '@main/engine/workload/workload-model'
 import { runJob } from '@main/jobs/run-job'
 import { TASKS } from '@main/jobs/tasks'
 import { inspectAndKeep, traceOf } from '@main/jobs/trace-cache'
+import { openExample } from '@main/projects/examples'
+import { isSearchedByDefault } from '@shared/drives/drive-facts'
 import { cannotCarryOut } from '@shared/project/platform-abilities'
 import { scratchFolder } from '../support/cli'
 import { drive, projectOf } from '../support/engine'
@@ -121,6 +124,39 @@ test('a long trace is raced on an excerpt, and its winner is replayed whole', as
   }
 })
 
+describe('over the whole catalog, the search advises', async () => {
+  async function advice(example, leastDesigns = 10_000) {
+    const { project } = openExample(example)
+    const own = (drive) => project.drives.find(({ id }) => id === drive.id) ?? drive
+    const drives = CATALOG.map(own).filter(isSearchedByDefault)
+    const {
+      evaluated,
+      best: found,
+      frontier
+    } = await runJob(inProcess, 'search', { project, drives, exhaustive: false })
+    const best = { ...found.result, scenario: found.scenario }
+    expect(evaluated).toBeGreaterThan(leastDesigns)
+    expect(frontier[0].figures.totalCost).toBe(best.totalCost)
+    expect(best.meetsTargets).toBe(true)
+    expect(best.scenario.layout.parity).toBeGreaterThanOrEqual(3)
+    return best
+  }
+
+  // Ceph has no designs that rest, and so far fewer.
+  test('a busy object store to stay on', async () =>
+    expect((await advice('object-store', 500)).scenario.power.policy).toBe('always-on'))
+
+  test('a backup target to sleep once a day', async () =>
+    expect((await advice('backup-target')).spinUpsPerDiskPerDay).toBeCloseTo(1, 1))
+
+  test('a cold archive to gather its active data, and let the rest sleep', async () => {
+    const best = await advice('cold-archive')
+    expect(best.scenario.placement.kind).toBe('energy-aware')
+    // Each read wakes a whole pool, and scrubs wake them all.
+    expect(best.averageWatts).toBeLessThan((2 / 3) * best.energy.alwaysOn.averageWatts)
+  })
+})
+
 describe('on platforms', () => {
   test('every design shown can be built, and the recommendation is the cheapest platform’s best', async () => {
     const cases = fc.record({
@@ -149,6 +185,19 @@ describe('on platforms', () => {
       }),
       { seed: 5, numRuns: 5 }
     )
+  })
+
+  test('does not offer generic groups where a host may be lost, since none would survive that', async () => {
+    const targets = { minNines: 4, survive: 'host' }
+    const project = storeOf(current, { requestsPerSecond: 0.001, objectBytes: 1e9 }, { targets })
+    expect(await find(project, { platforms: ['ceph'] })).toMatchObject({
+      best: expect.anything(),
+      onGenericGroups: null
+    })
+    expect(await find(project, { platforms: ['generic'] })).toMatchObject({
+      best: null,
+      relax: [{ target: 'survive' }]
+    })
   })
 
   test('says what resting on generic groups would save', async () => {

@@ -1,5 +1,5 @@
 import { CATALOG } from '@main/catalog/catalog'
-import { estimateScenario, simulateScenario } from '@main/engine/answers/plan'
+import { estimateScenario, simulateFigures, simulateScenario } from '@main/engine/answers/plan'
 import { plainGeometry } from '@main/engine/array/plain-geometry'
 import { DiskArray, finishAll } from '@main/engine/simulation/disk-array'
 import { newBatch } from '@main/engine/workload/trace'
@@ -33,6 +33,8 @@ export function projectOf({ storedBytes = 4e11, described = {}, scenario = {}, w
 
 export const estimated = (project) => estimateScenario(project, project.scenarios[0])
 export const simulated = (project, trace = null) => simulateScenario(project, project.scenarios[0], trace)
+/** The same run's headline figures, without the three more runs that a whole result compares it with. */
+export const figuresFor = (project) => simulateFigures(project, project.scenarios[0], null)
 
 /** Requests as `{ time, disk, bytes, offset, flags }`, in time order. */
 export function batchOf(requests) {

@@ -138,11 +138,14 @@ class BranchScreen {
   }
 }
 
+const asksForSafety = ({ targets }: Project) => targets.minNines !== null || targets.survive === 'host'
+
 /** How a design that is always on stands against the durability target. No timer makes it safer. */
 function durabilityOf(awake: Estimate) {
   const { project, measurement } = awake
-  const check =
-    project.targets.minNines === null ? null : figuresOf(awake).targets.find(({ target }) => target === 'minNines')
+  const checks = asksForSafety(project) ? figuresOf(awake).targets : []
+  const check = checks.find(({ target }) => target === 'minNines')
+  const diesWithHost = checks.some(({ of, met }) => of === 'host' && !met)
   const short = check ? check.limit - (check.actual ?? Infinity) : -Infinity
   const busiest = max(measurement.tiers.map(busiestOf)) * modelOf(project).rhythm.peakFactor
   const isHopeless = short > 0 && short > ninesToGain(awake)
@@ -153,7 +156,7 @@ function durabilityOf(awake: Estimate) {
         ? Number((LOAD_STEP * Math.min(awake.scenario.maxLoad, busiest)).toPrecision(3))
         : null,
     /** Whether the same disks miss it under any placement and timers, which at best take their load away. */
-    isOutOfReach: isHopeless || (short > 0.5 && busiest < LIGHT_LOAD)
+    isOutOfReach: diesWithHost || isHopeless || (short > 0.5 && busiest < LIGHT_LOAD)
   }
 }
 
@@ -181,7 +184,7 @@ export function screen(project: Project, order: ScreenOrder): Screening {
   const designOf = ({ scenario }: Branch) => nullIfRefused(() => designClasses(project, scenario, modelOf(project)))
 
   function visitVariants(family: Branch): void {
-    const plain = !exhaustive && project.targets.minNines !== null && designOf(family)
+    const plain = !exhaustive && asksForSafety(project) && designOf(family)
     if (plain && durabilityOf(new BranchScreen(project, plain, cost).estimate(family.scenario)).isOutOfReach)
       ruleOut(family, 0)
     else variantsOf(project, family, scope).forEach(visit)

@@ -90,8 +90,10 @@ export async function search(
   async function withRivals(winner: Design): Promise<ConfirmedDesign> {
     const { totalCost } = winner.figures
     // The papers' placements and spin-down are judged against the winner, even where the planner would not run them.
+    // Generic groups lie on one host each, so they cannot survive its loss.
     const scope = { platform: 'generic' as const, driveIds, fixed, onlyResting: true }
-    if (!kinds.includes('generic')) generic = new PlatformSearch(project, scope, false, workers, tell, leader())
+    const mayServe = !kinds.includes('generic') && project.targets.survive !== 'host'
+    if (mayServe) generic = new PlatformSearch(project, scope, false, workers, tell, leader())
     const [confirmed] = await Promise.all([
       confirm(winner),
       generic?.run(),

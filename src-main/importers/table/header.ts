@@ -1,3 +1,4 @@
+import { kept } from '@shared/basics/objects'
 import { suffixFactor, type Unit } from '@shared/quantities/units'
 
 /** What a column can mean to a format. */
@@ -78,8 +79,17 @@ interface Heading {
   aside: string
 }
 
+const MOST_REMEMBERED = 4096
+const headings = new Map<string, Heading>()
+
+/** Every format that is tried on a file asks about the same few cells. */
 export function parseHeading(header: string): Heading {
-  const text = header.slice(0, 200).normalize('NFKC')
+  if (headings.size > MOST_REMEMBERED) headings.clear()
+  const text = header.slice(0, 200)
+  return kept(headings, text, () => headingOf(text.normalize('NFKC')))
+}
+
+function headingOf(text: string): Heading {
   const aside = /[([]([^()[\]]*)[)\]]/.exec(text)
   const spaced = text.replace(aside?.[0] ?? '', ' ').replace(/([a-z])(?!B\b)([A-Z])/g, '$1 $2')
   const words = spaced.toLowerCase().match(/[\p{L}\p{N}]+(\/s\b)?|%/gu) ?? []

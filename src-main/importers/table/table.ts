@@ -1,4 +1,5 @@
 import { InputError } from '@shared/basics/errors'
+import { oncePer } from '@shared/basics/objects'
 import type { Input } from '../format'
 import { askColumn, NO_COLUMN, quote } from '../questions'
 import { eachRow, type RowVisitor } from '../text/lines'
@@ -36,6 +37,8 @@ function chosenIndex(headers: string[], answer: string): number {
   return found.find((index) => index in headers) ?? -1
 }
 
+const namesOf = oncePer(({ names }: Role) => names.split(' '))
+
 export function matchRoles<R extends string>(
   headers: string[],
   roles: Record<R, Role>,
@@ -48,7 +51,7 @@ export function matchRoles<R extends string>(
   const isChosen = (role: R) => Number(Object.hasOwn(chosen, role))
   for (const role of (Object.keys(roles) as R[]).sort((a, b) => isChosen(b) - isChosen(a))) {
     const { unit, pattern } = roles[role]
-    const names = roles[role].names.split(' ')
+    const names = namesOf(roles[role])
     const ranks = headings.map((heading, index) =>
       taken.has(index) ? -1 : pattern?.test(headers[index]) ? 0 : rankOf(heading, names, unit)
     )

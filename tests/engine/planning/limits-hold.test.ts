@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { estimated, projectOf, simulated } from '../../support/engine'
+import { estimated, figuresFor, projectOf, simulated } from '../../support/engine'
 
 const modern = { driveId: 'toshiba-mg10-20tb', layout: { data: 8, parity: 2 } }
 
@@ -37,7 +37,7 @@ test.each(['packdisks', 'best', 'energy-aware', 'pdc'])(
   (kind) => {
     const described = { requestsPerSecond: 3, objectBytes: 1e9, durationSeconds: 100 }
     const project = projectOf({ storedBytes: 1e12, described, scenario: { ...modern, placement: { kind } } })
-    expect(simulated(project).disks).toEqual(estimated(project).disks)
+    expect(figuresFor(project).disks).toEqual(estimated(project).disks)
   }
 )
 
@@ -53,7 +53,7 @@ describe('a p99 target', () => {
     )
 
   test('buys no disks that would only go to sleep', () => {
-    for (const run of [estimated, simulated])
+    for (const run of [estimated, figuresFor])
       expect(sized(run, 0.08, 'timeout').disks).toEqual(sized(run, null, 'timeout').disks)
   })
 

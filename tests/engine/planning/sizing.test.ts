@@ -4,7 +4,7 @@ import { PLACEMENTS, POLICIES } from '@shared/project/scenario'
 import { eachDisk } from '@shared/results/per-disk'
 import { scenarioResultSchema } from '@shared/results/plan'
 import { YEAR } from '@shared/quantities/units'
-import { drive, estimated, projectOf, simulated } from '../../support/engine'
+import { drive, estimated, figuresFor, projectOf, simulated } from '../../support/engine'
 
 const raid6 = { layout: { data: 8, parity: 2 }, fillLimit: 0.8 }
 const unrated = { drives: [{ ...drive(), workloadBytesPerYear: null }] }
@@ -17,7 +17,7 @@ describe('the limit that decides', () => {
   ])('%d bytes in 8+2 at 80 percent take %d disks', (storedBytes, total) => {
     for (const objectBytes of [1e6, 544e6, 7e9]) {
       const project = projectOf({ storedBytes, described: { requestsPerSecond: 0.001, objectBytes }, scenario: raid6 })
-      for (const run of [estimated, simulated])
+      for (const run of [estimated, figuresFor])
         expect(run(project).disks).toEqual({
           total,
           data: total * 0.8,
@@ -50,15 +50,15 @@ describe('the limit that decides', () => {
   })
 
   test('latency: groups are added until the simulation meets the target', () => {
-    const sized = (maxP99Seconds) =>
-      simulated(
+    const sized = (maxP99Seconds, run = figuresFor) =>
+      run(
         projectOf({
           ...unrated,
           described: { requestsPerSecond: 1000, objectBytes: 72e3, zipfExponent: 0.3 },
           targets: { maxP99Seconds }
         })
       )
-    const [loose, tight, impossible] = [sized(1), sized(0.04), sized(0.005)]
+    const [loose, tight, impossible] = [sized(1), sized(0.04), sized(0.005, simulated)]
     expect(tight).toMatchObject({ meetsTargets: true, disks: { limitedBy: 'latency' } })
     expect(tight.disks.total).toBeGreaterThan(loose.disks.total)
     expect(impossible).toMatchObject({ meetsTargets: false, disks: loose.disks })

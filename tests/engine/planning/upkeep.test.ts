@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { DAY, YEAR } from '@shared/quantities/units'
-import { drive, estimated, projectOf, relativeError, simulated } from '../../support/engine'
+import { drive, estimated, figuresFor, projectOf, relativeError, simulated } from '../../support/engine'
 
 const current = drive('wd-ultrastar-hc570-22tb')
 const plain = { ...current, reorderExponent: null, writeIops: null, writeCacheBytes: null }
@@ -58,9 +58,9 @@ describe('with a disk down', () => {
   })
 
   test('the p99 target can apply, and then buys groups', () => {
-    const maxP99Seconds = 1.1 * simulated(smallReads(0.4)).p99ResponseSeconds
+    const maxP99Seconds = 1.1 * figuresFor(smallReads(0.4)).p99ResponseSeconds
     const [healthy, degraded] = [false, true].map((p99WhenDegraded) =>
-      simulated(smallReads(0.4, { targets: { maxP99Seconds, p99WhenDegraded } }))
+      figuresFor(smallReads(0.4, { targets: { maxP99Seconds, p99WhenDegraded } }))
     )
     expect(healthy).toMatchObject({ meetsTargets: true, disks: { total: 10 } })
     expect(degraded).toMatchObject({ meetsTargets: true, disks: { total: 20, limitedBy: 'latency' } })
@@ -104,7 +104,7 @@ describe('polls', () => {
 
 describe('sizing and percentiles', () => {
   test('an array that is sized by its workload rating meets the wear target', () => {
-    const result = simulated(
+    const result = figuresFor(
       groupOf({
         storedBytes: 1e15,
         described: { objectBytes: 4e10, requestsPerSecond: 0.1, zipfExponent: 0.8 },
@@ -120,7 +120,7 @@ describe('sizing and percentiles', () => {
       described: { objectBytes, requestsPerSecond: 1e-4 },
       reliability: { scrubSeconds: 300 * DAY }
     })
-    for (const { p99ResponseSeconds, meanResponseSeconds } of [simulated(project), estimated(project)])
+    for (const { p99ResponseSeconds, meanResponseSeconds } of [figuresFor(project), estimated(project)])
       expect(p99ResponseSeconds).toBeGreaterThanOrEqual(meanResponseSeconds)
   })
 
