@@ -90,18 +90,24 @@ export class Pool implements Runner {
       const idle = this.slots.filter(({ task }) => task === null)
       if (idle.length === 0 && this.slots.length >= this.size) return
       const task = this.takeNext()
+      const { topic } = task
+      let slot: Slot | undefined
       try {
-        const { topic } = task
-        const slot = idle.find(({ topics }) => topic && topics.has(topic)) ?? idle[0] ?? this.addSlot()
-        slot.worker.post(task.request)
+        slot = idle.find(({ topics }) => topic && topics.has(topic)) ?? idle[0] ?? this.addSlot()
+        if (topic) this.noteTopic(slot, topic)
+        // Electron can run other jobs' pending steps inside `post`, and those must find this worker taken.
         slot.task = task
-        if (!topic) continue
-        for (const { topics } of this.slots) topics.delete(topic)
-        slot.topics.add(topic)
+        slot.worker.post(task.request)
       } catch (error) {
+        if (slot?.task === task) slot.task = null
         task.settle(failed(error))
       }
     }
+  }
+
+  private noteTopic(slot: Slot, topic: string): void {
+    for (const { topics } of this.slots) topics.delete(topic)
+    slot.topics.add(topic)
   }
 
   /** A job that has no worker yet goes first, so that a long sweep does not hold up an edit's simulation. */

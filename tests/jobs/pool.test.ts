@@ -54,6 +54,21 @@ describe('with scripted workers', () => {
     expect(workers.map(({ inputs }) => inputs.join(''))).toEqual(['ac', 'b'])
   })
 
+  test('a task that arrives while another is being posted waits for the worker', async () => {
+    const posted = []
+    let reply
+    const pool = new Pool((onReply) => {
+      reply = onReply
+      const post = ({ input }) => void (posted.push(input) === 1 && run(pool, 'second'))
+      return { post, kill: () => {} }
+    }, 1)
+    const first = run(pool, 'first')
+    expect(posted).toEqual(['first'])
+    reply({ outcome: { ok: true, value: 1 } })
+    expect(await first).toBe(1)
+    expect(posted).toEqual(['first', 'second'])
+  })
+
   test('a job of many tasks lets another job in', () => {
     const { pool, workers } = scriptedPool(2)
     const [sweep, edit] = [new AbortController().signal, new AbortController().signal]

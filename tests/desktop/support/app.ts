@@ -27,6 +27,16 @@ export interface LaunchOptions {
   executable?: string
 }
 
+/** While the main process is still starting, the inspector can lose the answer to a call that may simply be repeated. */
+async function atStart<T>(call: () => Promise<T>, tries = 5): Promise<T> {
+  try {
+    return await call()
+  } catch (error) {
+    if (tries === 1 || !/garbage collected/.test(String(error))) throw error
+    return atStart(call, tries - 1)
+  }
+}
+
 /** Starts the built app in real Electron. It does not need vitest, so scripts can use it; they must call `close`. */
 export async function launchApp(options: LaunchOptions = {}) {
   const executablePath = options.executable ?? (await electronForTests())
@@ -60,9 +70,9 @@ export async function launchApp(options: LaunchOptions = {}) {
   const errors: string[] = []
   page.on('pageerror', (error) => errors.push(error.message))
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
-  const dialogs = await scriptDialogs(electron)
+  const dialogs = await atStart(() => scriptDialogs(electron))
   await page.waitForURL('spindle://app/**')
-  const browserWindow = await electron.browserWindow(page)
+  const browserWindow = await atStart(() => electron.browserWindow(page))
 
   async function resize(width: number, height: number) {
     await browserWindow.evaluate((it, size) => it.setContentSize(size.width, size.height), { width, height })
