@@ -1,11 +1,10 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { runJob } from '@main/jobs/run-job'
-import { TASKS } from '@main/jobs/tasks'
 import { numericInputs, withInput } from '@shared/project/inputs'
 import { drive, figuresFor, projectOf, simulated } from '../support/engine'
+import { inProcess } from '../support/runner'
 
-const inProcess = { size: 1, run: async (name, input) => TASKS[name](input, () => {}) }
 const drives = ['toshiba-mg10-20tb', 'samsung-pm893-7.68tb'].map(drive)
 const wanting = (targets, described = {}) =>
   projectOf({

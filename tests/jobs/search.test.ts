@@ -10,15 +10,14 @@ import { EstimateErrors } from '@main/engine/search/errors'
 import { Random } from '@main/engine/workload/random'
 import { workloadModel } from '@main/engine/workload/workload-model'
 import { runJob } from '@main/jobs/run-job'
-import { TASKS } from '@main/jobs/tasks'
 import { inspectAndKeep, traceOf } from '@main/jobs/trace-cache'
 import { openExample } from '@main/projects/examples'
 import { isSearchedByDefault } from '@shared/drives/drive-facts'
 import { cannotCarryOut } from '@shared/project/platform-abilities'
 import { scratchFolder } from '../support/cli'
 import { drive, projectOf } from '../support/engine'
+import { inProcess } from '../support/runner'
 
-const inProcess = { size: 1, run: async (name, input) => TASKS[name](input, () => {}) }
 const current = drive('wd-ultrastar-hc590-26tb')
 const plain = { ...current, reorderExponent: null, writeIops: null, writeCacheBytes: null }
 

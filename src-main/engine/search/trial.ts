@@ -37,7 +37,7 @@ export interface TrialOutcome {
   costOnExcerpt?: number
 }
 
-/** A probe does this share of a run's work. */
+/** A probe of a described workload does this share of a sampled run's work. */
 const PROBE_EFFORT = 0.06
 /** Far beyond the noise of a probe, as logarithms: half a nine, or a third in wear or power; and in cost. */
 const [CLEAR_MISS, CLEARLY_DEARER] = [0.35, 1.06]
