@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process'
+import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { text } from 'node:stream/consumers'
 import { expect, test } from 'vitest'
@@ -19,6 +19,12 @@ test('a search ends its workers, and with them the process', () => {
   const flags = '--data 10TB --rate 0 --min-nines 3 --drive samsung-pm893-7.68tb --json'
   const { status, stdout } = spindleProcess(['optimize', ...flags.split(' ')])
   expect([status, JSON.parse(stdout).best.meetsTargets]).toEqual([0, true])
+})
+
+test.runIf(process.platform === 'linux')('a limit on addresses does not stop a simulation', () => {
+  const args = ['iops', '--drive', 'seagate-exos-x24-24tb', '--depth', '4', '--json']
+  const limited = spawnSync('sh', ['-c', 'ulimit -v 6000000 && exec "$@"', 'sh', process.execPath, COMMAND, ...args])
+  expect([limited.status, `${limited.stdout}`]).toEqual([0, spindle(...args).stdout])
 })
 
 test('a reader that leaves early is no fault', async () => {

@@ -67,6 +67,7 @@ export function runArray(
   const { totals, spinUps, unloads } = array.ledger
   return {
     array,
+    responses: array.responses,
     duration,
     joules: sum(totals.joules),
     seconds: sum(totals.seconds),

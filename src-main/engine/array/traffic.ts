@@ -1,7 +1,7 @@
 import { kept, oncePer } from '@shared/basics/objects'
 import type { Drive } from '@shared/project/drive'
 import { serviceOf } from '../disk/service'
-import type { WriteBuffer } from '../disk/write-backlog'
+import type { WriteBuffer } from '../disk/write-buffer'
 import type { Geometry } from '../platform/platform'
 import { sizeFactors, type Demand } from '../workload/demand'
 import { kindsOf, type EvenFlow } from './rows'

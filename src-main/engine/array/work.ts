@@ -1,9 +1,9 @@
 import { lastThatHolds } from '@shared/basics/maths'
 import { groupWidth } from '@shared/project/layouts'
-import { READ } from '../disk/operations'
+import { READ } from '../disk/conventions'
 import { leastService, reordered } from '../disk/reordering'
 import type { Service } from '../disk/service'
-import { buffers, type WriteBuffer } from '../disk/write-backlog'
+import { buffers, type WriteBuffer } from '../disk/write-buffer'
 import type { Striping } from '../platform/striping'
 import { withoutShards } from './lost-shards'
 

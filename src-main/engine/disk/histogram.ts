@@ -1,43 +1,13 @@
-import { RESPONSES } from './operations'
-
-/** A double's exponent and first seven mantissa bits: 128 bins to a doubling, so a bin's middle is within 0.4%. */
-const SHIFT = 13
-/** From a quarter of a nanosecond to 136 years. */
-const OCTAVES_BELOW_ONE = 32
-const FIRST_BIN = (1023 - OCTAVES_BELOW_ONE) << 7
-const BINS = 64 << 7
-
-/** The upper half of each response time is the second word, on the little-endian machines that Node and Electron run on. */
-const RESPONSE_WORDS = new Int32Array(RESPONSES.buffer)
+import { BIN_SHIFT, BINS, FIRST_BIN, OCTAVES_BELOW_ONE } from './conventions'
 
 const ONE = new Float64Array(1)
+/** The upper half of a double is its second word, on the little-endian machines that Node and Electron run on. */
 const ONE_WORDS = new Int32Array(ONE.buffer)
-
-const within = (bin: number): number => (bin >>> 0 < BINS ? bin : bin < 0 ? 0 : BINS - 1)
 
 function binOf(seconds: number): number {
   ONE[0] = seconds
-  return within((ONE_WORDS[1] >> SHIFT) - FIRST_BIN)
-}
-
-const binAt = (index: number): number => within((RESPONSE_WORDS[(index << 1) | 1] >> SHIFT) - FIRST_BIN)
-
-/** Returns the sum of the times. It takes four at a time, since going round the loop costs as much as counting one. */
-function countServed(counts: Int32Array, requests: number): number {
-  let sum = 0
-  let i = 0
-  for (; i < (requests & ~3); i += 4) {
-    sum += RESPONSES[i] + RESPONSES[i | 1] + (RESPONSES[i | 2] + RESPONSES[i | 3])
-    counts[binAt(i)]++
-    counts[binAt(i | 1)]++
-    counts[binAt(i | 2)]++
-    counts[binAt(i | 3)]++
-  }
-  for (; i < requests; i++) {
-    sum += RESPONSES[i]
-    counts[binAt(i)]++
-  }
-  return sum
+  const bin = (ONE_WORDS[1] >> BIN_SHIFT) - FIRST_BIN
+  return bin >>> 0 < BINS ? bin : bin < 0 ? 0 : BINS - 1
 }
 
 /** Response times in constant memory. */
@@ -48,10 +18,11 @@ export class Histogram {
   private sum = 0
   count = 0
 
-  /** Counts the first operations in hand, each as one request. */
-  addServed(requests: number): void {
-    this.sum += countServed(this.served, requests)
-    this.count += requests
+  /** Takes over what the kernel has counted so far. */
+  replace(served: Int32Array, count: number, sum: number): void {
+    this.served.set(served)
+    this.count = count
+    this.sum = sum
   }
 
   add(seconds: number): void {

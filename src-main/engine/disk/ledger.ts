@@ -40,16 +40,18 @@ export class Ledger {
   spansEnd = Infinity
   private readonly watched: Uint8Array
 
-  constructor(readonly disks: number) {
+  constructor(
+    readonly disks: number,
+    watched: number[] = []
+  ) {
     this.asleepSeconds = new Float64Array(disks)
     this.spinUps = new Float64Array(disks)
     this.unloads = new Float64Array(disks)
     this.watched = new Uint8Array(disks)
-  }
-
-  watch(disk: number): void {
-    this.watched[disk] = 1
-    this.spans.set(disk, [])
+    for (const disk of watched) {
+      this.watched[disk] = 1
+      this.spans.set(disk, [])
+    }
   }
 
   isWatched(disk: number): boolean {

@@ -1,94 +1,137 @@
 import type { Drive } from '@shared/project/drive'
-import { DESK } from './desk'
-import { ACTIVE, IDLE, SEEK } from './states'
+import { BINS, ROOM, WINDOW } from './conventions'
+import type { Disks } from './disks'
+import { Histogram } from './histogram'
 import type { Ledger } from './ledger'
-import { BYTES, DISKS, RESPONSES, SEEKS, TIMES, type Disks } from './operations'
+import { kernel, Plot, type Leave } from './machine'
+import { serviceOf } from './service'
+import { ACTIVE, IDLE, SEEK } from './states'
+import type { WriteBuffer } from './write-buffer'
+
+/** The gaps of a disk that ended in one step, and their seconds in it. */
+export type Tally = (step: number) => [gaps: number, seconds: number]
 
 /** A policy at work on one array. The request loop is shared; a governor only decides what idle disks do. */
 export interface Governor {
-  /** Gaps up to this long are spent idle at full speed, without asking the governor. */
-  readonly quietSeconds: number
-  /** Books the gap from `idleSince`, and returns when the disk is ready for a request that arrives at `arrival`. */
-  wake(disk: number, idleSince: number, arrival: number): number
-  /** Books the last gap, up to the ledger's end. */
-  finish(disk: number, idleSince: number): void
+  /** The timers that an idle disk runs through. The kernel follows them by itself, and tallies where each gap ended. */
+  readonly steps: { afterSeconds: number; enterSeconds: number; leaveSeconds: number }[]
+  /** Whether `leave` is to be asked about each rest of this disk. */
+  follows(disk: number): boolean
+  leave: Leave
+  /** Books what was tallied, and the last gap up to the ledger's end. */
+  finish(disk: number, idleSince: number, tally: Tally): void
 }
 
-// One disk's running figures lie side by side, so that an operation touches one cache line.
-const FREE_AT = 0
-const SEEK_COUNT = 1
-const BYTES_MOVED = 2
-/** The time in gaps that the governor has booked. */
-const GOVERNED_SECONDS = 3
+export interface Surroundings {
+  ledger: Ledger
+  buffer: WriteBuffer
+  seed: number
+  /** Whether the array made before it is part of the same simulation. */
+  beside: boolean
+  /** Hears of each request as its end becomes known. */
+  onAnswer?: (arrival: number, seconds: number) => void
+}
 
-/**
- * First come, first served disks at full speed. A disk's future depends only on when it is next free, so one pass
- * over the operations in time order replaces an event queue.
- */
+/** Disks at full speed, which the kernel serves. */
 export class Queues implements Disks {
-  readonly answersLater = false
-  private readonly own: Float64Array
-  private readonly positionSeconds: number
+  /** Otherwise each disk serves in turn, as in the papers, which is quicker to simulate. */
+  private readonly reorders: boolean
+  private readonly plot: Plot
+  private readonly ledger: Ledger
+  private readonly onAnswer: Surroundings['onAnswer']
+  private readonly log: Float64Array
+  private readonly histogram = new Histogram()
 
   constructor(
     private readonly drive: Drive,
     private readonly governor: Governor,
-    private readonly ledger: Ledger
+    { ledger, buffer, seed, beside, onAnswer }: Surroundings
   ) {
-    this.own = new Float64Array(4 * ledger.disks)
-    this.positionSeconds = drive.seekSeconds + drive.latencySeconds
+    const service = serviceOf(drive)
+    const { secondsPerByte, positionSeconds, exponent, overlaps, accessSeconds, writeSeconds, cacheBytes } = service
+    this.ledger = ledger
+    this.reorders = !service.isPlain || buffer.bytes > 0 || onAnswer !== undefined
+    const bytes = kernel.bytesFor(ledger.disks, this.reorders)
+    // One call can answer every operation in hand, and every one that waits.
+    const logged = onAnswer ? 2 * (ROOM + WINDOW * ledger.disks) : 0
+    const plot = (this.plot = new Plot(bytes + 8 * logged, beside, governor.leave.bind(governor)))
+    this.log = plot.table(Float64Array, bytes, logged)
+    this.onAnswer = onAnswer
+    const { at } = plot
+    kernel.open(at, ledger.disks, this.reorders, seed)
+    kernel.logAnswers(at, onAnswer ? this.log.byteOffset : 0)
+    kernel.setTiming(at, secondsPerByte, positionSeconds, exponent, overlaps, accessSeconds, writeSeconds, cacheBytes)
+    kernel.setBuffer(at, buffer.bytes, buffer.takesAll)
+    plot.table(Float64Array, kernel.DEVIATIONS_AT.value, service.deviations.length).set(service.deviations)
+    const gains = plot.table(Float64Array, kernel.GAINS_AT.value, WINDOW + 1)
+    for (let waiting = 1; waiting <= WINDOW; waiting++) gains[waiting] = waiting ** -exponent
+    for (const step of governor.steps) kernel.addStep(at, step.afterSeconds, step.enterSeconds, step.leaveSeconds)
+    for (let disk = 0; disk < ledger.disks; disk++) if (governor.follows(disk)) kernel.follow(at, disk)
   }
 
-  /** The hot loop. Besides serving, it only adds up what `finish` needs. */
   serve(count: number): void {
-    DESK.open(this.own)
-    const state = DESK.figures
-    const { governor, positionSeconds } = this
-    const { quietSeconds } = governor
-    const secondsPerByte = 1 / this.drive.bytesPerSecond
-    for (let i = 0; i < count; i++) {
-      const at = DISKS[i] << 2
-      const freeAt = state[at + FREE_AT]
-      const arrival = TIMES[i]
-      const gap = arrival - freeAt
-      // max(gap, 0) without a branch, which could not be predicted.
-      let start = freeAt + (gap + Math.abs(gap)) * 0.5
-      if (gap > quietSeconds) {
-        start = governor.wake(at >> 2, freeAt, arrival)
-        state[at + GOVERNED_SECONDS] += start - freeAt
-      }
-      const seeks = SEEKS[i]
-      const bytes = BYTES[i]
-      state[at + SEEK_COUNT] += seeks
-      state[at + BYTES_MOVED] += bytes
-      RESPONSES[i] = (state[at + FREE_AT] = start + (seeks * positionSeconds + bytes * secondsPerByte)) - arrival
-    }
+    kernel.serve(this.plot.at, count)
+    this.report()
   }
 
-  settle(): void {}
-
-  private get state(): Float64Array {
-    return DESK.open(this.own)
+  get responses(): Histogram {
+    const { plot, histogram } = this
+    const count = kernel.answers(plot.at)
+    if (count > histogram.count)
+      histogram.replace(plot.table(Int32Array, kernel.BINS_AT.value, BINS), count, kernel.answerSeconds(plot.at))
+    return histogram
   }
 
-  freeAt = (disk: number): number => this.state[4 * disk + FREE_AT]
-  seeks = (disk: number): number => this.state[4 * disk + SEEK_COUNT]
-  bytesMoved = (disk: number): number => this.state[4 * disk + BYTES_MOVED]
-  busySeconds = (disk: number): number =>
-    this.seeks(disk) * this.positionSeconds + this.bytesMoved(disk) / this.drive.bytesPerSecond
+  /** When the next of the waiting operations starts; Infinity if none waits. */
+  nextStart(disk: number): number {
+    return kernel.waiting(this.plot.at, disk) > 0 ? this.freeAt(disk) : Infinity
+  }
+
+  /** Starts what a disk would have started by `time`. */
+  catchUp(disk: number, time: number): void {
+    kernel.catchUp(this.plot.at, disk, time)
+    this.report()
+  }
+
+  settle(): void {
+    for (let disk = 0; disk < this.ledger.disks; disk++) this.catchUp(disk, Infinity)
+  }
+
+  freeAt(disk: number): number {
+    return kernel.freeAt(this.plot.at, disk)
+  }
+
+  seeks(disk: number): number {
+    return kernel.seeks(this.plot.at, disk)
+  }
+
+  bytesMoved(disk: number): number {
+    return kernel.bytesMoved(this.plot.at, disk)
+  }
+
+  busySeconds(disk: number): number {
+    const { positionSeconds, secondsPerByte } = serviceOf(this.drive)
+    const positioning = this.reorders ? kernel.positionSeconds(this.plot.at, disk) : this.seeks(disk) * positionSeconds
+    return positioning + this.bytesMoved(disk) * secondsPerByte
+  }
 
   finish(): void {
-    for (let disk = 0; disk < this.ledger.disks; disk++) {
-      bookWork(this, disk, this.drive, this.ledger, this.state[4 * disk + GOVERNED_SECONDS])
-      this.governor.finish(disk, this.freeAt(disk))
+    const { drive, ledger } = this
+    const { at } = this.plot
+    for (let disk = 0; disk < ledger.disks; disk++) {
+      const [busy, transferring] = [this.busySeconds(disk), this.bytesMoved(disk) / drive.bytesPerSecond]
+      const freeAt = this.freeAt(disk)
+      ledger.totals.add(IDLE, Math.max(0, freeAt - busy - kernel.governedSeconds(at, disk)), drive.idleWatts)
+      ledger.totals.add(SEEK, Math.max(0, busy - transferring), drive.seekWatts)
+      ledger.totals.add(ACTIVE, transferring, drive.activeWatts)
+      this.governor.finish(disk, freeAt, (step) => [kernel.gapsIn(at, disk, step), kernel.secondsIn(at, disk, step)])
     }
   }
-}
 
-/** Books a disk's time at full speed, up to its last completion. */
-export function bookWork(disks: Disks, disk: number, drive: Drive, ledger: Ledger, governedSeconds: number): void {
-  const [busy, transferring] = [disks.busySeconds(disk), disks.bytesMoved(disk) / drive.bytesPerSecond]
-  ledger.totals.add(IDLE, Math.max(0, disks.freeAt(disk) - busy - governedSeconds), drive.idleWatts)
-  ledger.totals.add(SEEK, Math.max(0, busy - transferring), drive.seekWatts)
-  ledger.totals.add(ACTIVE, transferring, drive.activeWatts)
+  private report(): void {
+    const { onAnswer, log } = this
+    if (!onAnswer) return
+    const logged = (kernel.logAnswers(this.plot.at, log.byteOffset) - log.byteOffset) / 8
+    for (let i = 0; i < logged; i += 2) onAnswer(log[i], log[i + 1])
+  }
 }

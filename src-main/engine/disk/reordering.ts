@@ -1,4 +1,4 @@
-import { WINDOW } from './service'
+import { WINDOW } from './conventions'
 
 /** The squared variation of service times for which the chain is solved: about that of positioning. */
 export const CHAIN_VARIATION = 0.1

@@ -1,4 +1,4 @@
-import { CACHEABLE, READ } from '../disk/operations'
+import { CACHEABLE, READ } from '../disk/conventions'
 import { Striping } from './striping'
 
 /** Fixed chunks with rotating parity. A write to part of a stripe reads the old data and parity first. */

@@ -4,8 +4,7 @@ import type { Drive } from '@shared/project/drive'
 import type { Power } from '@shared/project/scenario'
 import { DAY } from '@shared/quantities/units'
 import type { Ledger } from '../disk/ledger'
-import type { Governor } from '../disk/queues'
-import { startDisks } from '../disk/start'
+import { Queues, type Governor } from '../disk/queues'
 import { idleBMode, idleCMode, lowSpeedMode, standbyMode, type Mode } from './modes'
 import { IdlePeriod, type Policy, type PolicyFactory } from './policy'
 import { IDLE, LOW_SPEED, SPIN_DOWN, SPIN_UP, STANDBY } from '../disk/states'
@@ -67,14 +66,19 @@ class Oracle {
 }
 
 class OracleGovernor implements Governor {
-  readonly quietSeconds = 0
+  /** A timer that fires at once and costs nothing, so that every gap comes here. */
+  readonly steps = [{ afterSeconds: 0, enterSeconds: 0, leaveSeconds: 0 }]
 
   constructor(
     private readonly oracle: Oracle,
     private readonly ledger: Ledger
   ) {}
 
-  wake(disk: number, idleSince: number, arrival: number): number {
+  follows(): boolean {
+    return true
+  }
+
+  leave(disk: number, _step: number, idleSince: number, arrival: number): number {
     const { ledger, oracle } = this
     const mode = oracle.choose(arrival - idleSince)
     if (!mode) return ledger.book(disk, IDLE, idleSince, arrival, oracle.idleWatts)
@@ -109,7 +113,7 @@ function oraclePolicy(drive: Drive, power: Power, modes: (Mode | null)[], mayDel
     exact: false,
     quietSeconds: 0,
     idlePeriod: (rate) => oracle.idlePeriod(rate + power.wakeUpsPerDay / DAY),
-    start: (around) => startDisks(drive, new OracleGovernor(oracle, around.ledger), around)
+    start: (around) => new Queues(drive, new OracleGovernor(oracle, around.ledger), around)
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Drive } from '@shared/project/drive'
 import type { Power } from '@shared/project/scenario'
-import type { Disks } from '../disk/operations'
-import type { Surroundings } from '../disk/reordering-queues'
+import type { Disks } from '../disk/disks'
+import type { Surroundings } from '../disk/queues'
 import { StateTotals } from '../disk/states'
 
 /** With this probability, the request that ends an idle period waits between `from` and `to` seconds. */
@@ -32,7 +32,7 @@ export interface Policy {
   quietSeconds: number
   /** Between Poisson arrivals, and the policy's own background wake-ups. */
   idlePeriod(arrivalsPerSecond: number): IdlePeriod
-  /** Most policies call `startDisks` with a governor; one that changes speed serves the operations itself. */
+  /** Most policies start `Queues` with a governor; one that changes speed serves the operations itself. */
   start(around: Surroundings, groupWidth: number): Disks
 }
 

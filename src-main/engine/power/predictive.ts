@@ -4,7 +4,9 @@ import type { Drive } from '@shared/project/drive'
 import type { Power } from '@shared/project/scenario'
 import { DAY } from '@shared/quantities/units'
 import type { Ledger } from '../disk/ledger'
-import { DISKS, TIMES, type Disks } from '../disk/operations'
+import type { Disks } from '../disk/disks'
+import { Histogram } from '../disk/histogram'
+import { HAND } from '../disk/machine'
 import { ORING_FLOOR, predict, Row } from './markov-predictor'
 import { atSpeed } from './modes'
 import type { PolicyFactory } from './policy'
@@ -40,7 +42,7 @@ class DiskSet {
 }
 
 class PredictedDisks implements Disks {
-  readonly answersLater = false
+  readonly responses = new Histogram()
   private readonly sets: DiskSet[] = []
   private readonly spindles: Spindles
   /** Where a disk starts, and what a request wakes it to: the middle speed, or full speed if there is no other. */
@@ -68,18 +70,25 @@ class PredictedDisks implements Disks {
 
   serve(count: number): void {
     const { spindles, sets, period, workInPeriod } = this
+    let partsServed = 0
+    let slowest = 0
     for (let op = 0; op < count; op++) {
-      const disk = DISKS[op]
+      const disk = HAND.disks[op]
       const set = sets[disk >> 3]
-      const due = Math.floor(TIMES[op] / period)
+      const due = Math.floor(HAND.times[op] / period)
       if (due > set.samples) this.advance(set, due)
       const bit = 1 << (disk & 7)
       set.accessed |= bit
       if ((set.spinning & bit) === 0) {
-        spindles.change(disk, this.normal, TIMES[op])
+        spindles.change(disk, this.normal, HAND.times[op])
         set.spinning |= bit
       }
       workInPeriod[disk] += spindles.work(disk, op)
+      if (HAND.parts[op] === 0) continue
+      slowest = Math.max(slowest, spindles.workedUntil[disk] - HAND.times[op])
+      if (++partsServed < HAND.parts[op]) continue
+      this.responses.add(slowest)
+      slowest = partsServed = 0
     }
   }
 

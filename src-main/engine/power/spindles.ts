@@ -1,6 +1,6 @@
 import type { Drive } from '@shared/project/drive'
 import type { Ledger } from '../disk/ledger'
-import { BYTES, RESPONSES, SEEKS, TIMES } from '../disk/operations'
+import { HAND } from '../disk/machine'
 import { atSpeed } from './modes'
 import type { Stagger } from './stagger'
 import { ACTIVE, IDLE, LOW_SPEED, SEEK, SPIN_DOWN, SPIN_UP, STANDBY } from '../disk/states'
@@ -81,13 +81,13 @@ export class Spindles {
     const { tally } = this
     const level = this.level[disk]
     const at = this.at(disk, level)
-    const gap = TIMES[op] - this.freeAt[disk]
+    const gap = HAND.times[op] - this.freeAt[disk]
     const idle = (gap + Math.abs(gap)) * 0.5
-    const seconds = SEEKS[op] * this.positionSeconds[level] + BYTES[op] * this.secondsPerByte[level]
-    tally[at + SEEK_COUNT] += SEEKS[op]
-    tally[at + BYTES_MOVED] += BYTES[op]
+    const seconds = HAND.seeks[op] * this.positionSeconds[level] + HAND.bytes[op] * this.secondsPerByte[level]
+    tally[at + SEEK_COUNT] += HAND.seeks[op]
+    tally[at + BYTES_MOVED] += HAND.bytes[op]
     tally[at + IDLE_SECONDS] += idle
-    RESPONSES[op] = (this.workedUntil[disk] = this.freeAt[disk] += idle + seconds) - TIMES[op]
+    this.workedUntil[disk] = this.freeAt[disk] += idle + seconds
     return seconds
   }
 

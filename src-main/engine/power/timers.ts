@@ -4,8 +4,7 @@ import type { Drive } from '@shared/project/drive'
 import type { Power } from '@shared/project/scenario'
 import { DAY } from '@shared/quantities/units'
 import type { Ledger } from '../disk/ledger'
-import type { Governor } from '../disk/queues'
-import { startDisks } from '../disk/start'
+import { Queues, type Governor, type Tally } from '../disk/queues'
 import { idleBMode, idleCMode, standbyMode, type Mode } from './modes'
 import { IdlePeriod, type Policy, type PolicyFactory } from './policy'
 import { Stagger } from './stagger'
@@ -16,60 +15,29 @@ interface Step extends Mode {
   afterSeconds: number
 }
 
-/** Without a branch, which could not be predicted. */
-const later = (a: number, b: number): number => (a + b + Math.abs(a - b)) * 0.5
-
-/**
- * Every gap that ends in a given step took the same way down, so a gap is only counted, with its time in that step,
- * and the ledger is written at the end.
- */
+/** The kernel runs the timers. This staggers and draws its spin-ups, and writes the ledger from its tally at the end. */
 class TimerGovernor implements Governor {
-  readonly quietSeconds: number
-  /** For each disk and step: the gaps that ended there, and their seconds in it. */
-  private readonly tally: Float64Array
-  private readonly onlyStep: Step | null
-
   constructor(
-    private readonly steps: Step[],
+    readonly steps: Step[],
     private readonly idleWatts: number,
     private readonly ledger: Ledger,
     private readonly stagger: Stagger
-  ) {
-    this.quietSeconds = steps[0]?.afterSeconds ?? Infinity
-    this.onlyStep = steps.length === 1 && !stagger.isOn ? steps[0] : null
-    this.tally = new Float64Array(2 * ledger.disks * steps.length)
+  ) {}
+
+  follows(disk: number): boolean {
+    return this.stagger.isOn || this.ledger.isWatched(disk)
   }
 
-  /** One timer is the usual case, and is kept short enough to be compiled into the loop that serves. */
-  wake(disk: number, idleSince: number, arrival: number): number {
-    const { onlyStep, tally } = this
-    if (onlyStep === null || this.ledger.spans.size > 0) return this.wakeFromAny(disk, idleSince, arrival)
-    const entered = idleSince + onlyStep.afterSeconds + onlyStep.enterSeconds
-    const leaves = later(entered, arrival)
-    tally[disk << 1]++
-    tally[(disk << 1) | 1] += leaves - entered
-    return leaves + onlyStep.leaveSeconds
-  }
-
-  private wakeFromAny(disk: number, idleSince: number, arrival: number): number {
-    const { steps, tally } = this
-    let deepest = steps.length - 1
-    while (deepest > 0 && arrival - idleSince <= steps[deepest].afterSeconds) deepest--
-    const step = steps[deepest]
-    const entered = idleSince + step.afterSeconds + step.enterSeconds
-    let leaves = later(entered, arrival)
-    if (this.stagger.isOn && step.state === STANDBY) leaves = this.stagger.start(disk, leaves)
-    const at = 2 * (disk * steps.length + deepest)
-    tally[at]++
-    tally[at + 1] += leaves - entered
+  leave(disk: number, deepest: number, idleSince: number, earliest: number): number {
+    const leaves = this.steps[deepest].state === STANDBY ? this.stagger.start(disk, earliest) : earliest
     if (this.ledger.isWatched(disk)) this.draw(disk, deepest, idleSince, leaves)
-    return leaves + step.leaveSeconds
+    return leaves
   }
 
-  finish(disk: number, idleSince: number): void {
-    const { ledger, steps, tally } = this
+  finish(disk: number, idleSince: number, tally: Tally): void {
+    const { ledger, steps } = this
     steps.forEach((step, deepest) => {
-      const [gaps, seconds] = tally.subarray(2 * (disk * steps.length + deepest))
+      const [gaps, seconds] = tally(deepest)
       if (gaps === 0) return
       this.descend(deepest, (state, from, to, watts) => ledger.totals.add(state, gaps * (to - from), watts))
       ledger.totals.add(step.state, seconds, step.watts)
@@ -165,7 +133,7 @@ function timerPolicy(drive: Drive, power: Power, timers: [Mode | null, number | 
     idlePeriod: (rate) => idlePeriod(steps, drive.idleWatts, rate, power.wakeUpsPerDay / DAY),
     start(around, width) {
       const stagger = new Stagger(power.staggerSeconds, around.ledger.disks, width)
-      return startDisks(drive, new TimerGovernor(steps, drive.idleWatts, around.ledger, stagger), around)
+      return new Queues(drive, new TimerGovernor(steps, drive.idleWatts, around.ledger, stagger), around)
     }
   }
 }

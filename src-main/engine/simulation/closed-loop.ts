@@ -8,10 +8,10 @@ import { plural } from '@shared/quantities/format'
 import type { DepthPoint } from '@shared/results/studies'
 import { plainGeometry } from '../array/plain-geometry'
 import { Histogram } from '../disk/histogram'
-import { DISKS } from '../disk/operations'
-import type { ReorderingQueues } from '../disk/reordering-queues'
+import { HAND } from '../disk/machine'
+import type { Queues } from '../disk/queues'
 import { serviceOf } from '../disk/service'
-import { buffers, type WriteBuffer } from '../disk/write-backlog'
+import { buffers, type WriteBuffer } from '../disk/write-buffer'
 import type { Geometry } from '../platform/platform'
 import { Random } from '../workload/random'
 import { newBatch, SEQUENTIAL, WRITE } from '../workload/trace'
@@ -62,8 +62,8 @@ export function closedLoop(rig: Rig, pattern: Pattern, depth: number, requests =
   const [ends, starts] = [new Agenda(), new Agenda()]
   const onAnswer = (arrival: number, seconds: number) => ends.add(arrival + seconds, seconds)
   const array = new DiskArray({ drive, geometry, groups, power: ALWAYS_ON, buffer, onAnswer })
-  // An array that reports each answer always has these queues.
-  const queues = array.disks as ReorderingQueues
+  // Disks that are always on have these queues.
+  const queues = array.disks as Queues
   const random = new Random(1)
   const batch = newBatch(1)
   batch.count = 1
@@ -88,7 +88,7 @@ export function closedLoop(rig: Rig, pattern: Pattern, depth: number, requests =
     batch.flags[0] = (random.next() < writeShare ? WRITE : 0) | (sequential ? SEQUENTIAL : 0)
     const before = array.operations
     array.run(batch)
-    for (let op = 0; op < array.operations - before; op++) watch(DISKS[op])
+    for (let op = 0; op < array.operations - before; op++) watch(HAND.disks[op])
   }
 
   const filling = Math.min(MOST_WARM_UP, 2 * requestsToFill(drive, geometry, disks, buffer, pattern))

@@ -5,26 +5,14 @@ import type { Power } from '@shared/project/scenario'
 import { DAY } from '@shared/quantities/units'
 import { withoutShards } from '../array/lost-shards'
 import { lostShards, modeOf } from '../array/work'
-import { Histogram } from '../disk/histogram'
+import { CACHEABLE, READ, ROOM } from '../disk/conventions'
+import type { Disks } from '../disk/disks'
+import type { Histogram } from '../disk/histogram'
 import { Ledger } from '../disk/ledger'
-import {
-  ALONE,
-  BYTES,
-  CACHEABLE,
-  DISKS,
-  MODES,
-  NOBODY,
-  READ,
-  RESPONSES,
-  ROOM,
-  SEEKS,
-  TICKETS,
-  TIMES,
-  type Disks
-} from '../disk/operations'
+import { HAND } from '../disk/machine'
+import type { Surroundings } from '../disk/queues'
 import { serviceOf } from '../disk/service'
-import { Waiters } from '../disk/waiters'
-import { NO_BUFFER, type WriteBuffer } from '../disk/write-backlog'
+import { NO_BUFFER } from '../disk/write-buffer'
 import { ChunkStriping } from '../platform/chunk-striping'
 import type { Geometry } from '../platform/platform'
 import type { Striping } from '../platform/striping'
@@ -38,32 +26,25 @@ export const BACKGROUND = 4
 /** A request flag: it goes to disks of the same pool that are not simulated, and only keeps these awake. */
 export const ELSEWHERE = 8
 
-export interface ArraySpec {
+export interface ArraySpec extends Partial<Omit<Surroundings, 'ledger'>> {
   drive: Drive
   geometry: Geometry
   groups: number
   power: Power
   skipSequentialSeeks?: boolean
-  buffer?: WriteBuffer
   /** The share of the disks that are down. */
   downShare?: number
-  seed?: number
-  onAnswer?: Waiters['onAnswer']
+  /** How many disks, evenly spread, are watched for the timeline. */
+  shown?: number
 }
 
-/** For each request in hand that someone waits for: its first operation, and the one after its last. */
-const FIRSTS = new Int32Array(ROOM)
-const ENDS = new Int32Array(ROOM)
-
-/** Cuts requests into disk operations, has them served, and counts the response times. */
+/** Cuts requests into disk operations, and has them served. Only its ledger outlasts the making of the next array. */
 export class DiskArray {
   readonly ledger: Ledger
-  readonly responses = new Histogram()
   readonly disks: Disks
   readonly writtenBytes: Float64Array
   readonly width: number
   operations = 0
-  private readonly waiters = new Waiters(this.responses)
   private readonly striping: Striping
   /** The disks over which stripes are scattered; 0 where a stripe fills its group. */
   private readonly span: number
@@ -75,13 +56,17 @@ export class DiskArray {
   private nextWakeUp: number
 
   constructor(readonly spec: ArraySpec) {
-    const { drive, geometry, groups, power, buffer = NO_BUFFER, seed = 0 } = spec
+    const { drive, geometry, groups, power, buffer = NO_BUFFER, seed = 0, beside = false, onAnswer } = spec
     const policy = policyFor(drive, power)
     const { kind } = geometry.spread(geometry.legalGroups(groups))
     this.width = geometry.width
-    this.ledger = new Ledger(groups * this.width)
-    this.waiters.onAnswer = spec.onAnswer ?? null
-    this.disks = policy.start({ ledger: this.ledger, waiters: this.waiters, buffer, seed }, this.width)
+    const disks = groups * this.width
+    const shown = Math.min(spec.shown ?? 0, disks)
+    this.ledger = new Ledger(
+      disks,
+      Array.from({ length: shown }, (_, i) => Math.floor((i * disks) / shown))
+    )
+    this.disks = policy.start({ ledger: this.ledger, buffer, seed, beside, onAnswer }, this.width)
     this.writtenBytes = new Float64Array(this.ledger.disks)
     this.striping = geometry.striping()
     this.span = kind === 'placed' ? this.ledger.disks : kind === 'declustered' ? this.width : 0
@@ -99,7 +84,7 @@ export class DiskArray {
     const { downShare = 0 } = spec
     const isSimple = this.striping instanceof ChunkStriping && layout.data > 1 && groupWidth(layout) === this.width
     this.smallReads =
-      isSimple && !this.span && !this.volumes && this.disks.answersLater
+      isSimple && !this.span && !this.volumes
         ? new SmallReads(
             layout.chunkBytes,
             layout.data,
@@ -145,6 +130,10 @@ export class DiskArray {
     this.disks.settle()
   }
 
+  get responses(): Histogram {
+    return this.disks.responses
+  }
+
   get lastCompletion(): number {
     let last = 0
     for (let disk = 0; disk < this.ledger.disks; disk++) last = Math.max(last, this.disks.freeAt(disk))
@@ -163,11 +152,11 @@ export class DiskArray {
       let count = 0
       for (; disk < to && count < ROOM; disk++) {
         if (leastSeeks > 0 && this.disks.seeks(disk) < leastSeeks) continue
-        DISKS[count] = disk
-        TIMES[count] = time
-        SEEKS[count] = BYTES[count] = 0
-        MODES[count] = READ
-        TICKETS[count++] = NOBODY
+        HAND.disks[count] = disk
+        HAND.times[count] = time
+        HAND.seeks[count] = HAND.bytes[count] = 0
+        HAND.modes[count] = READ
+        HAND.parts[count++] = 0
       }
       this.disks.serve(count)
     }
@@ -176,25 +165,22 @@ export class DiskArray {
   /** `runGroups` for groups of one disk, where a request is an operation. */
   private runLoneDisks({ count: all, times, objects, bytes, flags }: RequestBatch, from: number): number {
     const count = Math.min(ROOM, all - from)
-    const { answersLater } = this.disks
-    TIMES.set(times.subarray(from, from + count))
-    BYTES.set(bytes.subarray(from, from + count))
-    SEEKS.fill(1, 0, count)
-    DISKS.set(objects.subarray(from, from + count))
+    HAND.times.set(times.subarray(from, from + count))
+    HAND.bytes.set(bytes.subarray(from, from + count))
+    HAND.seeks.fill(1, 0, count)
+    HAND.disks.set(objects.subarray(from, from + count))
+    HAND.modes.fill(READ, 0, count)
+    HAND.parts.fill(1, 0, count)
     const anyFlags = flagsIn(flags, from, count)
-    if (anyFlags & WRITE)
-      for (let i = 0; i < count; i++) this.writtenBytes[DISKS[i]] += (flags[from + i] & WRITE) * BYTES[i]
-    if (anyFlags & this.seekless) for (let i = 0; i < count; i++) if (flags[from + i] & SEQUENTIAL) SEEKS[i] = 0
-    if (answersLater) {
-      MODES.fill(READ, 0, count)
-      TICKETS.fill(ALONE, 0, count)
-      for (let i = 0; anyFlags & (WRITE | BACKGROUND) && i < count; i++) {
-        MODES[i] = (flags[from + i] & WRITE) * CACHEABLE
-        if (flags[from + i] & BACKGROUND) TICKETS[i] = NOBODY
+    if (anyFlags & (WRITE | BACKGROUND))
+      for (let i = 0; i < count; i++) {
+        const flag = flags[from + i]
+        this.writtenBytes[HAND.disks[i]] += (flag & WRITE) * HAND.bytes[i]
+        HAND.modes[i] = (flag & WRITE) * CACHEABLE
+        HAND.parts[i] = Number((flag & BACKGROUND) === 0)
       }
-    }
+    if (anyFlags & this.seekless) for (let i = 0; i < count; i++) if (flags[from + i] & SEQUENTIAL) HAND.seeks[i] = 0
     this.disks.serve(count)
-    if (!answersLater) this.responses.addServed(anyFlags & BACKGROUND ? keepWaitedFor(flags, from, count) : count)
     this.operations += count
     return from + count
   }
@@ -205,7 +191,6 @@ export class DiskArray {
     this.wakeUntil(times[from])
     const { striping, width, span, writtenBytes, seekless, nextWakeUp, volumes, smallReads } = this
     const { positions, bytes: ownBytes, rereadBytes, seeks, layout } = striping
-    const { answersLater } = this.disks
     const { downShare = 0 } = this.spec
     const shards = groupWidth(layout)
     const mirrored = layout.data === 1 && shards > 1
@@ -215,7 +200,7 @@ export class DiskArray {
     const ring = span ? span - down : width
     const strides = span ? Math.max(1, Math.floor(ring / shards)) : 1
     volumes?.wakeFor(objects[from], times[from])
-    let [i, count, waited] = [from, 0, 0]
+    let [i, count] = [from, 0]
     for (; i < all && count + shards <= ROOM && times[i] < nextWakeUp; i++) {
       if (smallReads !== null && bytes[i] <= smallReads.chunkBytes && (flags[i] & WRITE) === 0) {
         const taken = smallReads.take(batch, i, count, nextWakeUp)
@@ -243,22 +228,17 @@ export class DiskArray {
           lost,
           (chance >> 16) % shards
         )
-      const isWaitedFor = (flag & BACKGROUND) === 0
-      const ticket = answersLater && isWaitedFor ? this.waiters.open(parts) : NOBODY
-      FIRSTS[waited] = count
       for (let part = 0; part < parts; part++, count++) {
-        const disk = (DISKS[count] = firstDisk + down + wrapped(turn + positions[part] * stride, ring))
-        TIMES[count] = times[i]
-        SEEKS[count] = flag & seekless ? Math.max(0, seeks[part] - 1) : seeks[part]
-        BYTES[count] = ownBytes[part]
-        MODES[count] = write ? modeOf(striping, part) : READ
-        TICKETS[count] = ticket
+        const disk = (HAND.disks[count] = firstDisk + down + wrapped(turn + positions[part] * stride, ring))
+        HAND.times[count] = times[i]
+        HAND.seeks[count] = flag & seekless ? Math.max(0, seeks[part] - 1) : seeks[part]
+        HAND.bytes[count] = ownBytes[part]
+        HAND.modes[count] = write ? modeOf(striping, part) : READ
+        HAND.parts[count] = flag & BACKGROUND ? 0 : parts
         if (write) writtenBytes[disk] += ownBytes[part] - rereadBytes[part]
       }
-      if (isWaitedFor) ENDS[waited++] = count
     }
     this.disks.serve(count)
-    if (!answersLater) this.responses.addServed(keepSlowest(waited))
     this.operations += count
     return i
   }
@@ -280,25 +260,6 @@ function flagsIn(flags: Uint8Array, from: number, count: number): number {
   let any = 0
   for (let word = 0; word << 2 < count; word++) any |= FLAG_WORDS[word]
   return (any | (any >> 8) | (any >> 16) | (any >> 24)) & 255
-}
-
-function keepWaitedFor(flags: Uint8Array, from: number, count: number): number {
-  let waited = 0
-  for (let i = 0; i < count; i++) {
-    RESPONSES[waited] = RESPONSES[i]
-    waited += 1 - (flags[from + i] & BACKGROUND) / BACKGROUND
-  }
-  return waited
-}
-
-/** A request ends with its slowest operation. Leaves one entry for each request at the front of the column. */
-function keepSlowest(requests: number): number {
-  for (let request = 0; request < requests; request++) {
-    let slowest = RESPONSES[FIRSTS[request]]
-    for (let op = FIRSTS[request] + 1; op < ENDS[request]; op++) if (RESPONSES[op] > slowest) slowest = RESPONSES[op]
-    RESPONSES[request] = slowest
-  }
-  return requests
 }
 
 /** Ends a run at the last completion, or at `atLeastSeconds` if that is later. Returns its length. */

@@ -6,7 +6,7 @@ import type { Drive } from '@shared/project/drive'
 import { plural } from '@shared/quantities/format'
 import { MIB } from '@shared/quantities/units'
 import type { DriveFit } from '@shared/results/studies'
-import { SMALL_BYTES } from '../disk/service'
+import { SMALL_BYTES } from '../disk/timing'
 import { builtAs, closedLoop } from './closed-loop'
 
 /** The rate over a whole disk, as a share of that on its outer tracks. */

@@ -73,18 +73,18 @@ export function runObjects(
   const { tiers } = design
   const { placement, skipSequentialSeeks } = scenario
   const arrays = tiers.map(
-    (tier) =>
+    (tier, index) =>
       new DiskArray({
         ...tier,
         power: powerOf(tier, scenario.power),
         skipSequentialSeeks,
         downShare: downShareOf(tier, outage),
+        shown: index === 0 ? TIMELINE_DISKS : 0,
+        beside: index > 0,
         seed
       })
   )
   const [main] = arrays
-  const shown = Math.min(TIMELINE_DISKS, main.ledger.disks)
-  for (let i = 0; i < shown; i++) main.ledger.watch(Math.floor((i * main.ledger.disks) / shown))
 
   const router = buildRouter(tiers, arrays, scenario, model, source, new Random(seed, 4))
   const phased = placement.kind === 'pdc' || hasCacheDisks(placement.kind)

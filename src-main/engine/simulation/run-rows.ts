@@ -255,11 +255,9 @@ export function runRows(
       const random = new Random(seed, 100 + stream++)
       const samples = samplesOf(described, model, budget / perSecond / groups)
       samples.forEach((sample, order) => {
-        const array = new DiskArray({ drive, geometry, groups, power, buffer, downShare, seed: seed + stream })
-        if (order === 0 && epoch === all.at(-1) && tier.role === 'main') {
-          array.ledger.watch(0)
-          watched.push({ array, firstDisk })
-        }
+        const shown = order === 0 && epoch === all.at(-1) && tier.role === 'main' ? 1 : 0
+        const array = new DiskArray({ drive, geometry, groups, power, buffer, downShare, shown, seed: seed + stream })
+        if (shown > 0) watched.push({ array, firstDisk })
         const share = sample.share / all.length
         const weight = (share * row.groups) / groups
         const slowBefore = p99Seconds === null ? 0 : responses.shareSlowerThan(p99Seconds) * responses.count

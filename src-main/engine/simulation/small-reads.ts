@@ -1,4 +1,5 @@
-import { ALONE, BYTES, DISKS, MODES, READ, ROOM, SEEKS, TICKETS, TIMES } from '../disk/operations'
+import { READ, ROOM } from '../disk/conventions'
+import { HAND } from '../disk/machine'
 import { SEQUENTIAL, type RequestBatch } from '../workload/trace'
 
 /**
@@ -40,12 +41,12 @@ export class SmallReads {
         disk += place - turn
       }
       const op = first + taken
-      DISKS[op] = disk
-      TIMES[op] = times[i]
-      SEEKS[op] = flags[i] & seekless ? 0 : 1
-      BYTES[op] = bytes[i]
-      MODES[op] = READ
-      TICKETS[op] = ALONE
+      HAND.disks[op] = disk
+      HAND.times[op] = times[i]
+      HAND.seeks[op] = flags[i] & seekless ? 0 : 1
+      HAND.bytes[op] = bytes[i]
+      HAND.modes[op] = READ
+      HAND.parts[op] = 1
     }
     return taken
   }

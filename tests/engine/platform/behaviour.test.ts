@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { BUFFERED, DURABLE, READ } from '@main/engine/disk/operations'
+import { BUFFERED, DURABLE, READ } from '@main/engine/disk/conventions'
 import { expectedLargest } from '@main/engine/platform/ceph/balance'
 import type { Geometry } from '@main/engine/platform/platform'
 import { geometriesOf, platformOf } from '@main/engine/platform/registry'

@@ -77,7 +77,7 @@ test('a three-speed disk with light steady work stays at its middle speed', () =
 test('DRPM never delays a request', () => {
   const requests = [0, 3, 9, 30, 200].map((time) => ({ time }))
   const [drpm, on] = ['drpm', 'always-on'].map((policy) => runArray(requests, { model: multiSpeed, power: { policy } }))
-  expect(drpm.array.responses.mean).toBeCloseTo(on.array.responses.mean, 9)
+  expect(drpm.responses.mean).toBeCloseTo(on.responses.mean, 9)
   expect(drpm.joules).toBeLessThan(on.joules / 2)
 })
 

@@ -1,7 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { Histogram } from '@main/engine/disk/histogram'
-import { RESPONSES } from '@main/engine/disk/operations'
 import { ChunkStriping } from '@main/engine/platform/chunk-striping'
 import { SEQUENTIAL, WRITE } from '@main/engine/workload/trace'
 import { drive, relativeError, runArray } from '../../support/engine'
@@ -177,10 +176,10 @@ test('lone disks take the same time on the fast path as on the general one', () 
         runArray(requests, { groups: 4, power: { policy: 'timeout', timeoutSeconds, wakeUpsPerDay } })
       // A wake-up that never falls due is enough to leave the fast path.
       const [fast, general] = [run(0), run(1e-9)]
-      expect([fast.joules, fast.duration, fast.array.responses.mean]).toEqual([
+      expect([fast.joules, fast.duration, fast.responses.mean]).toEqual([
         general.joules,
         general.duration,
-        general.array.responses.mean
+        general.responses.mean
       ])
     }),
     seeded
@@ -222,8 +221,7 @@ test('percentiles are nearest-rank, within 1%', () => {
       fc.integer({ min: 1, max: 100 }),
       (values, percent) => {
         const histogram = new Histogram()
-        RESPONSES.set(values)
-        histogram.addServed(values.length)
+        for (const value of values) histogram.add(value)
         const exact = values.sort((a, b) => a - b)[Math.ceil((percent * values.length) / 100) - 1]
         expect(relativeError(histogram.quantile(percent / 100), exact)).toBeLessThan(0.005)
       }

@@ -110,8 +110,8 @@ describe('a current hard disk', () => {
     expect(Math.min(...seconds)).toBeGreaterThan(0)
     expect(answers.every(([arrival, own]) => arrival + own <= duration + 1e-9)).toBe(true)
     expectWithin(sum(array.ledger.totals.seconds), 10 * duration, 1e-9)
-    const plain = runArray(requests, { model: asPlain(HDD), layout, groups: 2 }).array
-    for (let disk = 0; disk < 10; disk++) expect(array.disks.bytesMoved(disk)).toBe(plain.disks.bytesMoved(disk))
+    const bytesOn = ({ disks }) => Array.from({ length: 10 }, (_, disk) => disks.bytesMoved(disk))
+    expect(bytesOn(array)).toEqual(bytesOn(runArray(requests, { model: asPlain(HDD), layout, groups: 2 }).array))
   })
 
   it('answers writes from its cache until that is full, and still does their work', () => {

@@ -1,4 +1,4 @@
-import { DURABLE, READ } from '../../disk/operations'
+import { DURABLE, READ } from '../../disk/conventions'
 import type { Build } from '../platform'
 import { spanned } from '../sizes'
 import { Striping } from '../striping'

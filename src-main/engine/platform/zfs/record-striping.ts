@@ -1,5 +1,5 @@
 import { MIB } from '@shared/quantities/units'
-import { BUFFERED, DURABLE, READ } from '../../disk/operations'
+import { BUFFERED, DURABLE, READ } from '../../disk/conventions'
 import type { Build } from '../platform'
 import { partlyCovered, spanned } from '../sizes'
 import { Striping } from '../striping'
