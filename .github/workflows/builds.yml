@@ -18,7 +18,7 @@ jobs:
           node-version: 24
           cache: npm
       - run: npm ci
-      - run: npm run lint && npm run typecheck && npm test
+      - run: npm run lint && npm run typecheck && npm run build:kernel -- --check && npm test
 
   build:
     strategy:

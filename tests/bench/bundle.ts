@@ -1,4 +1,5 @@
 import { join, resolve } from 'node:path'
+import { FOR_SPEED } from '../../vite.cli.config.mts'
 import { run } from './measure'
 
 /** Bundles a script of this folder, and gives a function that runs it in a new process and reads what it prints. */
@@ -13,7 +14,7 @@ export async function bundled(name, folder) {
       ssr: resolve(`tests/bench/${name}.ts`),
       outDir: folder,
       emptyOutDir: false,
-      rolldownOptions: { output: { format: 'cjs', topLevelVar: false, entryFileNames: `${name}.cjs` } }
+      rolldownOptions: { output: { ...FOR_SPEED, entryFileNames: `${name}.cjs` } }
     }
   })
   return (...args) => JSON.parse(run(process.execPath, join(folder, `${name}.cjs`), ...args).stdout)

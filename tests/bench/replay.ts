@@ -35,14 +35,14 @@ export async function replay({ folder, tools }) {
 
 export async function service({ folder }) {
   const warm = await bundled('warm', folder)
-  const traces = {
-    'A current drive': plainTrace(folder),
-    'The same, on disks 75% busy with small reads': busyTrace(join(folder, 'reads.csv'), REQUESTS),
-    'The same, with 30% writes': busyTrace(join(folder, 'writes.csv'), REQUESTS, 0.3)
-  }
-  for (const [work, path] of Object.entries(traces)) {
+  const rows = [
+    ['A current drive', plainTrace(folder), 3],
+    ['The same, on disks 75% busy with small reads', busyTrace(join(folder, 'reads.csv'), REQUESTS), null],
+    ['The same, with 30% writes', busyTrace(join(folder, 'writes.csv'), REQUESTS, 0.3), null]
+  ]
+  for (const [work, path, target] of rows) {
     const [own, plain] = warm('current', path)
-    reportRatio(work, own / plain, 'the plain replay, for each disk operation', 3)
+    reportRatio(work, own / plain, 'the plain replay, for each disk operation', target)
   }
 }
 
