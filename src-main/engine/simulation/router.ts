@@ -11,6 +11,9 @@ import { Lane } from './lane'
 import type { Lru } from './lru'
 import type { Ranking } from './ranking'
 
+/** Requests are routed this many at a time. V8 compiles a loop that is entered seldom and runs long only hastily. */
+const STRETCH = 4096
+
 /** Takes each request through the caches to the group that holds its object. */
 export class Router {
   memory: Lru | null = null
@@ -24,7 +27,7 @@ export class Router {
   private readonly lanes: Lane[]
   /** Which disk of its group holds the object's first chunk; -1 if a request may fall on any. */
   private readonly turnOf: Int16Array
-  private disks = new Int32Array(0)
+  private readonly disks = new Int32Array(STRETCH)
 
   /** With `anonymous`, an object is a whole device, and its requests may fall on any disk of the group. */
   constructor(
@@ -53,14 +56,20 @@ export class Router {
   }
 
   route(batch: RequestBatch, from: number, to: number): void {
-    if (this.tiers.length > 1 || this.memory || this.ranking) return this.routeEach(batch, from, to)
-    // With nothing in the way, only the column of disks is new.
-    if (this.disks.length < to - from) this.disks = new Int32Array(batch.objects.length)
-    this.findDisks(batch, from, to)
-    this.lanes[0].array.run({ ...requestsOf(batch, from, to), objects: this.disks })
+    const [lane] = this.lanes
+    const isDirect = this.tiers.length === 1 && !this.memory && !this.ranking
+    for (let at = from; at < to; at += STRETCH) {
+      const end = Math.min(to, at + STRETCH)
+      if (isDirect) {
+        // With nothing in the way, only the column of disks is new.
+        lane.lastDisk = this.findDisks(batch, at, end)
+        lane.array.run(requestsOf(batch, at, end, this.disks))
+      } else this.routeEach(batch, at, end)
+    }
   }
 
-  private findDisks({ objects, flags }: RequestBatch, from: number, to: number): void {
+  /** Returns the last one. */
+  private findDisks({ objects, flags }: RequestBatch, from: number, to: number): number {
     const { disks, groupOf, turnOf } = this
     const [lane] = this.lanes
     const { width } = lane.array
@@ -73,7 +82,7 @@ export class Router {
       else if (group !== EVERYWHERE || (flags[i] & SEQUENTIAL) === 0) disk = this.diskOf(object)
       disks[i - from] = disk
     }
-    lane.lastDisk = disk
+    return disk
   }
 
   private routeEach({ times, objects, offsets, bytes, flags }: RequestBatch, from: number, to: number): void {

@@ -175,20 +175,16 @@ function countBatch(
   state: Float64Array
 ): void {
   const { counts, totals, zero } = gaps
-  let previous = state[0]
-  let smallest = state[1]
   for (let i = 0; i < count; i++) {
     rate[2 * ((times[i] / binSeconds) | 0) + (flags[i] & WRITE)]++
-    const gap = times[i] - previous
-    previous = times[i]
+    const gap = times[i] - state[0]
+    state[0] = times[i]
     if (!(gap > 0)) continue
-    if (gap < smallest) smallest = gap
+    if (gap < state[1]) state[1] = gap
     const bin = Math.max(1, Math.ceil(4 * Math.log2(gap)) + zero)
     counts[bin]++
     totals[bin] += gap
   }
-  state[0] = previous
-  state[1] = smallest
 }
 
 function describeTimes({ durationSeconds, batches }: Timeline, requests: number) {

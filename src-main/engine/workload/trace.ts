@@ -31,10 +31,15 @@ export function newBatch(room: number): RequestBatch {
 }
 
 /** Some requests of a batch, without copying them. */
-export const requestsOf = (batch: RequestBatch, from: number, to: number): RequestBatch => ({
+export const requestsOf = (
+  batch: RequestBatch,
+  from: number,
+  to: number,
+  objects = batch.objects.subarray(from, to)
+): RequestBatch => ({
   count: to - from,
   times: batch.times.subarray(from, to),
-  objects: batch.objects.subarray(from, to),
+  objects,
   offsets: batch.offsets.subarray(from, to),
   bytes: batch.bytes.subarray(from, to),
   flags: batch.flags.subarray(from, to)

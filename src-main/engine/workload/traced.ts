@@ -38,5 +38,15 @@ export function tracedClasses(summary: TraceSummary, copies: number, storedBytes
   return demandOf(column('objects'), totals, summary, storedBytes)
 }
 
-export const tracedObjects = ({ objects, summary }: Trace, storedBytes: number): Demand =>
-  demandOf(new Float64Array(objects.count).fill(1), objects, summary, storedBytes)
+/** Past this many, what a search derives from a demand would fill the memory. */
+const MOST_OBJECTS_KEPT = 100_000
+const lastDemand = new WeakMap<ObjectTable, { storedBytes: number; demand: Demand }>()
+
+/** A search asks again for each design, and whatever is worked out from a demand is kept with it. */
+export function tracedObjects({ objects, summary }: Trace, storedBytes: number): Demand {
+  const last = lastDemand.get(objects)
+  if (last?.storedBytes === storedBytes) return last.demand
+  const demand = demandOf(new Float64Array(objects.count).fill(1), objects, summary, storedBytes)
+  if (objects.count <= MOST_OBJECTS_KEPT) lastDemand.set(objects, { storedBytes, demand })
+  return demand
+}
