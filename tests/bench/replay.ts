@@ -21,7 +21,7 @@ export async function replay({ folder, tools }) {
   const baseline = (trace, ...program) =>
     JSON.parse(run(...program, trace, '100', `${TIMEOUT}`).stdout).seconds / REQUESTS
   function againstFloor(trace) {
-    const rounds = [0, 1, 2].map(() => [warm('plain', trace)[0], baseline(trace, floor)])
+    const rounds = Array.from({ length: 5 }, () => [warm('plain', trace)[0], baseline(trace, floor)])
     const [own, least] = [0, 1].map((side) => Math.min(...rounds.map((round) => round[side])))
     return { own, ratio: own / least }
   }

@@ -38,6 +38,8 @@ export interface ArraySpec extends Partial<Omit<Surroundings, 'ledger'>> {
   shown?: number
 }
 
+const NO_FLAGS = Buffer.alloc(ROOM)
+
 /** Cuts requests into disk operations, and has them served. Only its ledger outlasts the making of the next array. */
 export class DiskArray {
   readonly ledger: Ledger
@@ -171,18 +173,22 @@ export class DiskArray {
     HAND.disks.set(objects.subarray(from, from + count))
     HAND.modes.fill(READ, 0, count)
     HAND.parts.fill(1, 0, count)
-    const anyFlags = flagsIn(flags, from, count)
-    if (anyFlags & (WRITE | BACKGROUND))
-      for (let i = 0; i < count; i++) {
-        const flag = flags[from + i]
-        this.writtenBytes[HAND.disks[i]] += (flag & WRITE) * HAND.bytes[i]
-        HAND.modes[i] = (flag & WRITE) * CACHEABLE
-        HAND.parts[i] = Number((flag & BACKGROUND) === 0)
-      }
-    if (anyFlags & this.seekless) for (let i = 0; i < count; i++) if (flags[from + i] & SEQUENTIAL) HAND.seeks[i] = 0
+    if (NO_FLAGS.compare(flags, from, from + count, 0, count) !== 0) this.heedFlags(flags.subarray(from, from + count))
     this.disks.serve(count)
     this.operations += count
     return from + count
+  }
+
+  /** Changes the operations in hand from the plain reads that they were taken for. */
+  private heedFlags(flags: Uint8Array): void {
+    const { writtenBytes, seekless } = this
+    for (let i = 0; i < flags.length; i++) {
+      const flag = flags[i]
+      writtenBytes[HAND.disks[i]] += (flag & WRITE) * HAND.bytes[i]
+      HAND.modes[i] = (flag & WRITE) * CACHEABLE
+      if (flag & BACKGROUND) HAND.parts[i] = 0
+      if (flag & seekless) HAND.seeks[i] = 0
+    }
   }
 
   /** Runs as many requests as there is room for, up to the next wake-up. Returns the first that it has not run. */
@@ -248,18 +254,6 @@ export class DiskArray {
 function wrapped(place: number, ring: number): number {
   const once = place - (ring & ((ring - 1 - place) >> 31))
   return once < ring ? once : once % ring
-}
-
-const FLAGS = new Uint8Array(ROOM)
-const FLAG_WORDS = new Int32Array(FLAGS.buffer)
-
-/** Every flag that any of some requests has, found four requests at a time. */
-function flagsIn(flags: Uint8Array, from: number, count: number): number {
-  FLAGS.set(flags.subarray(from, from + count))
-  for (let i = count; i & 3; i++) FLAGS[i] = 0
-  let any = 0
-  for (let word = 0; word << 2 < count; word++) any |= FLAG_WORDS[word]
-  return (any | (any >> 8) | (any >> 16) | (any >> 24)) & 255
 }
 
 /** Ends a run at the last completion, or at `atLeastSeconds` if that is later. Returns its length. */

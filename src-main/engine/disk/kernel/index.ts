@@ -1,12 +1,12 @@
 // The loops that serve disk operations, in AssemblyScript. `npm run build:kernel` compiles them to WebAssembly, where
 // they run without JavaScript's checks on every entry of every column. `Kernel` in ../machine.ts lists these exports.
+import { MOST_STEPS, WINDOW } from '../conventions'
 import { BINS_AT, depthBytes, DEVIATIONS_AT, figureBytes, GAINS_AT, Queues, tallyOf, waitingBytes } from './records'
-import { WINDOW } from '../conventions'
 
 import { diskOf, timeOf } from './hand'
 import { serveInTurn } from './in-turn'
 import { serveReordered } from './reordered'
-import { larger, wake } from './rest'
+import { larger, wakeFollowed } from './rest'
 
 export { catchUp } from './waiting'
 
@@ -17,7 +17,7 @@ export function bytesFor(disks: i32, reorders: bool): f64 {
 export function open(queues: Queues, disks: i32, reorders: bool, seed: u32): void {
   memory.fill(queues.at, 0, figureBytes(disks))
   queues.disks = disks
-  queues.quietSeconds = Infinity
+  for (let step = 0; step < MOST_STEPS; step++) queues.step(step).afterSeconds = Infinity
   queues.reorders = reorders
   queues.random = ((seed + 1) * 0x9e3779b9) | 1
   queues.slots = queues.at + figureBytes(disks)
@@ -52,7 +52,6 @@ export function setBuffer(queues: Queues, bytes: f64, takesAll: bool): void {
 }
 
 export function addStep(queues: Queues, afterSeconds: f64, enterSeconds: f64, leaveSeconds: f64): void {
-  if (queues.steps === 0) queues.quietSeconds = afterSeconds
   const step = queues.step(queues.steps++)
   step.afterSeconds = afterSeconds
   step.enterSeconds = enterSeconds
@@ -67,8 +66,8 @@ export function follow(queues: Queues, disk: i32): void {
 export function serve(queues: Queues, count: i32): void {
   const loop = queues.reorders ? serveReordered : serveInTurn
   for (let op = loop(queues, 0, count); op < count; op = loop(queues, op, count)) {
-    const disk = queues.disk(diskOf(op))
-    disk.freeAt = larger(timeOf(op), wake(queues, disk, timeOf(op), diskOf(op)))
+    const ready = wakeFollowed(queues, diskOf(op), timeOf(op))
+    queues.disk(diskOf(op)).freeAt = larger(timeOf(op), ready)
   }
 }
 

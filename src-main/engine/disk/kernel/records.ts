@@ -69,8 +69,6 @@ const DISKS_AT: usize = DEVIATIONS_AT + (8 << DRAW_BITS)
 export class Queues {
   disks: i32 = 0
   steps: i32 = 0
-  /** Gaps up to this long are spent idle at full speed. */
-  quietSeconds: f64 = 0
   answers: f64 = 0
   answerSeconds: f64 = 0
   reorders: bool = false
@@ -93,6 +91,11 @@ export class Queues {
 
   get at(): usize {
     return changetype<usize>(this)
+  }
+
+  /** Gaps up to this long are spent idle at full speed. */
+  get quietSeconds(): f64 {
+    return this.step(0).afterSeconds
   }
 
   get timing(): Timing {

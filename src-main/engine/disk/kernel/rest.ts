@@ -8,24 +8,38 @@ export function larger(a: f64, b: f64): f64 {
   return f64x2.extract_lane(f64x2.pmax(f64x2.splat(a), f64x2.splat(b)), 0)
 }
 
-/**
- * Ends a gap that was long enough for a rest, and returns when the disk is ready. Every gap that ends in a given step
- * took the same way down, so a gap is only counted, with its time in that step. The governor is asked about `followed`.
- */
-export function wake(queues: Queues, disk: Disk, arrival: f64, followed: i32 = -1): f64 {
-  const idleSince = disk.freeAt
-  let deepest = 0
-  if (queues.steps > 1)
-    for (let step = 1; step < queues.steps; step++) deepest += i32(arrival - idleSince > queues.step(step).afterSeconds)
+/** The deepest of the three steps that a gap reached. One that the governor does not have never fires. */
+function stepOf(queues: Queues, gap: f64): i32 {
+  return i32(gap > queues.step(1).afterSeconds) + i32(gap > queues.step(2).afterSeconds)
+}
+
+function enteredAt(queues: Queues, disk: Disk, deepest: i32): f64 {
   const step = queues.step(deepest)
-  const entered = idleSince + step.afterSeconds + step.enterSeconds
-  let leaves = larger(entered, arrival)
-  if (followed >= 0) leaves = leave(followed, deepest, idleSince, leaves)
+  return disk.freeAt + step.afterSeconds + step.enterSeconds
+}
+
+/** Every gap that ends in a given step took the same way down, so a gap is only counted, with its time in that step. */
+function endRest(queues: Queues, disk: Disk, deepest: i32, entered: f64, leaves: f64): f64 {
   const tally = tallyOf(disk, deepest)
   tally.gaps += 1
   tally.seconds += leaves - entered
-  const ready = leaves + step.leaveSeconds
-  disk.governedSeconds += ready - idleSince
+  const ready = leaves + queues.step(deepest).leaveSeconds
+  disk.governedSeconds += ready - disk.freeAt
   disk.readyAt = ready
   return ready
+}
+
+/** Ends a gap that was long enough for a rest, and returns when the disk is ready. */
+export function wake(queues: Queues, disk: Disk, arrival: f64): f64 {
+  const deepest = queues.steps > 1 ? stepOf(queues, arrival - disk.freeAt) : 0
+  const entered = enteredAt(queues, disk, deepest)
+  return endRest(queues, disk, deepest, entered, larger(entered, arrival))
+}
+
+/** The same for a disk whose governor has a say. */
+export function wakeFollowed(queues: Queues, index: i32, arrival: f64): f64 {
+  const disk = queues.disk(index)
+  const deepest = stepOf(queues, arrival - disk.freeAt)
+  const entered = enteredAt(queues, disk, deepest)
+  return endRest(queues, disk, deepest, entered, leave(index, deepest, disk.freeAt, larger(entered, arrival)))
 }
