@@ -16,15 +16,15 @@ const letter = (number) => String.fromCharCode(97 + number)
 const diskName = (disk) => `sd${disk < 26 ? '' : letter(Math.floor(disk / 26) - 1)}${letter(disk % 26)}`
 
 /** Making every line anew would take longer than reading it, so the days differ only in their dates. */
-function dayWriter(path) {
+function dayWriter(path, devices) {
   const random = new Random(1)
-  const lines = Array.from({ length: MINUTES * DEVICES }, (_, line) => {
-    const minute = Math.floor(line / DEVICES)
+  const lines = Array.from({ length: MINUTES * devices }, (_, line) => {
+    const minute = Math.floor(line / devices)
     const tps = (40 - 30 * Math.cos((2 * Math.PI * minute) / MINUTES)) * (0.5 + random.next())
     const [size, reads] = [16 + 240 * random.next(), random.next()]
     const figures = [tps, tps * size * reads, tps * size * (1 - reads), 0, size, tps / 150, 4 + tps / 20, tps / 2]
     const time = `${dateOf(minute / MINUTES + 1e-5).slice(0, 16)}:01 UTC`.replace('T', ' ')
-    return `nas1;60;${time};${diskName(line % DEVICES)};${figures.map((figure) => figure.toFixed(2)).join(';')}\n`
+    return `nas1;60;${time};${diskName(line % devices)};${figures.map((figure) => figure.toFixed(2)).join(';')}\n`
   })
   const text = Buffer.from(lines.join(''))
   return (day) => {
@@ -48,17 +48,36 @@ function withChildSeconds(work) {
   return { ...work(), seconds: used() - before }
 }
 
+/** Lengthens a new file to a number of days, and inspects it. */
+function inspector(path, devices) {
+  writeFileSync(path, HEADER)
+  const writeDay = dayWriter(path, devices)
+  let written = 0
+  return (days) => {
+    while (written < days) writeDay(written++)
+    return withChildSeconds(() => spindle('inspect', path))
+  }
+}
+
+/** The sums of two years of minutes are the most that is kept. One device covers as many minutes as a hundred. */
+export function memoryCeiling(folder) {
+  const path = join(folder, 'sadf-long.csv')
+  const inspectUpTo = inspector(path, 1)
+  const [full, longer] = [inspectUpTo(2 * 365), inspectUpTo(8 * 365)]
+  rmSync(path)
+  report(
+    'Peak memory for 8 years of one-minute rates',
+    `${formatBytes(longer.bytes)}, and ${formatBytes(full.bytes)} for 2 years`,
+    'at most 1.1 ×',
+    longer.bytes <= 1.1 * full.bytes
+  )
+}
+
 export function yearOfRates(folder, days = 365) {
   const work = `\`inspect\` on ${days} days of one-minute rates for ${DEVICES} devices`
   if (process.platform !== 'linux') return report(work, 'measured only on Linux', '–', null)
   const path = join(folder, 'sadf.csv')
-  writeFileSync(path, HEADER)
-  const writeDay = dayWriter(path)
-  let written = 0
-  const inspectUpTo = (end) => {
-    while (written < end) writeDay(written++)
-    return withChildSeconds(() => spindle('inspect', path))
-  }
+  const inspectUpTo = inspector(path, DEVICES)
   const [tenth, whole] = [inspectUpTo(days / 10), inspectUpTo(days)]
   const mawk = withChildSeconds(() => run('mawk', '-F;', SUMS, path))
   rmSync(path)

@@ -3,7 +3,7 @@ import { cpus, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { editToStrip } from './edit'
-import { yearOfRates } from './rates'
+import { memoryCeiling, yearOfRates } from './rates'
 import { inspect, replay, service, variants } from './replay'
 import { exabyte, fleet, refusals, tenfold } from './scale'
 import { exhaustive, longSearch, search, sweep } from './search'
@@ -23,6 +23,7 @@ const BENCHMARKS = {
   variants,
   inspect,
   rates: () => yearOfRates(folder),
+  'rates-memory': () => memoryCeiling(folder),
   exabyte,
   tenfold,
   refusals,

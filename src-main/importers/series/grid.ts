@@ -1,5 +1,5 @@
 const PAGE_STEPS = 2048
-/** Two years of minutes. A longer series is read again with wider steps. */
+/** Two years of minutes, in 8.5 MB for each slot in use. A longer series is read again with wider steps. */
 const MOST_PAGES = 520
 /** Requests and then bytes, each as reads, writes and all. */
 export const SLOTS = 6
@@ -28,11 +28,14 @@ export class Grid {
     sums[at] = sum === sum ? sum + value : value
   }
 
-  /** Visits the steps that have a sample in this slot, in order. */
-  each(slot: number, visit: (step: number, sum: number) => void): void {
-    for (const [number, { [slot]: sums = [] }] of [...this.pages].sort(([a], [b]) => a - b))
-      for (let i = 0; i < sums.length; i++)
-        if (!Number.isNaN(sums[i])) visit(number * PAGE_STEPS + i, Math.max(0, sums[i]))
+  /** Visits the steps from `first` to `last` that have a sample in this slot, in order. */
+  each(slot: number, first: number, last: number, visit: (step: number, sum: number) => void): void {
+    for (const [number, { [slot]: sums }] of [...this.pages].sort(([a], [b]) => a - b)) {
+      if (!sums) continue
+      const start = number * PAGE_STEPS
+      for (let i = 0; i < PAGE_STEPS; i++)
+        if (start + i >= first && start + i <= last && !Number.isNaN(sums[i])) visit(start + i, Math.max(0, sums[i]))
+    }
   }
 
   private turnTo(number: number): void {

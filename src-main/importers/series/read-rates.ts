@@ -11,7 +11,7 @@ import {
 } from '@shared/quantities/format'
 import { DAY } from '@shared/quantities/units'
 import type { Member } from '@shared/workload/inspection'
-import { profileOf } from '../../engine/workload/profile'
+import { profileOf, type Series } from '../../engine/workload/profile'
 import type { FileSet } from '../file-set'
 import type { RateFormat } from '../format'
 import { Journal } from '../journal'
@@ -23,40 +23,34 @@ import { checkOverlap } from './sink'
 /** For the simulation of reports that have no times. */
 const NOMINAL_STEP_SECONDS = 60
 
-/** Where the steps start and end, without a few that lie months from all the rest, as an unset clock leaves them. */
-function soundPart(steps: Float64Array, stepSeconds: number): [start: number, end: number] {
-  const few = Math.ceil(steps.length / 100)
-  const [low, high] = [steps[few], steps[steps.length - 1 - few]]
-  const reach = high > low ? Math.max(10 * (high - low), (365 * DAY) / stepSeconds) : Infinity
-  let [start, end] = [0, steps.length]
-  while (steps[start] < low - reach) start++
-  while (steps[end - 1] > high + reach) end--
-  return [start, end]
-}
-
 function totalsOf(grid: Grid, slot: number, first = -Infinity, last = Infinity) {
-  const totals = { count: 0, sum: 0, peak: 0 }
-  grid.each(slot, (step, value) => {
-    if (step < first || step > last) return
-    totals.count++
+  const totals = { count: 0, sum: 0, peak: 0, first: NaN, last: NaN }
+  grid.each(slot, first, last, (step, value) => {
+    if (totals.count++ === 0) totals.first = step
+    totals.last = step
     totals.sum += value
     totals.peak = Math.max(totals.peak, value)
   })
   return { ...totals, mean: totals.count > 0 ? totals.sum / totals.count : null }
 }
 
-/** The requests at each step, or without those the bytes. No other slot is copied, since a year of one takes 8 MB. */
-function leadOf(grid: Grid): { steps: Float64Array; loads: Float64Array } | null {
+/** The `count` steps of a slot, without a few that lie months from all the rest, as an unset clock leaves them. */
+function soundPart(grid: Grid, slot: number, count: number) {
+  const few = Math.ceil(count / 100)
+  let [low, high, at] = [0, 0, 0]
+  grid.each(slot, -Infinity, Infinity, (step) => {
+    if (at === few) low = step
+    if (at++ === count - 1 - few) high = step
+  })
+  const reach = high > low ? Math.max(10 * (high - low), (365 * DAY) / grid.stepSeconds) : Infinity
+  return totalsOf(grid, slot, low - reach, high + reach)
+}
+
+/** The slot of the requests, or without those of the bytes. */
+function leadOf(grid: Grid): { slot: number; count: number } | null {
   for (const slot of [REQUESTS + ALL, BYTES + ALL]) {
     const { count } = totalsOf(grid, slot)
-    if (count === 0) continue
-    const [steps, loads] = [new Float64Array(count), new Float64Array(count)]
-    let at = 0
-    grid.each(slot, (step, load) => {
-      steps[at] = step
-      loads[at++] = load
-    })
-    return { steps, loads }
+    if (count > 0) return { slot, count }
   }
   return null
 }
@@ -77,20 +71,18 @@ function figuresOf(grid: Grid, measure: number, first: number, last: number) {
 function summarize(grid: Grid, timed: boolean, source: string, journal: Journal): Rates | null {
   const lead = leadOf(grid)
   if (!lead) return null
-  const sound = soundPart(lead.steps, grid.stepSeconds)
-  const [steps, loads] = [lead.steps.subarray(...sound), lead.loads.subarray(...sound)]
-  const [first, last] = [steps[0], steps[steps.length - 1]]
+  const { first, last, count } = soundPart(grid, lead.slot, lead.count)
   const [requests, bytes] = [REQUESTS, BYTES].map((measure) => figuresOf(grid, measure, first, last))
-  const missing = last - first + 1 - loads.length
-  if (loads.length < lead.loads.length) journal.note('Samples with a wild time, far from all the others, are left out.')
-  if (timed && missing > loads.length / 100)
+  const missing = last - first + 1 - count
+  if (count < lead.count) journal.note('Samples with a wild time, far from all the others, are left out.')
+  if (timed && missing > count / 100)
     journal.note(
       `Gaps make up ${formatSeconds(missing * grid.stepSeconds)}. They are left out, and not taken as idle time.`
     )
-  for (let i = 0; i < steps.length; i++) steps[i] -= first
-  const profile = profileOf(steps, loads, timed ? grid.stepSeconds : NOMINAL_STEP_SECONDS)
+  const loads: Series = (visit) => grid.each(lead.slot, first, last, (step, load) => visit(step - first, load))
+  const profile = profileOf(loads, timed ? grid.stepSeconds : NOMINAL_STEP_SECONDS)
   if (!timed) for (const point of profile.outline) point.at /= NOMINAL_STEP_SECONDS
-  const stepped = timed && loads.length > 1
+  const stepped = timed && count > 1
   return {
     source,
     readIops: requests.read,
@@ -103,7 +95,7 @@ function summarize(grid: Grid, timed: boolean, source: string, journal: Journal)
     peakBytesPerSecond: bytes.peak,
     durationSeconds: stepped ? (last - first) * grid.stepSeconds : null,
     stepSeconds: stepped ? grid.stepSeconds : null,
-    samples: loads.length,
+    samples: count,
     ...profile
   }
 }

@@ -17,7 +17,7 @@ it('a year of minutes keeps its mean, its peak and its idle share in a bounded w
   const steps = Float64Array.from({ length: 525_600 }, (_, i) => i)
   const loads = steps.map((i) => (i === 99_999 ? 9000 : i % 1440 < 360 ? 0 : 100 + (i % 97)))
   const mean = loads.reduce((sum, load) => sum + load) / loads.length
-  const { cycle, outline } = profileOf(steps, loads, 60)
+  const { cycle, outline } = profileOf((visit) => loads.forEach((load, step) => visit(step, load)), 60)
   const share = (value: (factor: number) => number) =>
     sumBy(cycle, ({ seconds, factor }) => seconds * value(factor)) / cycleSeconds(cycle)
   expect(cycleSeconds(cycle)).toBeCloseTo(7 * 86_400, 0)
