@@ -39,12 +39,18 @@ export async function examine(path: string): Promise<FileFacts> {
   }
 }
 
-/** The file's bytes, unpacked. `onRead` gets the count of bytes taken from the disk so far. */
-export async function* readBytes(
-  path: string,
-  gzip: boolean,
-  onRead?: (bytes: number) => void
-): AsyncGenerator<Buffer> {
+/** More than is read to tell a file's format, or to find that a line is too long. */
+const STRETCH_BYTES = 2 * LIMITS.lineBytes
+
+/** A piece, with the counts of bytes so far: unpacked, taken in to unpack those, and taken from the disk. */
+interface Reading {
+  piece: Buffer
+  unpacked: number
+  packed: number
+  read: number
+}
+
+async function* readings(path: string, gzip: boolean): AsyncGenerator<Reading> {
   const unpacker = gzip ? (await import('node:zlib')).createGunzip({ chunkSize: PIECE_BYTES }) : null
   const file = createReadStream(path, { highWaterMark: gzip ? PIECE_BYTES / 8 : PIECE_BYTES })
   if (unpacker) file.on('error', (error) => unpacker.destroy(error)).pipe(unpacker)
@@ -52,17 +58,43 @@ export async function* readBytes(
   try {
     for await (const piece of unpacker ?? file) {
       unpacked += piece.length
-      if (unpacker && unpacked > LIMITS.gzipGraceBytes && unpacked > LIMITS.gzipRatio * unpacker.bytesWritten)
+      const packed = unpacker?.bytesWritten ?? unpacked
+      if (unpacked > LIMITS.gzipGraceBytes && unpacked > LIMITS.gzipRatio * packed)
         throw new InputError(
           `It unpacks to over ${LIMITS.gzipRatio} times its size, which is the limit. If it is a real log, unpack it first.`
         )
-      onRead?.(file.bytesRead)
-      yield piece
+      yield { piece, unpacked, packed, read: file.bytesRead }
     }
   } catch (error) {
     throw explain(error)
   } finally {
     file.destroy()
+  }
+}
+
+/**
+ * The file's bytes, unpacked. `onRead` gets the count of bytes taken from the disk so far.
+ *
+ * Unpacking takes a fraction of the time of parsing. So at the first stretch that is packed past the limit, the whole
+ * file is unpacked once and thrown away, to see whether it will be refused.
+ */
+export async function* readBytes(
+  path: string,
+  gzip: boolean,
+  onRead?: (bytes: number) => void
+): AsyncGenerator<Buffer> {
+  let start = { unpacked: 0, packed: 0 }
+  let cleared = !gzip
+  for await (const { piece, unpacked, packed, read } of readings(path, gzip)) {
+    if (!cleared && unpacked - start.unpacked >= STRETCH_BYTES) {
+      if (unpacked - start.unpacked > LIMITS.gzipRatio * (packed - start.packed)) {
+        for await (const ahead of readings(path, gzip)) if (ahead.read >= read) onRead?.(read)
+        cleared = true
+      }
+      start = { unpacked, packed }
+    }
+    onRead?.(read)
+    yield piece
   }
 }
 
