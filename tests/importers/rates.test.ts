@@ -195,6 +195,18 @@ describe('iostat', () => {
     expect(await inspect(text, { intervalSeconds: 30 })).toMatchObject({ durationSeconds: 60 })
   })
 
+  it('as JSON without times asks for the interval, and one run follows another', async () => {
+    const run = (tps: number) =>
+      JSON.stringify({
+        sysstat: { hosts: [{ nodename: 'a', statistics: Array(3).fill({ disk: [{ disk_device: 'sda', tps }] }) }] }
+      })
+    const hint = expect.arrayContaining([expect.stringContaining('Give --interval')])
+    expect(await inspect(run(10))).toMatchObject({ durationSeconds: null, notes: hint })
+    const both = await inspect([run(10), run(30)], { intervalSeconds: 30 })
+    expect(both).toMatchObject({ totalIops: 20, durationSeconds: 90 })
+    expect(both.notes).not.toEqual(hint)
+  })
+
   it('adds hosts that ran at once, and passes midnight with the day first', async () => {
     const host = (name: string) =>
       lines(

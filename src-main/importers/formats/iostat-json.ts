@@ -1,6 +1,6 @@
 import { SURE, type RateFormat } from '../format'
 import { sysstatMeaning } from '../series/meaning'
-import { ServerClock, SINCE_BOOT_NOTE } from '../series/sysstat'
+import { NO_TIMES_NOTE, ServerClock, SINCE_BOOT_NOTE } from '../series/sysstat'
 import { isRecord, listAt, objectsIn, readDocument, valueAt } from '../text/json'
 
 /** The JSON of `iostat -o JSON` and `sadf -j -- -d`. */
@@ -16,16 +16,14 @@ export const iostatJson: RateFormat = {
       listAt(machine, 'statistics').forEach((report, count) => {
         const stamp = valueAt(report, 'timestamp')
         if (count === 0 && !isRecord(stamp)) return journal.note(SINCE_BOOT_NOTE)
-        if (stamp === undefined && !options.intervalSeconds) tally.timed = false
+        if (stamp === undefined && !options.intervalSeconds) journal.note(NO_TIMES_NOTE)
+        const host = String(valueAt(machine, 'nodename') ?? '')
         const time =
           stamp === undefined
-            ? count * (options.intervalSeconds ?? 1)
+            ? tally.nextReportTime(host)
             : clock.read(isRecord(stamp) ? `${stamp.date} ${stamp.time}` : String(stamp))
         for (const disk of listAt(report, 'disk').filter(isRecord)) {
-          const place = {
-            host: String(valueAt(machine, 'nodename') ?? ''),
-            name: String(disk.disk_device ?? disk['disk-device'])
-          }
+          const place = { host, name: String(disk.disk_device ?? disk['disk-device']) }
           const fed = new Set<string>()
           for (const [key, value] of Object.entries(disk)) {
             const meaning = sysstatMeaning(key)

@@ -2,7 +2,7 @@ import { InputError } from '@shared/basics/errors'
 import { DAY } from '@shared/quantities/units'
 import { SURE, type RateFormat } from '../format'
 import { DAMAGED } from '../journal'
-import { BANNER, rowsByHeader, ServerClock, SINCE_BOOT_NOTE, type DeviceRows } from '../series/sysstat'
+import { BANNER, NO_TIMES_NOTE, rowsByHeader, ServerClock, SINCE_BOOT_NOTE, type DeviceRows } from '../series/sysstat'
 import { eachRow } from '../text/lines'
 import { SPACE } from '../text/row'
 
@@ -40,10 +40,7 @@ export const iostat: RateFormat = {
       ;[skipping, sinceBoot] = [sinceBoot, false]
       if (skipping) return journal.note(SINCE_BOOT_NOTE)
       reports++
-      if ((timed ??= !Number.isNaN(stamp))) return void (time = stamp)
-      const count = tally.reports.get(host) ?? 0
-      tally.reports.set(host, count + 1)
-      time = count * (options.intervalSeconds ?? 1)
+      time = (timed ??= !Number.isNaN(stamp)) ? stamp : tally.nextReportTime(host)
     }
 
     await eachRow(source, SPACE, 0, (row) => {
@@ -71,8 +68,6 @@ export const iostat: RateFormat = {
       throw new InputError(
         `This is a single iostat report, which averages over all the time since boot. Let it run for a day or more: ${IOSTAT_COMMAND}`
       )
-    if (timed || options.intervalSeconds) return
-    tally.timed = false
-    journal.note('The reports have no times, so their length is not known. Give --interval, or run iostat with -t.')
+    if (!timed && !options.intervalSeconds) journal.note(NO_TIMES_NOTE)
   }
 }

@@ -33,7 +33,7 @@ export class RateTally implements SeriesSink, Board {
   /** False where reports have no times, and are counted. */
   timed = true
   /** The next report of each host, for such logs. */
-  readonly reports = new Map<string, number>()
+  private readonly reports = new Map<string, number>()
   private readonly byKey = new Map<string, RateDevice>()
   private held: [channel: Channel, time: number, value: number, line: number][] = []
   private readonly heldTimes = new Map<Channel, number[]>()
@@ -70,6 +70,14 @@ export class RateTally implements SeriesSink, Board {
     this.heldTimes.set(channel, times)
     if (Math.max(times.push(time) / ENOUGH_SAMPLES, this.held.push([channel, time, value, line]) / MOST_HELD) >= 1)
       this.start()
+  }
+
+  /** The time of a host's next report, in a log that gives none. */
+  nextReportTime(host: string): number {
+    const count = this.reports.get(host) ?? 0
+    this.reports.set(host, count + 1)
+    if (!this.options.intervalSeconds) this.timed = false
+    return count * (this.options.intervalSeconds ?? 1)
   }
 
   /** Ends a file. */

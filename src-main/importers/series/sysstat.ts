@@ -10,6 +10,8 @@ import type { Feed } from './sink'
 export const BANNER = /^\s*Linux \S+ \(([^)]*)\)\s+(\S+)/
 
 export const SINCE_BOOT_NOTE = 'The first report covers the time since boot, and is left out.'
+export const NO_TIMES_NOTE =
+  'The reports have no times, so their length is not known. Give --interval, or run iostat with -t.'
 
 /** Reads dates in the server's locale. Where they could go either way, the reading nearer to the last one holds. */
 export class ServerClock {
