@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { InputError } from '@shared/basics/errors'
 import { parseProject, projectSchema, type Project } from '@shared/project/project'
 import { scenarioResultSchema, type ScenarioResult } from '@shared/results/plan'
-import { jsonSize, type JsonSize } from './json-size'
+import { jsonSize, type JsonSize } from '../importers/text/json-structure'
 import { FILE_VERSION, migrate } from './migrate'
 
 const FORMAT = 'spindle-project'

@@ -1,46 +1,22 @@
-import { InputError } from '@shared/basics/errors'
 import { SURE, type InventoryFormat } from '../format'
-import { LIMITS } from '../limits'
 import { KeyTable } from '../requests/key-table'
-import { entryTooLong, isRecord, parseJson, tooDeep } from '../text/json'
+import { isRecord, parseJson } from '../text/json'
+import { JsonScanner } from '../text/json-tokens'
 import type { Source } from '../text/source'
-
-const [LF, QUOTE, OPEN_LIST, BACKSLASH, CLOSE_LIST, OPEN, CLOSE] = [...'\n"[\\]{}'].map((char) => char.charCodeAt(0))
 
 type Visitor = (entry: Record<string, unknown>, depth: number, opensList: boolean, line: number) => void
 
 /** Streams the objects out of nested lists, since the export of a file server is too large to parse whole. */
-async function eachObject(source: Source, visit: Visitor): Promise<void> {
-  let [depth, braces, line, scanned] = [0, 0, 1, 0]
-  let [inString, escaped, opensList] = [false, false, false]
-  let rest: Buffer = Buffer.alloc(0)
-  for await (const piece of source.pieces()) {
-    const buffer = Buffer.concat([rest, piece])
-    let start = 0
-    for (let at = scanned; at < buffer.length; at++) {
-      const byte = buffer[at]
-      if (byte === LF) line++
-      if (inString) {
-        inString = escaped || byte !== QUOTE
-        escaped = !escaped && byte === BACKSLASH
-      } else if (byte === QUOTE) inString = true
-      else if (byte === OPEN && braces++ === 0) start = at
-      else if (byte === CLOSE && --braces === 0) {
-        const entry = parseJson(buffer.toString('utf8', start, at + 1))
-        if (isRecord(entry)) visit(entry, depth, opensList, line)
-        opensList = false
-      } else if (braces === 0 && byte === CLOSE_LIST) depth--
-      else if (braces === 0 && byte === OPEN_LIST) {
-        opensList = true
-        if (++depth > LIMITS.jsonDepth) throw tooDeep()
-      }
+function eachObject(source: Source, visit: Visitor): Promise<void> {
+  let opensList = false
+  return new JsonScanner({
+    open: () => void (opensList = true),
+    object(text, depth, line) {
+      const entry = parseJson(/[\x80-\xff]/.test(text) ? Buffer.from(text, 'latin1').toString() : text)
+      if (isRecord(entry)) visit(entry, depth, opensList, line)
+      opensList = false
     }
-    rest = buffer.subarray(braces > 0 ? start : buffer.length)
-    scanned = rest.length
-    if (scanned > LIMITS.lineBytes) throw entryTooLong()
-  }
-  if (depth !== 0 || braces !== 0 || inString)
-    throw new InputError('The export is damaged or cut short. Run ncdu -o again.')
+  }).read(source, 'The export is damaged or cut short. Run ncdu -o again.')
 }
 
 /** ncdu's JSON export: [1, minor, about, folder], where a folder is a list that starts with its own entry. */

@@ -4,27 +4,17 @@ import { MIB } from '@shared/quantities/units'
 import { LIMITS } from '../limits'
 import { gather } from './bytes'
 import { decodeText } from './encoding'
+import { jsonSize, objectEnd } from './json-structure'
 import type { Source } from './source'
 
 export const tooDeep = (): InputError =>
   new InputError(`The JSON is nested past the limit of ${formatCount(LIMITS.jsonDepth)} levels. Export it again.`)
 
-export const entryTooLong = (): InputError =>
-  new InputError(`An entry is longer than the limit of ${LIMITS.lineBytes / MIB} MiB. Export it again.`)
-
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
 
 export function parseJson(text: string, firstLine = () => 1): unknown {
-  let depth = 0
-  let inString = false
-  for (let i = 0; i < text.length; i++) {
-    const char = text[i]
-    if (char === '"') inString = !inString
-    else if (inString) i += char === '\\' ? 1 : 0
-    else if (char === ']' || char === '}') depth--
-    else if ((char === '[' || char === '{') && ++depth > LIMITS.jsonDepth) throw tooDeep()
-  }
+  if (text.length > LIMITS.jsonDepth && jsonSize(text).depth > LIMITS.jsonDepth) throw tooDeep()
   try {
     return JSON.parse(text)
   } catch (error) {
@@ -47,15 +37,9 @@ export function objectsIn(text: string): unknown[] {
   const found: unknown[] = []
   const opening = /\{\s*"/g
   for (let match; (match = opening.exec(text));) {
-    let [at, depth, inString] = [match.index, 0, false]
-    do {
-      const char = text[at++]
-      if (char === '"') inString = !inString
-      else if (inString) at += char === '\\' ? 1 : 0
-      else depth += char === '{' ? 1 : char === '}' ? -1 : 0
-    } while (depth > 0 && at < text.length)
-    found.push(parseJson(text.slice(match.index, at), () => text.slice(0, match.index).split('\n').length))
-    opening.lastIndex = at
+    const end = objectEnd(text, match.index) + 1
+    found.push(parseJson(text.slice(match.index, end), () => text.slice(0, match.index).split('\n').length))
+    opening.lastIndex = end
   }
   return found
 }

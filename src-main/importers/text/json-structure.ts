@@ -1,0 +1,52 @@
+// The structure of JSON text, found without parsing it.
+
+export const [QUOTE, COMMA, OPEN_LIST, CLOSE_LIST, OPEN, CLOSE, BACKSLASH] = [...'",[]{}\\'].map((char) =>
+  char.charCodeAt(0)
+)
+
+/** The place of the quote that closes the string that opens at `start`; the length of the text if none does. */
+export function stringEnd(text: string, start: number): number {
+  for (let at = start + 1; at < text.length; at++) {
+    const code = text.charCodeAt(at)
+    if (code === QUOTE) return at
+    if (code === BACKSLASH) at++
+  }
+  return text.length
+}
+
+/** The place of the brace that closes the object that opens at `start`; the length of the text if none does. */
+export function objectEnd(text: string, start: number): number {
+  for (let at = start, depth = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at)
+    if (code === QUOTE) at = stringEnd(text, at)
+    else if (code === OPEN) depth++
+    else if (code === CLOSE && --depth === 0) return at
+  }
+  return text.length
+}
+
+/** What it would take to parse a JSON text. A parsed `{}` needs some 60 bytes, so its length alone does not say. */
+export interface JsonSize {
+  bytes: number
+  depth: number
+  /** Objects and lists. */
+  containers: number
+  /** Of all objects and lists together. */
+  entries: number
+}
+
+export function jsonSize(text: string): JsonSize {
+  const size = { bytes: Buffer.byteLength(text), depth: 0, containers: 0, entries: 0 }
+  for (let at = 0, level = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at)
+    if (code === QUOTE) at = stringEnd(text, at)
+    else if (code === COMMA) size.entries++
+    else if (code === CLOSE || code === CLOSE_LIST) level--
+    else if (code === OPEN || code === OPEN_LIST) {
+      size.depth = Math.max(size.depth, ++level)
+      size.containers++
+      size.entries++
+    }
+  }
+  return size
+}
