@@ -6,9 +6,9 @@ import type { WorkloadModel } from '../workload/workload-model'
 const ceilingOf = ({ method }: Tier) => (method.gathers ? 1 : SPREAD_LOAD_CEILING)
 
 /** A small object lies on few disks of its group. If it would take half of their load limit, it is spread over all. */
-export function outgrowsItsDisks({ layout, items, demand }: Tier, item: number): boolean {
-  const chunks = Math.ceil(demand.storedBytes[item] / layout.chunkBytes)
-  return chunks < layout.data && items.loads[item] > chunks / groupWidth(layout) / 2
+export function outgrowsItsDisks({ layout, geometry, items, demand }: Tier, item: number): boolean {
+  const disks = Math.ceil(demand.storedBytes[item] / geometry.stripe.unitBytes)
+  return disks < layout.data && items.loads[item] > disks / groupWidth(layout) / 2
 }
 
 function isSplit(tier: ClassTier | ObjectTier, item: number): boolean {

@@ -1,5 +1,6 @@
 import type { Shape } from '@shared/project/layouts'
-import type { Build, Healing, Spread } from './platform'
+import type { Layout } from '@shared/project/scenario'
+import type { Build, Healing, Spread, Stripe } from './platform'
 
 /** Groups that their stripes fill, on one host. */
 export const clustered = ({ data }: Shape): Spread => ({
@@ -9,6 +10,12 @@ export const clustered = ({ data }: Shape): Spread => ({
   readQuorum: data,
   writeQuorum: data,
   sparesInGroup: 0
+})
+
+/** A chunk on each data disk. */
+export const ofChunks = ({ data, chunkBytes }: Layout): Stripe => ({
+  dataBytes: data * chunkBytes,
+  unitBytes: chunkBytes
 })
 
 /** The used bytes, copied in order to one new disk. */

@@ -60,6 +60,14 @@ export interface Healing {
   startsAfterSeconds: number | null
 }
 
+/** How the platform cuts data. Only generic groups and RAID do so by the layout's chunks. */
+export interface Stripe {
+  /** The data that is lost together when a part of it can be neither read nor rebuilt. */
+  dataBytes: number
+  /** How much of an object goes to one disk before the next takes any. */
+  unitBytes: number
+}
+
 export interface CommandContext {
   media: 'hdd' | 'ssd'
   scrubSeconds: number | null
@@ -80,6 +88,7 @@ export interface Geometry {
   spreadsEvenly: boolean
   /** Memory of the platform's own that answers `BUFFERED` writes. */
   writeBufferBytes: number
+  stripe: Stripe
   /** The design in the platform's words, such as "RAIDZ2 of 10 with 1 MiB records". */
   name: string
   /** The name without the size of its hosts, where it has any. */

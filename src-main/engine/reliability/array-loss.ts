@@ -79,14 +79,14 @@ function simulatedTier(rated: RatedTier, input: ReliabilityInput) {
   const years = chain.map((loss): YearLoss => {
     // Latent errors lose stripes even where the chain loses none, so these follow the total.
     const readErrors = (loss.either * either * estimate.readErrors) / estimate.either
-    const { data, chunkBytes } = tier.given.duty.layout
+    const { dataBytes } = tier.given.duty.geometry.stripe
     return {
       ...loss,
       diskFailures: loss.diskFailures * groups,
       readErrors,
       either: loss.either * either,
       groupBytes: loss.groupBytes * groups,
-      stripeBytes: readErrors * (loss.readErrors > 0 ? loss.stripeBytes / loss.readErrors : data * chunkBytes)
+      stripeBytes: readErrors * (loss.readErrors > 0 ? loss.stripeBytes / loss.readErrors : dataBytes)
     }
   })
   const { low, high, upperBoundOnly } = estimate

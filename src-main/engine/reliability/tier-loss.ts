@@ -139,7 +139,7 @@ export function tierLoss(
       loss.diskFailures += groupsLost
       loss.readErrors += stripesLost
       loss.groupBytes += groupsLost * shape.disksLost * usedBytes
-      loss.stripeBytes += stripesLost * layout.data * Math.min(stripesHit * layout.chunkBytes, bareBytes)
+      loss.stripeBytes += stripesLost * Math.min(stripesHit * geometry.stripe.dataBytes, layout.data * bareBytes)
       loss.usedBytes += share * year.groups * geometry.width * usedBytes
     }
     return loss

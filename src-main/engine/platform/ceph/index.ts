@@ -96,6 +96,7 @@ function geometry(build: Build, disksPerHost: number): Geometry {
     restsAsOne: false,
     spreadsEvenly: true,
     writeBufferBytes: 0,
+    stripe: { dataBytes: clamp(build.objectBytes, 1, PIECE_BYTES), unitBytes: STRIPE_UNIT },
     name: `${shortName} on hosts of ${plural(disksPerHost, 'disk')}`,
     shortName,
     legalGroups: (atLeast) => Math.max(leastHosts, atLeast),

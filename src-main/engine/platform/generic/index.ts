@@ -2,7 +2,7 @@ import { groupWidth, layoutName } from '@shared/project/layouts'
 import type { Capacity } from '@shared/results/capacity'
 import { shapes } from '../arrangements'
 import { ChunkStriping } from '../chunk-striping'
-import { clustered, ONTO_A_SPARE } from '../defaults'
+import { clustered, ofChunks, ONTO_A_SPARE } from '../defaults'
 import type { Build, Geometry, Platform } from '../platform'
 import { Waterfall } from '../waterfall'
 
@@ -28,6 +28,7 @@ function geometry(build: Build): Geometry {
     restsAsOne: false,
     spreadsEvenly: false,
     writeBufferBytes: 0,
+    stripe: ofChunks(layout),
     name: layoutName(layout),
     legalGroups: (atLeast) => Math.max(1, atLeast),
     capacity: (groups) => capacity(build, groups),

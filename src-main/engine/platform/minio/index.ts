@@ -11,7 +11,7 @@ import { gcd, up } from '../sizes'
 import { candidates, objection } from './arrangements'
 import { capacityOf, storedBytes } from './capacity'
 import { commands } from './commands'
-import { FILE_BLOCK_BYTES, hostsThatMayBeDown, shardBytes, writeQuorum } from './sets'
+import { BLOCK_BYTES, FILE_BLOCK_BYTES, hostsThatMayBeDown, shardBytes, writeQuorum } from './sets'
 import { ShardStriping } from './shard-striping'
 
 const ADVICE: Advice = {
@@ -69,6 +69,8 @@ function geometry(build: Build, disksPerHost: number): Geometry {
     restsAsOne: false,
     spreadsEvenly: true,
     writeBufferBytes: 0,
+    // Even the smallest object is cut over all the data drives.
+    stripe: { dataBytes: clamp(build.objectBytes, 1, BLOCK_BYTES), unitBytes: 1 },
     name: `${shortName} on hosts of ${plural(disksPerHost, 'disk')}`,
     shortName,
     legalGroups: (atLeast) => (up(Math.max(leastHosts, hostsFor(atLeast)), hostStep) * disksPerHost) / size,

@@ -2,7 +2,7 @@ import { groupWidth } from '@shared/project/layouts'
 import { sentences } from '@shared/wording/sentences'
 import { Allowances, FILE_SYSTEM_OVERHEAD, type Advice } from '../allowances'
 import { ChunkStriping } from '../chunk-striping'
-import { clustered, ONTO_A_SPARE } from '../defaults'
+import { clustered, ofChunks, ONTO_A_SPARE } from '../defaults'
 import { fileMapNote, redundancyWarnings } from '../notes'
 import type { Build, Geometry, Platform } from '../platform'
 import { binarySize } from '../sizes'
@@ -70,6 +70,7 @@ function geometry(build: Build): Geometry {
     restsAsOne: true,
     spreadsEvenly: !build.separate,
     writeBufferBytes: 0,
+    stripe: ofChunks(layout),
     name,
     nameWith: (spans) =>
       spans > 1 && !build.separate

@@ -91,6 +91,7 @@ function geometry(build: Build): Geometry {
     restsAsOne: true,
     spreadsEvenly: !build.separate,
     writeBufferBytes: 4 * GIB,
+    stripe: { dataBytes: blockBytesOf(build), unitBytes: vdev.sectorBytes },
     name: `${vdevName(vdev)} with ${binarySize(build.settings.recordBytes)} records`,
     legalGroups: (atLeast) => Math.max(1, atLeast),
     capacity: capacityOf(build, vdev, allowances),
