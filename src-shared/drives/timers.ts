@@ -42,7 +42,8 @@ function hdIdle(seconds: number, sata: boolean): TimerCommand {
     command: `hd-idle -i 0 -a sdX -i ${whole}${sata ? '' : ' -p 3'}`,
     note:
       `Spins down the named disk after ${formatSeconds(whole)}. Repeat from -a for each disk; ` +
-      `the first -i 0 leaves all others running.${sata ? '' : scsiNote}`
+      `the first -i 0 leaves all others running. ` +
+      `A disk that a SMART query wakes keeps spinning until after its next read or write.${sata ? '' : scsiNote}`
   }
 }
 
@@ -84,8 +85,10 @@ export function monitoringAdvice(drive: Drive): string[] {
   if (drive.media !== 'hdd') return []
   const sata = isSata(drive)
   return [
-    'smartd: add -n standby,q to each disk’s line in smartd.conf. Make its interval (-i) longer than the timer, since a poll can restart that.',
-    `smartctl: pass -n standby in every script.${sata ? '' : ' For SAS and SCSI disks, use a recent smartctl and smartd; old ones ignore -n.'}`,
+    sata
+      ? 'smartd: add -n standby,q to each disk’s line in smartd.conf. Make its interval (-i) longer than the timer, since a poll can restart that.'
+      : 'smartd: it heeds -n standby only for ATA disks. Leave SAS and SCSI disks out of smartd.conf, DEVICESCAN included, and check their health with smartctl on a schedule.',
+    `smartctl: pass -n standby in every script.${sata ? '' : ' For SAS and SCSI disks, use a recent smartctl, since old ones ignore -n, and try it on a sleeping disk, since some wake all the same.'}`,
     'Exporters: run smartctl_exporter with --smartctl.powermode-check=standby, and with --smartctl.interval longer than the timer.',
     ...(sata
       ? [

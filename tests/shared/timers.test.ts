@@ -23,5 +23,6 @@ test('advice on monitoring is for disks that spin', () => {
 
 test('the advice says what the tools need', () => {
   expect(timerCommands(scenario, disk('SAS')).at(-1)?.note).toContain('--EPCfeature enable')
-  expect(monitoringAdvice(disk('SAS')).join()).toContain('a recent smartctl and smartd')
+  expect(monitoringAdvice(disk('SAS')).join()).toMatch(/smartd: .* only for ATA disks.*a recent smartctl,/)
+  expect(timerCommands(scenario, disk('SAS'))[0].note).toContain('SMART query')
 })

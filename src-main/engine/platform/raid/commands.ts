@@ -60,7 +60,7 @@ function hardware({ layout, separate }: Build, name: string, spans: number, scru
   return sentences(
     '# These are for a MegaRAID controller. SLOTS is a range, such as 0-11.',
     (spans * width > CONTROLLER.disks || volumes > CONTROLLER.volumes) &&
-      `# A controller runs about ${CONTROLLER.disks} disks, and many only ${CONTROLLER.volumes} volumes. For the rest, put another in place of /c0.`,
+      `# A controller runs at most ${CONTROLLER.disks} disks, and many only ${CONTROLLER.volumes} volumes. For the rest, put another in place of /c0.`,
     volumes > 1 &&
       `# Each volume takes ${perVolume * width} drives${rest > 0 ? `, and the last ${rest * width}` : ''}.`,
     volumes > 1 && separate && SEPARATE_NOTE,

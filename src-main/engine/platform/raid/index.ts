@@ -30,7 +30,7 @@ function warnings(build: Build, spans: number): string[] {
       spans * width > CONTROLLER.disks &&
         (isMd
           ? !build.separate && 'So many disks are usually divided among several volumes and hosts.'
-          : `A controller runs at most about ${CONTROLLER.disks} disks, so this takes several.`),
+          : `A controller runs at most ${CONTROLLER.disks} disks, and many models fewer, so this takes several.`),
       !isMd && layout.chunkBytes < 2 ** 16 && 'Many controllers take no chunk below 64 KiB.'
     )
   ]

@@ -1,6 +1,9 @@
 import type { Shape } from '@shared/project/layouts'
 
-/** The limits of MegaRAID controllers, which `storcli /c0 show all` lists. Some models take 240 volumes. */
+/**
+ * The limits of MegaRAID controllers. `storcli /c0 show all` lists those on spans and volumes, which are lower on entry
+ * models, while some take 240 volumes. The disks are those of the largest models; a 9361-8i takes 128.
+ */
 export const CONTROLLER = { spanDisks: 32, spans: 8, volumes: 64, disks: 240 }
 
 export const spanLevel = ({ data, parity }: Shape): number => (parity === 0 ? 0 : data === 1 ? 1 : 4 + parity)
