@@ -40,7 +40,8 @@ export const iostat: RateFormat = {
       ;[skipping, sinceBoot] = [sinceBoot, false]
       if (skipping) return journal.note(SINCE_BOOT_NOTE)
       reports++
-      time = (timed ??= !Number.isNaN(stamp)) ? stamp : tally.nextReportTime(host)
+      timed ??= !Number.isNaN(stamp)
+      time = timed ? stamp : tally.nextReportTime(host)
     }
 
     await eachRow(source, SPACE, 0, (row) => {
