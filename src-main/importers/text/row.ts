@@ -20,20 +20,29 @@ export class Row {
   buffer: Buffer = Buffer.alloc(0)
   line = 0
   count = 0
-  readonly starts = new Int32Array(LIMITS.columns)
-  readonly ends = new Int32Array(LIMITS.columns)
+  readonly starts: Int32Array
+  readonly ends: Int32Array
   /** The digits before the decimal mark; NaN for a cell that is not a plain number. */
-  readonly wholes = new Float64Array(LIMITS.columns)
-  readonly fractions = new Float64Array(LIMITS.columns)
+  readonly wholes: Float64Array
+  readonly fractions: Float64Array
   /** The mark of a cell such as 1.234, where it may also be a thousands separator; else 0. */
-  readonly marks = new Uint8Array(LIMITS.columns)
+  readonly marks: Uint8Array
   private quotedLines = 0
   private escaped: number[] = []
 
+  /** A short text needs room for fewer cells, which is quicker to make. */
   constructor(
     private readonly delimiter: number,
-    private nextLine = 1
-  ) {}
+    private nextLine = 1,
+    textBytes = Infinity
+  ) {
+    const room = Math.min(LIMITS.columns, textBytes + 1)
+    this.starts = new Int32Array(room)
+    this.ends = new Int32Array(room)
+    this.wholes = new Float64Array(room)
+    this.fractions = new Float64Array(room)
+    this.marks = new Uint8Array(room)
+  }
 
   /** Reads the row at `at`, and returns where the next starts, or -1 if a quoted cell may go on in text still to come. */
   split(at: number, last: boolean): number {

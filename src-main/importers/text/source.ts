@@ -77,6 +77,13 @@ export async function openSource(
 ): Promise<Source> {
   const { sizeBytes, gzip } = await examine(path)
   const raw = await gather(readBytes(path, gzip), PIECE_BYTES - 1)
+  /** A short file is all in `raw`, and is not read again. */
+  async function* again(onRead?: (bytes: number) => void) {
+    onRead?.(sizeBytes)
+    yield Buffer.from(raw)
+  }
+  const bytes = (onRead?: (bytes: number) => void) =>
+    raw.length < PIECE_BYTES ? again(onRead) : readBytes(path, gzip, onRead)
   const signature = raw.toString('hex', 0, 300)
   const foreign = FOREIGN.find(([pattern]) => pattern.test(signature))
   if (foreign) throw new InputError(foreign[1])
@@ -86,7 +93,7 @@ export async function openSource(
   let text: (onRead?: (bytes: number) => void) => AsyncIterable<Buffer>
   if (signature.startsWith('504b0304')) {
     const { sheetAsCsv } = await import('./workbook')
-    const { name, csv } = await sheetAsCsv(await gather(readBytes(path, gzip), LIMITS.workbookBytes), options.sheet)
+    const { name, csv } = await sheetAsCsv(await gather(bytes(), LIMITS.workbookBytes), options.sheet)
     notes.push(`Read the sheet "${name}".`)
     text = async function* () {
       for (let at = 0; at < csv.length; at += PIECE_BYTES) yield Buffer.from(csv.subarray(at, at + PIECE_BYTES))
@@ -94,7 +101,7 @@ export async function openSource(
   } else {
     encoding = await detectEncoding(raw, options.encoding)
     if (encoding.name !== 'utf-8') notes.push(`Text read as ${encoding.name}. If names look wrong, give --encoding.`)
-    const decoded: typeof text = (onRead) => toUtf8(readBytes(path, gzip, onRead), encoding.name)
+    const decoded: typeof text = (onRead) => toUtf8(bytes(onRead), encoding.name)
     text = raw.includes('\x1b[') ? (onRead) => withoutColours(decoded(onRead)) : decoded
   }
   const head = await gather(withUnixLineEnds(text()), PIECE_BYTES)
