@@ -59,8 +59,8 @@ async function print(send: ReturnType<typeof connect>, html: string, paper: Pape
   return Buffer.from(data, 'base64')
 }
 
-/** Prints with a headless Chrome, Chromium or Edge, whose profile goes into the empty folder `work`. */
-export async function printWithBrowser(program: string, html: string, paper: Paper, work: string): Promise<Buffer> {
+/** Starts a headless Chrome, Chromium or Edge, whose profile goes into the empty folder `work`. */
+export function openBrowser(program: string, work: string) {
   const browser = spawn(program, [...FLAGS, `--user-data-dir=${work}`], {
     stdio: ['ignore', 'ignore', 'pipe', 'pipe', 'pipe'],
     signal: printDeadline(),
@@ -68,10 +68,17 @@ export async function printWithBrowser(program: string, html: string, paper: Pap
   })
   const ended = whenEnded(browser)
   const send = connect(browser)
-  try {
-    return await Promise.race([print(send, html, paper), ended.then((cause) => Promise.reject(new Error(cause)))])
-  } finally {
-    send('Browser.close').catch(() => {})
-    await ended
+  return {
+    print: (html: string, paper: Paper): Promise<Buffer> =>
+      Promise.race([print(send, html, paper), ended.then((cause) => Promise.reject(new Error(cause)))]),
+    async close(): Promise<void> {
+      send('Browser.close').catch(() => {})
+      await ended
+    }
   }
+}
+
+export async function printWithBrowser(program: string, html: string, paper: Paper, work: string): Promise<Buffer> {
+  const { print, close } = openBrowser(program, work)
+  return print(html, paper).finally(close)
 }

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { PLACEMENTS } from '@shared/project/scenario'
-import { fileWith, scratchFolder, spindle, spindleJson } from '../support/cli'
+import { defaultPlan, fileWith, scratchFolder, spindle, spindleJson } from '../support/cli'
 
 const ARRAY = ['--drive', 'st3500630as', '--layout', '8+2', '--fill', '80%', '--overhead', '0', '--spares', '0']
 
@@ -18,11 +18,11 @@ function traceIn(folder, header = 'time,object,bytes,op') {
 
 describe('plan', () => {
   test('says when the flags for a listing have none to act on', () => {
-    expect(spindle('plan', '--data', '10TB', '--allocated').stderr).toMatch(/--allocated .* no effect/)
+    expect(spindle('plan', '--data', '10TB', '--rate', '0', '--allocated').stderr).toMatch(/--allocated .* no effect/)
   })
 
   test('with no arguments plans the example, under the promised keys', () => {
-    const [first] = spindleJson('plan').scenarios
+    const [first] = defaultPlan().scenarios
     for (const key of [
       'usableBytes',
       'averageWatts',

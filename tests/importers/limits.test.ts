@@ -10,7 +10,7 @@ const HEADER = 'time,disk,bytes\n0,0,1\n'
 
 async function workbookWith(sheet: string): Promise<Uint8Array> {
   const parts = unzipSync(await tablesToXlsx([{ name: 'Data', rows: [['a']] }]))
-  return zipSync({ ...parts, 'xl/worksheets/sheet1.xml': strToU8(sheet) }, { level: 4 })
+  return zipSync({ ...parts, 'xl/worksheets/sheet1.xml': strToU8(sheet) }, { level: 1 })
 }
 
 it.each([

@@ -11,6 +11,7 @@ const wanting = (targets, described = {}) =>
     storedBytes: 2e15,
     described: { requestsPerSecond: 0.05, objectBytes: 1e8, zipfExponent: 1, durationSeconds: 2e5, ...described },
     targets,
+    drives,
     scenario: { driveId: drives[0].id }
   })
 const find = (project, exhaustive = false, options = {}) =>

@@ -105,7 +105,9 @@ describe('under a memory cap of 512 MB', () => {
 })
 
 test('results that would make a file too large to open are left out', () => {
-  const results = [{ load: [0] }, { load: Array(2e7).fill(0) }] as never
+  // A list that is joined from others has no holes, and so is written several times as fast.
+  const load = [].concat(...Array(2000).fill(Array.from({ length: 10_000 }, () => 0)))
+  const results = [{ load: [0] }, { load }] as never
   expect(JSON.parse(projectText({ project: sampleProject(), results })).results).toEqual([{ load: [0] }])
 })
 

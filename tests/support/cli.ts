@@ -52,6 +52,11 @@ export function spindleJson(...args) {
   return JSON.parse(stdout)
 }
 
+let defaultAnswer
+
+/** The answer of `spindle plan` without arguments, which several files read. */
+export const defaultPlan = () => (defaultAnswer ??= spindleJson('plan'))
+
 /** A folder that is removed after the test. */
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'spindle-test-'))

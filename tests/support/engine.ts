@@ -1,10 +1,16 @@
 import { CATALOG } from '@main/catalog/catalog'
 import { estimateScenario, simulateFigures, simulateScenario } from '@main/engine/answers/plan'
+import { resultOf } from '@main/engine/answers/result'
 import { plainGeometry } from '@main/engine/array/plain-geometry'
+import { asOrdered } from '@main/engine/planning/ahead'
+import { evaluateByFormula, simulatorOf } from '@main/engine/planning/evaluate'
+import { figuresOf } from '@main/engine/planning/figures'
+import { sizeOrKeep } from '@main/engine/planning/size-for-targets'
 import { DiskArray, finishAll } from '@main/engine/simulation/disk-array'
 import { newBatch } from '@main/engine/workload/trace'
+import { workloadModel } from '@main/engine/workload/workload-model'
 import { sum } from '@shared/basics/maths'
-import { driveById, parseProject } from '@shared/project/project'
+import { driveById, driveIdsOf, parseProject } from '@shared/project/project'
 import { powerSchema } from '@shared/project/scenario'
 
 export const drive = (id = 'st3500630as') => driveById(CATALOG, id)
@@ -21,20 +27,40 @@ export function projectOf({ storedBytes = 4e11, described = {}, scenario = {}, w
     spares: 0,
     ...scenario
   }
-  return parseProject({
+  const used = (rest.scenarios ?? [own]).flatMap(driveIdsOf)
+  const project = parseProject({
     startDate: '2027-01-01',
     workload: { storedBytes, described, ...workload },
-    drives: CATALOG,
+    drives: CATALOG.filter(({ id }) => used.includes(id)),
     scenarios: [own],
     ...rest,
     reliability: { scrubSeconds: null, ...rest.reliability }
   })
+  // The catalog is checked already, and checking it again would cost more than most estimates.
+  return rest.drives ? project : { ...project, drives: [...CATALOG] }
 }
 
 export const estimated = (project) => estimateScenario(project, project.scenarios[0])
 export const simulated = (project, trace = null) => simulateScenario(project, project.scenarios[0], trace)
 /** The same run's headline figures, without the three more runs that a whole result compares it with. */
 export const figuresFor = (project) => simulateFigures(project, project.scenarios[0], null)
+
+/** The headline figures of `estimated`, without its comparisons and its wording. */
+export function estimatedFigures(given) {
+  const project = asOrdered(given)
+  return figuresOf(evaluateByFormula(project, project.scenarios[0], workloadModel(project)))
+}
+
+/** What `simulated` says of the scenario's own run, which is the only one made. */
+export function ownRun(given) {
+  const project = asOrdered(given)
+  const model = workloadModel(project)
+  const own = { ...sizeOrKeep(simulatorOf(project, project.scenarios[0], model, null)), during: () => null }
+  const runs = [own.measurement, own.measurement]
+  const study = { own, awake: own, resting: own, scattered: null, runs, splitObjects: [] }
+  const { cacheHitShare, perDisk, tiers, utilisation } = resultOf(study, model)
+  return { ...figuresOf(own), cacheHitShare, perDisk, tiers, utilisation }
+}
 
 /** Requests as `{ time, disk, bytes, offset, flags }`, in time order. */
 export function batchOf(requests) {

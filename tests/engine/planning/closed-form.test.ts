@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { estimated, projectOf, relativeError, simulated } from '../../support/engine'
+import { estimated, figuresFor, ownRun, projectOf, relativeError, simulated } from '../../support/engine'
 
 const oneDisk = (requestsPerSecond, objectBytes, power, more = {}) =>
   projectOf({
@@ -34,7 +34,7 @@ describe('long simulations converge on the closed forms', () => {
     ['classes in place of objects', oneDisk(0.01, 1e3, { policy: 'timeout' })],
     ['a mirror', oneDisk(0.01, 1e8, { policy: 'timeout' }, { scenario: { layout: { data: 1, parity: 1 } } })]
   ])('for %s', (_, project) => {
-    const [formula, run] = [estimated(project), simulated(project)]
+    const [formula, run] = [estimated(project), figuresFor(project)]
     for (const key of ['averageWatts', 'spinUpsPerDiskPerDay', 'meanResponseSeconds'])
       expect(relativeError(run[key], formula[key]), key).toBeLessThan(0.02)
   })
@@ -81,7 +81,7 @@ describe('estimates for whole arrays come near the simulation', () => {
       )
     ]
   ])('%s', (_, project) => {
-    const [formula, run] = [estimated(project), simulated(project)]
+    const [formula, run] = [estimated(project), ownRun(project)]
     expect(run.disks).toEqual(formula.disks)
     expect(relativeError(formula.averageWatts, run.averageWatts)).toBeLessThan(0.03)
     expect(relativeError(formula.meanResponseSeconds, run.meanResponseSeconds)).toBeLessThan(0.25)

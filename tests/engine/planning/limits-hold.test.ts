@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { estimated, figuresFor, projectOf, simulated } from '../../support/engine'
+import { estimated, figuresFor, ownRun, projectOf } from '../../support/engine'
 
 const modern = { driveId: 'toshiba-mg10-20tb', layout: { data: 8, parity: 2 } }
 
@@ -19,13 +19,13 @@ describe('an array keeps to the limit that it was sized for', () => {
       { layout: modern.layout }
     ]
   ])('with %s', (_, storedBytes, described, scenario) => {
-    for (const run of [estimated, simulated])
+    for (const run of [estimated, ownRun])
       expect(run(projectOf({ storedBytes, described, scenario })).utilisation.busiest).toBeLessThan(0.72)
   })
 
   test('while PDC has time for only some of its moves', () => {
     const scenario = { layout: modern.layout, fillLimit: 0.8, placement: { kind: 'pdc' } }
-    const result = simulated(
+    const result = ownRun(
       projectOf({ storedBytes: 96e12, described: { requestsPerSecond: 0.05, objectBytes: 1e11 }, scenario })
     )
     expect(result.utilisation.busiest).toBeLessThan(0.9)
@@ -46,7 +46,7 @@ describe('a p99 target', () => {
     run(
       projectOf({
         storedBytes: 1e15,
-        described: { requestsPerSecond: 5, objectBytes: 1e8 },
+        described: { requestsPerSecond: 5, objectBytes: 1e8, durationSeconds: 10_000 },
         scenario: { ...modern, power: { policy } },
         targets: { maxP99Seconds }
       })

@@ -4,7 +4,7 @@ import { PLACEMENTS, POLICIES } from '@shared/project/scenario'
 import { eachDisk } from '@shared/results/per-disk'
 import { scenarioResultSchema } from '@shared/results/plan'
 import { YEAR } from '@shared/quantities/units'
-import { drive, estimated, figuresFor, projectOf, simulated } from '../../support/engine'
+import { drive, estimated, estimatedFigures, figuresFor, ownRun, projectOf, simulated } from '../../support/engine'
 
 const raid6 = { layout: { data: 8, parity: 2 }, fillLimit: 0.8 }
 const unrated = { drives: [{ ...drive(), workloadBytesPerYear: null }] }
@@ -54,7 +54,7 @@ describe('the limit that decides', () => {
       run(
         projectOf({
           ...unrated,
-          described: { requestsPerSecond: 1000, objectBytes: 72e3, zipfExponent: 0.3 },
+          described: { requestsPerSecond: 1000, objectBytes: 72e3, zipfExponent: 0.3, durationSeconds: 30 },
           targets: { maxP99Seconds }
         })
       )
@@ -88,7 +88,7 @@ test('a hot tier holds its share, stays on, and lets the rest sleep', () => {
   const power = { policy: 'timeout' }
   const hotTier = { driveId: 'st3500630as', layout: { data: 1, parity: 1 }, dataShare: 0.1, turnoverSeconds: 9e8 }
   const [one, two] = [null, hotTier].map((tier) =>
-    simulated(projectOf({ storedBytes: 1e13, described, scenario: { power, hotTier: tier } }))
+    ownRun(projectOf({ storedBytes: 1e13, described, scenario: { power, hotTier: tier } }))
   )
   expect(two.tiers.map(({ role, groups }) => [role, groups])).toEqual([
     ['main', 18],
@@ -114,9 +114,7 @@ test('PDC follows shifting popularity and pays for its moves', () => {
     phaseSeconds: 10 * 86_400
   }
   const run = (kind) =>
-    simulated(
-      projectOf({ storedBytes: 5e12, described, scenario: { placement: { kind }, power: { policy: 'timeout' } } })
-    )
+    ownRun(projectOf({ storedBytes: 5e12, described, scenario: { placement: { kind }, power: { policy: 'timeout' } } }))
   const [pdc, fixed] = [run('pdc'), run('energy-aware')]
   expect(pdc.averageWatts).toBeLessThan(0.8 * fixed.averageWatts)
   expect(pdc.utilisation.simulated).toBeGreaterThan(1.02 * fixed.utilisation.simulated)
@@ -151,7 +149,7 @@ test('more data never needs fewer disks of the same design', () => {
       fc.constantFrom(null, 0.1),
       (described, scenario, bytes, factor, maxP99Seconds) => {
         const disks = (storedBytes) =>
-          estimated(projectOf({ storedBytes, described, scenario, targets: { maxP99Seconds } })).disks.total
+          estimatedFigures(projectOf({ storedBytes, described, scenario, targets: { maxP99Seconds } })).disks.total
         expect(disks(bytes * factor)).toBeGreaterThanOrEqual(disks(bytes))
       }
     ),
@@ -211,7 +209,7 @@ test('a stated minimum is named as what set the size', () => {
 
 test('cache disks keep to the load limit, and the data disks take the rest', () => {
   const described = { requestsPerSecond: 2, objectBytes: 1e8, zipfExponent: 0, durationSeconds: 1e5 }
-  const result = simulated(
+  const result = ownRun(
     projectOf({ ...unrated, described, scenario: { placement: { kind: 'maid-2', cacheDisks: 1 } } })
   )
   expect(result.overloaded).toBe(false)

@@ -86,7 +86,7 @@ describe('polls', () => {
     groupOf({ storedBytes: 5e13, scenario: { power: { policy: 'timeout', timeoutSeconds, wakeUpsPerDay } } })
 
   test('wake a resting disk once each, by estimate as in simulation', () => {
-    for (const plan of [estimated, simulated])
+    for (const plan of [estimated, figuresFor])
       expect(relativeError(plan(polled(24)).spinUpsPerDiskPerDay, 24)).toBeLessThan(0.01)
   })
 

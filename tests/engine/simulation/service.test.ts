@@ -7,7 +7,7 @@ import { Random } from '@main/engine/workload/random'
 import { SEQUENTIAL, WRITE } from '@main/engine/workload/trace'
 import { sum } from '@shared/basics/maths'
 import { powerSchema } from '@shared/project/scenario'
-import { batchOf, drive, estimated, projectOf, runArray, simulated } from '../../support/engine'
+import { batchOf, drive, estimated, ownRun, projectOf, runArray } from '../../support/engine'
 import { expectWithin } from '../../support/expect'
 
 const HDD = {
@@ -238,7 +238,7 @@ describe('the estimate for a current drive', () => {
       },
       scenario: { driveId: model.id, layout, minGroups: 10 / (layout.data + layout.parity), maxLoad: 1 }
     })
-    const [estimate, simulation] = [estimated(project), simulated(project)]
+    const [estimate, simulation] = [estimated(project), ownRun(project)]
     expect([estimate.disks.total, simulation.disks.total]).toEqual([10, 10])
     expectWithin(estimate.utilisation.analytic, simulation.utilisation.simulated, 0.04)
     expectWithin(estimate.meanResponseSeconds, simulation.meanResponseSeconds, 0.15)

@@ -82,7 +82,19 @@ it('a plan takes files of several kinds together, and asks for a request size th
     stderr: expect.stringContaining('--request-size')
   })
   const saved = join(scratchFolder(), 'plan.spindle')
-  spindleJson('plan', ...files, ...answers, '--request-size', '8KiB', '--percentile', '95', '--save', saved)
+  spindleJson(
+    'plan',
+    ...files,
+    ...answers,
+    '--request-size',
+    '8KiB',
+    '--percentile',
+    '95',
+    '--set',
+    'durationSeconds=1h',
+    '--save',
+    saved
+  )
   expect(JSON.parse(readFileSync(saved, 'utf8')).project.workload).toMatchObject({
     storedBytes: 136e12,
     growthBytesPerYear: expect.closeTo(36.525e12, -11),

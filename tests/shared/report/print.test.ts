@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { afterAll, describe, expect, it } from 'vitest'
 import { CATALOG } from '@main/catalog/catalog'
 import { simulateScenario } from '@main/engine/answers/plan'
-import { printWithBrowser } from '@main/printing/browser'
+import { openBrowser } from '@main/printing/browser'
 import { installedBrowsers } from '@main/printing/programs'
 import { parseProject, type Project } from '@shared/project/project'
 import { renderReport } from '@shared/report/render'
@@ -15,7 +15,11 @@ import { outlineOf, pageCount, pageText, pdfInfo } from '../../support/pdf'
 const [browser] = installedBrowsers()
 const canPrint = Boolean(browser) && !spawnSync('pdfinfo', ['-v']).error
 const folder = mkdtempSync(join(tmpdir(), 'spindle-report-'))
-afterAll(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }))
+let printer: ReturnType<typeof openBrowser> | undefined
+afterAll(async () => {
+  await printer?.close()
+  rmSync(folder, { recursive: true, force: true, maxRetries: 5 })
+})
 
 const long = (length: number) => 'Wide Words '.repeat(length).slice(0, length)
 const drive = { ...CATALOG[0], model: long(150) }
@@ -67,7 +71,8 @@ async function print(report: Partial<Project['report']>, result: ScenarioResult)
     date: '2027-01-01'
   })
   const path = join(folder, `${printed++}.pdf`)
-  writeFileSync(path, await printWithBrowser(browser, html, changed.report.paper, mkdtempSync(join(folder, 'profile'))))
+  printer ??= openBrowser(browser, mkdtempSync(join(folder, 'profile')))
+  writeFileSync(path, await printer.print(html, changed.report.paper))
   return { path }
 }
 
