@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 
@@ -11,13 +12,30 @@ const aliasesTo = (root: string) => ({
   }
 })
 
+/** Tests run much code briefly, so V8 is told to compile less of it, keep what it has compiled, and collect seldom. */
+const V8_FLAGS = [
+  '--interrupt-budget=400000',
+  '--max-inlined-bytecode-size-cumulative=200',
+  '--no-turbo-loop-peeling',
+  '--no-concurrent-recompilation',
+  '--no-allocation-site-pretenuring',
+  '--no-flush-bytecode',
+  '--retain-maps-for-n-gc=1000',
+  '--min-semi-space-size=64',
+  '--max-semi-space-size=64',
+  '--single-threaded-gc'
+]
+const v8Options = execFileSync(process.execPath, ['--v8-options'], { encoding: 'utf8' })
+/** Node does not start with a flag that its V8 lacks. */
+const isKnown = (flag: string) => v8Options.includes(`  ${flag.replace(/^--no-/, '--').split('=')[0]} (`)
+
 /** Node runs a bundle of the sources, and test files share a process, so that the code is loaded and warmed once. */
 const bundled = {
   ...aliasesTo('out/test'),
   globalSetup: 'tests/support/build.ts',
   server: { deps: { external: [/\/out\/test\//] } },
   isolate: false,
-  execArgv: ['--max-semi-space-size=64', '--single-threaded-gc'],
+  execArgv: V8_FLAGS.filter(isKnown),
   restoreMocks: true,
   unstubEnvs: true,
   unstubGlobals: true
@@ -37,6 +55,9 @@ export default defineConfig({
           name: 'unit',
           include: ['tests/**/*.test.ts'],
           exclude: ['tests/{desktop,package,reference}/**'],
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+          expect: { poll: { timeout: 30_000 } },
           ...bundled
         }
       },

@@ -1,4 +1,4 @@
-import { stat } from 'node:fs/promises'
+import { statSync } from 'node:fs'
 import { basename, resolve } from 'node:path'
 import { InputError, nullIfRefused } from '@shared/basics/errors'
 import type { ImportOptions, TraceReference } from '@shared/project/trace'
@@ -30,7 +30,7 @@ export async function openInput(
   const source = await openSource(path, options, onRead)
   return {
     name: basename(path),
-    changed: (await stat(path)).mtimeMs / 1000,
+    changed: statSync(path).mtimeMs / 1000,
     source,
     sample: takeSample(source),
     options
@@ -89,7 +89,7 @@ export class FileSet {
   async detect(): Promise<Format> {
     this.totalBytes = 0
     for (const path of this.paths) {
-      const { sizeBytes } = await inFile(path, () => examine(path))
+      const { sizeBytes } = await inFile(path, async () => examine(path))
       this.sizes.set(path, sizeBytes)
       this.starts.set(path, this.totalBytes)
       this.totalBytes += sizeBytes

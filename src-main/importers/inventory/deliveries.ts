@@ -49,7 +49,7 @@ export function hashOf(buffer: Buffer, start: number, end: number): number {
 export const SAME_DELIVERY_SECONDS = 12 * HOUR
 
 async function manifestAt(path: string): Promise<{ bucket: string; made: number; parts: string[] } | null> {
-  const { sizeBytes, gzip } = await examine(path)
+  const { sizeBytes, gzip } = examine(path)
   if (gzip || sizeBytes > LIMITS.documentBytes || !MANIFEST.test((await gather(readBytes(path, false), 1)).toString()))
     return null
   const manifest = parseJson((await readFile(path, 'utf8')).trim())

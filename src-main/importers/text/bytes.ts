@@ -1,5 +1,4 @@
-import { createReadStream } from 'node:fs'
-import { open, stat } from 'node:fs/promises'
+import { closeSync, createReadStream, openSync, readSync, statSync } from 'node:fs'
 import { InputError } from '@shared/basics/errors'
 import { LIMITS } from '../limits'
 
@@ -24,16 +23,30 @@ function explain(error: unknown): unknown {
 export interface FileFacts {
   sizeBytes: number
   gzip: boolean
+  /** All the bytes of a short file that is not packed. */
+  whole: Buffer | null
 }
 
-export async function examine(path: string): Promise<FileFacts> {
+/** These few calls are not worth handing to another thread, which takes longer than they do. */
+function firstBytes(path: string, count: number): Buffer {
+  const file = openSync(path, 'r')
   try {
-    const facts = await stat(path)
+    const buffer = Buffer.alloc(count)
+    return buffer.subarray(0, readSync(file, buffer))
+  } finally {
+    closeSync(file)
+  }
+}
+
+export function examine(path: string): FileFacts {
+  try {
+    const facts = statSync(path)
     if (facts.isDirectory()) throw new InputError('This is a folder. Choose the files in it.')
     if (!facts.isFile()) throw new InputError('This is a pipe or a device. Save its output to a file first.')
-    const file = await open(path)
-    const { buffer } = await file.read(Buffer.alloc(2), 0, 2, 0).finally(() => file.close())
-    return { sizeBytes: facts.size, gzip: buffer[0] === 0x1f && buffer[1] === 0x8b }
+    const start = firstBytes(path, facts.size < PIECE_BYTES ? facts.size + 2 : 2)
+    const gzip = start[0] === 0x1f && start[1] === 0x8b
+    const whole = !gzip && start.length === facts.size ? start : null
+    return { sizeBytes: facts.size, gzip, whole }
   } catch (error) {
     throw explain(error)
   }

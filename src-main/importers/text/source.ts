@@ -75,8 +75,8 @@ export async function openSource(
   options: ImportOptions,
   onRead?: (bytes: number) => void
 ): Promise<Source> {
-  const { sizeBytes, gzip } = await examine(path)
-  const raw = await gather(readBytes(path, gzip), PIECE_BYTES - 1)
+  const { sizeBytes, gzip, whole } = examine(path)
+  const raw = whole ?? (await gather(readBytes(path, gzip), PIECE_BYTES - 1))
   /** A short file is all in `raw`, and is not read again. */
   async function* again(onRead?: (bytes: number) => void) {
     onRead?.(sizeBytes)

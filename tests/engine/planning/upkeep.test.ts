@@ -41,17 +41,21 @@ describe('scrubs', () => {
 })
 
 describe('with a disk down', () => {
-  const smallReads = (busy, more = {}) =>
+  const smallReads = (busy, more = {}, durationSeconds = null) =>
     groupOf({
-      described: { objectBytes: 4096, requestsPerSecond: (10 * busy) / (accessSeconds + 4096 / plain.bytesPerSecond) },
+      described: {
+        objectBytes: 4096,
+        requestsPerSecond: (10 * busy) / (accessSeconds + 4096 / plain.bytesPerSecond),
+        durationSeconds
+      },
       ...more
     })
 
   test.each([estimated, simulated])('a tenth of the small reads take eight disks, and nine do the work', (plan) => {
-    const light = plan(smallReads(0.3))
+    const light = plan(smallReads(0.3, {}, 300))
     expect(relativeError(light.degraded.busiest, (0.3 * (0.9 + 0.1 * 8) * 10) / 9)).toBeLessThan(0.02)
     expect(light.degraded.p99ResponseSeconds).toBeGreaterThan(1.3 * light.p99ResponseSeconds)
-    const busy = plan(smallReads(0.69))
+    const busy = plan(smallReads(0.69, {}, 300))
     expect(busy).toMatchObject({ overloaded: false, degraded: { overloaded: true, p99ResponseSeconds: null } })
     expect(busy.degraded.busiest).toBeCloseTo(1.3, 1)
     expect(busy.warnings.join(' ')).toMatch(/cannot (finish|serve them and rebuild)/)
