@@ -1,6 +1,8 @@
 export function sum(values: ArrayLike<number>): number {
   let total = 0
-  for (let i = 0; i < values.length; i++) total += values[i]
+  // The long columns get a loop of their own, since one that has seen every kind of list is several times slower.
+  if (values instanceof Float64Array) for (let i = 0; i < values.length; i++) total += values[i]
+  else for (let i = 0; i < values.length; i++) total += values[i]
   return total
 }
 

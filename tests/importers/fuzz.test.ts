@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs'
+import { truncateSync, writeFileSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
@@ -63,7 +63,9 @@ function expectSound(result: object): void {
 async function fuzz(clean: Buffer, read: (path: string, named: boolean) => Promise<object>): Promise<void> {
   const [path] = filesOf('')
   const property = fc.asyncProperty(damaged(clean), fc.boolean(), async (file, named) => {
-    writeFileSync(path, file)
+    // Emptying a file before each writing would take longer than the reading.
+    writeFileSync(path, file, { flag: 'r+' })
+    truncateSync(path, file.length)
     await read(path, named).then(expectSound, (error) => {
       if (!(error instanceof InputError)) throw error
       expect(error.message).toContain(path)

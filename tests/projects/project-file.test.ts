@@ -8,7 +8,7 @@ import { MAX_FILE_BYTES, parseProjectText, projectJsonSchema, projectText } from
 import { FILE_VERSION, migrate } from '@main/projects/migrate'
 import { readProjectFile, writeProjectFile } from '@main/projects/project-file'
 import { InputError } from '@shared/basics/errors'
-import { fileWith, ROOT, scratchFolder, spindleProcess } from '../support/cli'
+import { fileWith, ROOT, scratchFolder, spindleWithin } from '../support/cli'
 import { sampleProject, VERSION_1 } from './support'
 
 const TEXT = readFileSync(VERSION_1, 'utf8')
@@ -87,7 +87,7 @@ describe('a file is refused, and left untouched', () => {
 
 describe('under a memory cap of 512 MB', () => {
   const repeated = (entry: string, count: number) => `[${`${entry},`.repeat(count)}${entry}]`
-  const plan = (text: string) => spindleProcess(['plan', fileWith(text)], ['--max-old-space-size=512'])
+  const plan = (text: string) => spindleWithin(512, ['plan', fileWith(text)])
 
   test.each([
     ['"results": []', 'results', '0', 2.1e7, /more than 20,000,000 entries/],

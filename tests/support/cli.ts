@@ -14,34 +14,39 @@ export const referenceJson = (name: string) => JSON.parse(readFileSync(join(SHAR
 export const COMMAND = join(ROOT, 'out/cli/spindle.js')
 
 /** Runs the built command in a process of its own, for what only a process shows. */
-export const spindleProcess = (args: string[], nodeFlags: string[] = []) =>
-  spawnSync(process.execPath, [...nodeFlags, COMMAND, ...args], { encoding: 'utf8', maxBuffer: 2 ** 28 })
+export const spindleProcess = (args: string[]) =>
+  spawnSync(process.execPath, [COMMAND, ...args], { encoding: 'utf8', maxBuffer: 2 ** 28 })
 
-function startThread() {
+function startThread(heapMegabytes?: number) {
   const { port1, port2 } = new MessageChannel()
   const done = new Int32Array(new SharedArrayBuffer(4))
   const worker = new Worker(join(import.meta.dirname, 'cli-thread.mjs'), {
     workerData: { command: COMMAND, port: port2, done },
     transferList: [port2],
     env: SHARE_ENV,
-    execArgv: []
+    execArgv: [],
+    resourceLimits: { maxOldGenerationSizeMb: heapMegabytes }
   })
   worker.unref()
   return { worker, port: port1, done }
 }
 
-let thread: ReturnType<typeof startThread> | undefined
-const PATIENCE_MS = 900_000
+const threads = new Map<number | undefined, ReturnType<typeof startThread>>()
+const PATIENCE_MS = 600_000
 
 /** Runs the built command in a thread that stays, since most calls cost less than loading and warming the code. */
-export function spindle(...args: string[]): { status: number; stdout: string; stderr: string } {
-  const { worker, port, done } = (thread ??= startThread())
+export const spindle = (...args: string[]) => spindleWithin(undefined, args)
+
+/** The same in a thread whose heap has a limit. One that runs out of it never answers. */
+export function spindleWithin(heapMegabytes, args: string[]): { status: number; stdout: string; stderr: string } {
+  if (!threads.has(heapMegabytes)) threads.set(heapMegabytes, startThread(heapMegabytes))
+  const { worker, port, done } = threads.get(heapMegabytes)
   Atomics.store(done, 0, 0)
   port.postMessage(args.map(String))
   Atomics.wait(done, 0, 0, PATIENCE_MS)
   const reply = receiveMessageOnPort(port)
   if (reply) return reply.message
-  thread = undefined
+  threads.delete(heapMegabytes)
   void worker.terminate()
   throw new Error(`"spindle ${args.join(' ')}" crashed or hung.`)
 }

@@ -24,7 +24,8 @@ interface Kernel extends Record<'BINS_AT' | 'DEVIATIONS_AT' | 'GAINS_AT', { valu
   catchUp(at: number, disk: number, time: number): void
   answers(at: number): number
   answerSeconds(at: number): number
-  waiting: OfDisk
+  outerBin(at: number, fromTop: boolean): number
+  nextStart: OfDisk
   freeAt: OfDisk
   seeks: OfDisk
   bytesMoved: OfDisk

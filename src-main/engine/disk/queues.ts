@@ -1,5 +1,5 @@
 import type { Drive } from '@shared/project/drive'
-import { BINS, ROOM, WINDOW } from './conventions'
+import { ROOM, WINDOW } from './conventions'
 import type { Disks } from './disks'
 import { Histogram } from './histogram'
 import type { Ledger } from './ledger'
@@ -77,14 +77,16 @@ export class Queues implements Disks {
   get responses(): Histogram {
     const { plot, histogram } = this
     const count = kernel.answers(plot.at)
-    if (count > histogram.count)
-      histogram.replace(plot.table(Int32Array, kernel.BINS_AT.value, BINS), count, kernel.answerSeconds(plot.at))
+    if (count === histogram.count) return histogram
+    const [lowest, highest] = [kernel.outerBin(plot.at, false), kernel.outerBin(plot.at, true)]
+    const counts = plot.table(Int32Array, kernel.BINS_AT.value, highest + 1).subarray(lowest)
+    histogram.replace(counts, lowest, count, kernel.answerSeconds(plot.at))
     return histogram
   }
 
   /** When the next of the waiting operations starts; Infinity if none waits. */
   nextStart(disk: number): number {
-    return kernel.waiting(this.plot.at, disk) > 0 ? this.freeAt(disk) : Infinity
+    return kernel.nextStart(this.plot.at, disk)
   }
 
   /** Starts what a disk would have started by `time`. */

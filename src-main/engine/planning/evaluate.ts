@@ -1,5 +1,6 @@
 import { InputError } from '@shared/basics/errors'
 import { max, sumBy } from '@shared/basics/maths'
+import { oncePer } from '@shared/basics/objects'
 import type { Project } from '@shared/project/project'
 import type { Scenario } from '@shared/project/scenario'
 import type { Figures } from '@shared/results/figures'
@@ -18,7 +19,7 @@ import { activeObjects, describedObjects } from '../workload/described'
 import { excerpt, EXCERPT_SHARE, isExcerpted, LEAST_EXCERPT } from '../workload/excerpt'
 import { generate } from '../workload/generate'
 import { traceSeconds } from '../workload/rhythm'
-import type { Trace } from '../workload/trace'
+import type { RequestBatch, Trace } from '../workload/trace'
 import { tracedObjects } from '../workload/traced'
 import type { WorkloadModel } from '../workload/workload-model'
 import { designClasses, designObjects } from './design'
@@ -168,7 +169,11 @@ function objectSource(
   }
 }
 
-function shortened(source: NamedSource): NamedSource {
+/** A search plays the same excerpt many times. It is kept if it has no more requests than this. */
+const MOST_KEPT_EXCERPT = 2e6
+const keptExcerpt = oncePer((_: Project, batches: Iterable<RequestBatch>) => [...batches])
+
+function shortened(project: Project, source: NamedSource): NamedSource {
   const { seconds, mostRequests, batches } = source
   const share = Math.max(EXCERPT_SHARE, LEAST_EXCERPT / mostRequests)
   // Its caches start as the whole trace has them halfway through.
@@ -176,7 +181,10 @@ function shortened(source: NamedSource): NamedSource {
     ...source,
     seconds: seconds * share,
     warmSeconds: seconds / 2,
-    batches: () => excerpt(batches(), seconds, share)
+    batches() {
+      const cut = excerpt(batches(), seconds, share)
+      return share * mostRequests > MOST_KEPT_EXCERPT ? cut : keptExcerpt(project, cut)
+    }
   }
 }
 
@@ -205,7 +213,7 @@ export function simulatorOf(
   const base = designClasses(project, own, model)
   const perSecond = operationsOf(base, own, model)
   const whole = sampleEffort && model.described ? null : objectSource(project, own, model, perSecond, trace)
-  const source = whole && sampleEffort && isExcerpted(project) ? shortened(whole) : whole
+  const source = whole && sampleEffort && isExcerpted(project) ? shortened(project, whole) : whole
   function simulation(scenario: Scenario, tightening: Tightening, p99Seconds: number | null): Simulation {
     const on = <D extends Design>(design: D, run: (design: D, scenario: Scenario, options: RunOptions) => Run) => {
       const measure =

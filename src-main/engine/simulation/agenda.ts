@@ -22,7 +22,8 @@ export class Agenda {
   /** Removes the earliest, and returns its value. */
   take(): number {
     const { times, values } = this
-    const [first, last] = [values[0], times.length - 1]
+    const first = values[0]
+    const last = times.length - 1
     let at = 0
     for (let below = 1; below < last; at = below, below = 2 * at + 1) {
       if (below + 1 < last && times[below + 1] < times[below]) below++

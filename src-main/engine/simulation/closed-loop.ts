@@ -75,7 +75,8 @@ export function closedLoop(rig: Rig, pattern: Pattern, depth: number, requests =
   let issued = 0
 
   function watch(disk: number) {
-    if (queues.nextStart(disk) < Infinity) starts.add(queues.nextStart(disk), disk)
+    const start = queues.nextStart(disk)
+    if (start < Infinity) starts.add(start, disk)
   }
 
   function issue(time: number) {
@@ -99,7 +100,8 @@ export function closedLoop(rig: Rig, pattern: Pattern, depth: number, requests =
   for (let i = 0; i < depth; i++) issue(0)
   for (let done = 1; done <= warmUp + measured; done++) {
     while (starts.next < Infinity && starts.next <= ends.next * SAME_MOMENT) {
-      const [start, disk] = [starts.next, starts.take()]
+      const start = starts.next
+      const disk = starts.take()
       if (queues.nextStart(disk) !== start) continue
       queues.catchUp(disk, start)
       watch(disk)

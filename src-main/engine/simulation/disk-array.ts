@@ -206,7 +206,8 @@ export class DiskArray {
     const ring = span ? span - down : width
     const strides = span ? Math.max(1, Math.floor(ring / shards)) : 1
     volumes?.wakeFor(objects[from], times[from])
-    let [i, count] = [from, 0]
+    let i = from
+    let count = 0
     for (; i < all && count + shards <= ROOM && times[i] < nextWakeUp; i++) {
       if (smallReads !== null && bytes[i] <= smallReads.chunkBytes && (flags[i] & WRITE) === 0) {
         const taken = smallReads.take(batch, i, count, nextWakeUp)

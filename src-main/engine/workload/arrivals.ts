@@ -27,42 +27,73 @@ function paretoGap(random: Random, shape: number, share: number): number {
   return (longest + others) * Math.min(1, share)
 }
 
-/** Requests in time order. `fill` sets everything but the time; `follows` counts from 0 within a batch arrival. */
-export function* arrive(
-  plan: ArrivalPlan,
-  random: Random,
-  fill: (batch: RequestBatch, index: number, follows: number) => void
-): Iterable<RequestBatch> {
-  const { kind, cycle, seconds } = plan
-  if (!(plan.requestsPerSecond > 0)) return
-  const size = kind === 'batch' ? plan.batchSize : 1
-  const meanGap = size / plan.requestsPerSecond
-  const length = cycleSeconds(cycle)
-  const batch = newBatch(8192 + Math.ceil(size))
-  // `spent` is how far the present stretch has got, in seconds at the mean rate.
-  let [stretch, stretchStart, spent] = [0, 0, 0]
-  for (let first = plan.startsAtZero; ; first = false) {
-    if (!first)
-      spent += meanGap * (kind === 'pareto' ? paretoGap(random, plan.paretoShape, plan.share) : random.exponential())
-    if (spent >= length) {
-      stretchStart += Math.floor(spent / length) * length
-      spent %= length
-    }
-    while (spent >= cycle[stretch].seconds * cycle[stretch].factor) {
-      spent -= cycle[stretch].seconds * cycle[stretch].factor
-      stretchStart += cycle[stretch].seconds
-      stretch = (stretch + 1) % cycle.length
-    }
-    const time = stretchStart + spent / cycle[stretch].factor
-    if (time >= seconds) break
-    const together = size === 1 ? 1 : Math.floor(size + random.next())
-    for (let follows = 0; follows < together; follows++) {
-      batch.times[batch.count] = time
-      fill(batch, batch.count++, follows)
-    }
-    if (batch.count < 8192) continue
-    yield batch
-    batch.count = 0
+/** Sets everything of a request but its time; `follows` counts from 0 within a batch arrival. */
+type Fill = (batch: RequestBatch, index: number, follows: number) => void
+
+const BATCH_REQUESTS = 8192
+
+/** The moments of arrival. It is not a generator, in which V8 would box every number. */
+class Clock {
+  private time = 0
+  private stretch = 0
+  private stretchStart = 0
+  /** How far the present stretch has got, in seconds at the mean rate. */
+  private spent = 0
+  private skipsGap: boolean
+  private readonly length: number
+
+  constructor(
+    private readonly plan: ArrivalPlan,
+    private readonly size: number,
+    private readonly random: Random
+  ) {
+    this.skipsGap = plan.startsAtZero
+    this.length = cycleSeconds(plan.cycle)
   }
+
+  /** Adds arrivals until the batch is full. False if the time ran out first. */
+  fillUp(batch: RequestBatch, fill: Fill): boolean {
+    const { size, random } = this
+    while (batch.count < BATCH_REQUESTS) {
+      this.advance()
+      if (this.time >= this.plan.seconds) return false
+      const together = size === 1 ? 1 : Math.floor(size + random.next())
+      for (let follows = 0; follows < together; follows++) {
+        batch.times[batch.count] = this.time
+        fill(batch, batch.count++, follows)
+      }
+    }
+    return true
+  }
+
+  private advance(): void {
+    const { plan, random, length } = this
+    const { cycle } = plan
+    if (!this.skipsGap) {
+      const gap = plan.kind === 'pareto' ? paretoGap(random, plan.paretoShape, plan.share) : random.exponential()
+      this.spent += (this.size / plan.requestsPerSecond) * gap
+    }
+    this.skipsGap = false
+    if (this.spent >= length) {
+      this.stretchStart += Math.floor(this.spent / length) * length
+      this.spent %= length
+    }
+    let stretch = cycle[this.stretch]
+    while (this.spent >= stretch.seconds * stretch.factor) {
+      this.spent -= stretch.seconds * stretch.factor
+      this.stretchStart += stretch.seconds
+      stretch = cycle[(this.stretch = (this.stretch + 1) % cycle.length)]
+    }
+    this.time = this.stretchStart + this.spent / stretch.factor
+  }
+}
+
+/** Requests in time order. */
+export function* arrive(plan: ArrivalPlan, random: Random, fill: Fill): Iterable<RequestBatch> {
+  if (!(plan.requestsPerSecond > 0)) return
+  const size = plan.kind === 'batch' ? plan.batchSize : 1
+  const clock = new Clock(plan, size, random)
+  const batch = newBatch(BATCH_REQUESTS + Math.ceil(size))
+  for (; clock.fillUp(batch, fill); batch.count = 0) yield batch
   yield batch
 }

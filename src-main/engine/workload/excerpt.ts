@@ -1,5 +1,5 @@
 import type { Project } from '@shared/project/project'
-import { requestsOf, type RequestBatch } from './trace'
+import type { RequestBatch } from './trace'
 
 const WINDOWS = 24
 /** Its multiples never fall into step with a day or a week. */
@@ -31,14 +31,19 @@ function indexAt({ count, times }: RequestBatch, time: number): number {
 export function* excerpt(batches: Iterable<RequestBatch>, seconds: number, share: number): Iterable<RequestBatch> {
   const partSeconds = seconds / WINDOWS
   const windowSeconds = partSeconds * share
-  let times = new Float64Array(0)
   for (const batch of batches)
     for (let window = 0; window < WINDOWS; window++) {
       const start = window * partSeconds + ((window * GOLDEN_RATIO) % 1) * (partSeconds - windowSeconds)
       const [from, to] = [indexAt(batch, start), indexAt(batch, start + windowSeconds)]
       if (from === to) continue
-      if (times.length < to - from) times = new Float64Array(batch.times.length)
-      for (let i = from; i < to; i++) times[i - from] = window * windowSeconds + (batch.times[i] - start)
-      yield { ...requestsOf(batch, from, to), times }
+      // It is a copy, which can be kept.
+      yield {
+        count: to - from,
+        times: batch.times.slice(from, to).map((time) => window * windowSeconds + (time - start)),
+        objects: batch.objects.slice(from, to),
+        offsets: batch.offsets.slice(from, to),
+        bytes: batch.bytes.slice(from, to),
+        flags: batch.flags.slice(from, to)
+      }
     }
 }

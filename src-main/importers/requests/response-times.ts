@@ -10,12 +10,13 @@ const bits = new Uint32Array(float.buffer)
 /** The response times that a trace recorded, in memory that does not grow. */
 export class ResponseTimes {
   private count = 0
-  private readonly counts = new Float64Array(2 ** (31 - SHIFT))
-  private readonly totals = new Float64Array(2 ** (31 - SHIFT))
+  private counts = new Float64Array(0)
+  private totals = new Float64Array(0)
 
   /** NaN, and any other time that cannot be true, is left out. */
   add(seconds: number): void {
     if (!(seconds >= 0 && seconds < DAY)) return
+    if (this.count === 0) [this.counts, this.totals] = [0, 1].map(() => new Float64Array(2 ** (31 - SHIFT)))
     float[0] = Math.abs(seconds)
     this.counts[bits[0] >>> SHIFT]++
     this.totals[bits[0] >>> SHIFT] += seconds

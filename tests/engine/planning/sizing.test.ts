@@ -16,7 +16,11 @@ describe('the limit that decides', () => {
     [96e12 + 1e9, 310]
   ])('%d bytes in 8+2 at 80 percent take %d disks', (storedBytes, total) => {
     for (const objectBytes of [1e6, 544e6, 7e9]) {
-      const project = projectOf({ storedBytes, described: { requestsPerSecond: 0.001, objectBytes }, scenario: raid6 })
+      const project = projectOf({
+        storedBytes,
+        described: { requestsPerSecond: 0.001, objectBytes, durationSeconds: 1e6 },
+        scenario: raid6
+      })
       for (const run of [estimated, figuresFor])
         expect(run(project).disks).toEqual({
           total,
@@ -84,7 +88,7 @@ test('MAID-1 takes its cache disks out of the array, and MAID-2 adds them', () =
 })
 
 test('a hot tier holds its share, stays on, and lets the rest sleep', () => {
-  const described = { requestsPerSecond: 1, zipfExponent: 1.3 }
+  const described = { requestsPerSecond: 1, zipfExponent: 1.3, durationSeconds: 1e5 }
   const power = { policy: 'timeout' }
   const hotTier = { driveId: 'st3500630as', layout: { data: 1, parity: 1 }, dataShare: 0.1, turnoverSeconds: 9e8 }
   const [one, two] = [null, hotTier].map((tier) =>

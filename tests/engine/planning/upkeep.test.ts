@@ -62,9 +62,9 @@ describe('with a disk down', () => {
   })
 
   test('the p99 target can apply, and then buys groups', () => {
-    const maxP99Seconds = 1.1 * figuresFor(smallReads(0.4)).p99ResponseSeconds
+    const maxP99Seconds = 1.1 * figuresFor(smallReads(0.4, {}, 900)).p99ResponseSeconds
     const [healthy, degraded] = [false, true].map((p99WhenDegraded) =>
-      figuresFor(smallReads(0.4, { targets: { maxP99Seconds, p99WhenDegraded } }))
+      figuresFor(smallReads(0.4, { targets: { maxP99Seconds, p99WhenDegraded } }, 900))
     )
     expect(healthy).toMatchObject({ meetsTargets: true, disks: { total: 10 } })
     expect(degraded).toMatchObject({ meetsTargets: true, disks: { total: 20, limitedBy: 'latency' } })

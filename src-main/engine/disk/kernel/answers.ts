@@ -45,3 +45,10 @@ export function answer(queues: Queues, waiter: usize, arrival: f64, seconds: f64
   store<f64>(queues.log, seconds, 8)
   queues.log += 16
 }
+
+/** The first bin that is not empty, from one end. There must be an answer. */
+export function outerBin(queues: Queues, fromTop: bool): i32 {
+  let bin = fromTop ? BINS - 1 : 0
+  while (load<i32>(queues.at + (bin << 2), BINS_AT) === 0) bin += fromTop ? -1 : 1
+  return bin
+}

@@ -8,6 +8,7 @@ import { serveInTurn } from './in-turn'
 import { serveReordered } from './reordered'
 import { larger, wakeFollowed } from './rest'
 
+export { outerBin } from './answers'
 export { catchUp } from './waiting'
 
 export function bytesFor(disks: i32, reorders: bool): f64 {
@@ -89,8 +90,8 @@ export function answerSeconds(queues: Queues): f64 {
   return queues.answerSeconds
 }
 
-export function waiting(queues: Queues, disk: i32): i32 {
-  return queues.disk(disk).waiting
+export function nextStart(queues: Queues, disk: i32): f64 {
+  return queues.disk(disk).waiting > 0 ? queues.disk(disk).freeAt : Infinity
 }
 
 export function freeAt(queues: Queues, disk: i32): f64 {

@@ -76,7 +76,11 @@ export class GroupState {
   /** The chance that no disk fails in the coming `time`. */
   noFailure(time: number): number {
     let sum = 0
-    for (const age of this.ages) sum += this.group.lifetime.exposure(age, time)
+    const { ages } = this
+    for (let i = 0, own = 0; i < ages.length; i++) {
+      if (i === 0 || ages[i] !== ages[i - 1]) own = this.group.lifetime.exposure(ages[i], time)
+      sum += own
+    }
     return Math.exp(-sum * this.factor)
   }
 
@@ -89,9 +93,19 @@ export class GroupState {
 
   private first(law: Weibull, ages: number[], count: number, factor: number): Next {
     const next = { time: Infinity, index: 0 }
-    for (let index = 0; index < count; index++) {
-      const time = law.remaining(this.random, ages[index], factor)
-      if (time < next.time) [next.time, next.index] = [time, index]
+    // Of a run of equal ages, only the one with the highest draw can be first.
+    for (let index = 0, highest = 0, chosen = 0; index < count; index++) {
+      const draw = this.random.next()
+      if (draw > highest) {
+        highest = draw
+        chosen = index
+      }
+      if (index + 1 < count && ages[index + 1] === ages[index]) continue
+      const time = law.timeFor(ages[index], -Math.log(highest) / factor)
+      highest = 0
+      if (time >= next.time) continue
+      next.time = time
+      next.index = chosen
     }
     return next
   }

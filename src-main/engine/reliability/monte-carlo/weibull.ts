@@ -8,6 +8,9 @@ function gamma(x: number): number {
 }
 
 export class Weibull {
+  /** The disks of a group are mostly of one age, so the last answers are kept. */
+  private readonly last = { hazardAge: NaN, hazard: NaN, sumAge: NaN, sum: NaN }
+
   constructor(
     readonly shape: number,
     readonly scale: number
@@ -23,19 +26,33 @@ export class Weibull {
   }
 
   hazard(age: number): number {
-    return this.shape === 1 ? 1 / this.scale : (this.shape / this.scale) * (age / this.scale) ** (this.shape - 1)
+    const { shape, scale, last } = this
+    if (shape === 1) return 1 / scale
+    if (age !== last.hazardAge) last.hazard = (shape / scale) * ((last.hazardAge = age) / scale) ** (shape - 1)
+    return last.hazard
   }
 
   /** The cumulative hazard over the `time` after `age`. */
   exposure(age: number, time: number): number {
     if (this.shape === 1) return time / this.scale
-    return ((age + time) / this.scale) ** this.shape - (age / this.scale) ** this.shape
+    return ((age + time) / this.scale) ** this.shape - this.exposureUpTo(age)
   }
 
-  /** Draws the time left at `age`, with the hazard multiplied by `factor`. */
-  remaining(random: Random, age: number, factor = 1): number {
-    const exposure = random.exponential() / factor
+  /** The time after `age` in which an exposure builds up. */
+  timeFor(age: number, exposure: number): number {
     if (this.shape === 1) return exposure * this.scale
-    return Math.max(0, this.scale * ((age / this.scale) ** this.shape + exposure) ** (1 / this.shape) - age)
+    return Math.max(0, this.scale * (this.exposureUpTo(age) + exposure) ** (1 / this.shape) - age)
+  }
+
+  /** Draws the time left at `age`. */
+  remaining(random: Random, age: number): number {
+    return this.timeFor(age, random.exponential())
+  }
+
+  private exposureUpTo(age: number): number {
+    const { last } = this
+    if (age === 0) return 0
+    if (age !== last.sumAge) last.sum = ((last.sumAge = age) / this.scale) ** this.shape
+    return last.sum
   }
 }
