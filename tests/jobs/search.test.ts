@@ -27,7 +27,7 @@ const storeOf = (model, described, rest = {}) =>
     described: {
       objectBytes: 4e6,
       zipfExponent: 0,
-      durationSeconds: Math.max(1, 4000 / described.requestsPerSecond),
+      durationSeconds: Math.max(1, 2000 / described.requestsPerSecond),
       ...described
     },
     scenario: { driveId: model.id, layout: { data: 17, parity: 3 }, fillLimit: 0.8, overhead: 0.02, spares: null },

@@ -11,7 +11,8 @@ export const SPIN_DOWN = POWER_STATE_IDS.indexOf('spinDown')
 export const STANDBY = POWER_STATE_IDS.indexOf('standby')
 export const SPIN_UP = POWER_STATE_IDS.indexOf('spinUp')
 
-const ZEROS = POWER_STATE_IDS.map(() => 0)
+/** It has held a fraction, so V8 need not convert each copy when the first is added. */
+const ZEROS = POWER_STATE_IDS.map(() => 0.5).fill(0)
 
 /** Time and energy in each power state. */
 export class StateTotals {

@@ -38,13 +38,17 @@ export function tradeOff(mirror: Mirror): Pick<MirrorStudy, 'curve' | 'best'> {
  * Modes change in days and disks last for years, so a disk is taken to age at its mean rate over both modes. The pair
  * is simulated at that rate, and the eight-state result is scaled by what the Weibull shape changes.
  */
-export function weibullMirror(mirror: Mirror, serviceYears: number, seed: number): MirrorStudy['weibull'] {
+export function weibullMirror(
+  mirror: Mirror,
+  serviceYears: number,
+  seed: number,
+  work = MONTE_CARLO_WORK
+): MirrorStudy['weibull'] {
   const { afr, mttdlYears } = twoModeMirror(mirror)
   const rebuildYears = repairSeconds(mirror) / YEAR
   const pair: Group = { data: 1, parity: 1, afr, rebuildYears, repair: 'parallel', errorsPerRebuild: 0 }
   const lifetime = Weibull.withMean(mirror.weibullShape, 1 / afr)
-  const over = (years: number) =>
-    sampledEstimate({ ...pair, ...NO_EXTRAS, lifetime, years }, seed, { work: MONTE_CARLO_WORK })
+  const over = (years: number) => sampledEstimate({ ...pair, ...NO_EXTRAS, lifetime, years }, seed, { work })
   const scale = mttdlYears * totalRate(quickMarkovRates(pair))
   const longRun = over(LONG_RUN_LIVES / afr)
   const earlyRate = totalRate(over(Math.min(serviceYears, LONG_RUN_LIVES / afr))) / scale
@@ -60,13 +64,13 @@ export function weibullMirror(mirror: Mirror, serviceYears: number, seed: number
   }
 }
 
-export function mirrorStudy(mirror: Mirror, serviceYears: number, seed: number): MirrorStudy {
+export function mirrorStudy(mirror: Mirror, serviceYears: number, seed: number, work?: number): MirrorStudy {
   const { mttdlYears, averageWatts } = twoModeMirror(mirror)
   return {
     twoMode: { mttdlYears, averageWatts },
     oneMode: oneModeMirror(mirror),
     lowModeFactor: lowModeFactor(mirror),
-    weibull: weibullMirror(mirror, serviceYears, seed),
+    weibull: weibullMirror(mirror, serviceYears, seed, work),
     ...tradeOff(mirror)
   }
 }

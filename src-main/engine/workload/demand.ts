@@ -45,8 +45,13 @@ export function heatOf({ storedBytes, streams: [reads, writes] }: Demand): Float
   return storedBytes.map((bytes, item) => (reads.rates[item] + writes.rates[item]) / Math.max(1, bytes))
 }
 
-export const hottestFirst = (heat: Float64Array): Int32Array =>
-  identity(heat.length).sort((a, b) => heat[b] - heat[a] || a - b)
+export function hottestFirst(heat: Float64Array): Int32Array {
+  const order = identity(heat.length)
+  // Described objects of one size come in this order already.
+  let sorted = 1
+  while (sorted < heat.length && heat[sorted] <= heat[sorted - 1]) sorted++
+  return sorted >= heat.length ? order : order.sort((a, b) => heat[b] - heat[a] || a - b)
+}
 
 /** The part of each item given by `share`. */
 export function partOf(demand: Demand, share: (item: number) => number, coldBytes: number): Demand {

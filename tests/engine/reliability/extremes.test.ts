@@ -50,7 +50,7 @@ it('gives finite mirror figures at the limits of its settings', () =>
         weibullShape: one(0.3, 6),
         reliabilityFloor: one(0, 1)
       }),
-      (given) => void expect(JSON.stringify(mirrorStudy(mirrorSchema.parse(given), 5, 1))).not.toContain('null')
+      (given) => void expect(JSON.stringify(mirrorStudy(mirrorSchema.parse(given), 5, 1, 1e5))).not.toContain('null')
     ),
     { seed: 1, numRuns: 4 }
   ))
