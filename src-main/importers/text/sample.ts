@@ -25,7 +25,9 @@ const DELIMITERS = [...'\t;|,'].map((mark) => mark.charCodeAt(0))
 function splitRows(text: string, delimiter: number): SampleRow[] {
   const rows: SampleRow[] = []
   const buffer = Buffer.from(text)
-  visitRows(new Row(delimiter, 1, buffer.length), buffer, true, 0, (row) => rows.push({ line: row.line, cells: row.cells() }))
+  visitRows(new Row(delimiter, 1, buffer.length), buffer, true, 0, (row) =>
+    rows.push({ line: row.line, cells: row.cells() })
+  )
   return rows
 }
 
