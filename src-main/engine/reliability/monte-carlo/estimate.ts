@@ -21,7 +21,7 @@ type FirstLoss = Omit<Estimate, 'diskFailures' | 'groupBoundOnly'>
 export interface Effort {
   /** Exactly this many trials. Without it, they go on until the interval is within 1% or the work is used up. */
   trials?: number
-  /** In disks looked at; a million take about a tenth of a second. */
+  /** In disks looked at; a million take under a tenth of a second. */
   work: number
 }
 
@@ -124,18 +124,16 @@ function forcedSpell(state: GroupState, odds: Float64Array) {
   }
   fail(state.failureHazard())
   for (let event = 0; event < MAX_EVENTS && weight > 0 && !state.tooManyFailed; event++) {
-    const forcing = odds[state.rebuilding.length]
+    const forcing = odds[state.failed]
     if (state.random.next() < forcing) {
       const [time, density] = forcedTime(state, Math.min(state.failureHazard(), 1e3 / state.group.rebuildYears))
-      weight *= (state.noFailure(time) * state.noRepair(time)) / (forcing * density)
-      state.advance(time)
+      weight *= state.endure(time, true) / (forcing * density)
       const hazard = state.failureHazard()
       weight *= hazard
       fail(hazard)
     } else {
       const { time, index } = state.nextRepair()
-      weight *= state.noFailure(time) / (1 - forcing)
-      state.advance(time)
+      weight *= state.endure(time, false) / (1 - forcing)
       state.repair(index)
     }
   }
@@ -147,7 +145,7 @@ function forcedSpell(state: GroupState, odds: Float64Array) {
 function spellYears(state: GroupState): number {
   let years = 0
   let lost = state.random.next() < state.fail(state.drawFailing(state.failureHazard())) || state.tooManyFailed
-  for (let event = 0; event < MAX_EVENTS && !lost && state.rebuilding.length > 0; event++) {
+  for (let event = 0; event < MAX_EVENTS && !lost && state.failed > 0; event++) {
     const { time, loss } = state.step()
     years += time
     lost = loss !== null
@@ -196,14 +194,15 @@ function sampledRun(group: AgeingGroup, seed: number, effort: Effort): FirstLoss
   for (; !isDone(trials); trials++) {
     if (effort.trials) refuseIfTooLong(state.work, trials, effort.trials)
     const u = state.random.next()
-    state.reset(group.years * u ** stretch)
-    const rate = state.failureHazard() * stretch * u ** (stretch - 1)
-    const ages = [...state.ages]
+    const moment = stretch === 1 ? u : u ** stretch
+    state.reset(group.years * moment)
+    const rate = (state.failureHazard() * stretch * moment) / u
+    const disks = state.saved()
     const chance = forcedSpell(state, odds)
     spells.add(rate)
     losses.add(rate * ((chance.diskFailures + chance.readErrors) / unit))
     readErrors.add(rate * (chance.readErrors / unit))
-    Object.assign(state, { ages, rebuilding: [] })
+    state.restore(disks)
     degraded.add(rate * spellYears(state))
   }
   if (!(losses.value > 0)) return upperBound(spells.value * unseenBound(trials), trials)

@@ -1,5 +1,6 @@
 import type { Random } from '../../workload/random'
 import { chanceOfAny, rebuildsAtOnce, type Group } from '../group'
+import { Cohort } from './cohort'
 import { Weibull } from './weibull'
 
 /** A group with what a chain cannot hold. Times are in years. */
@@ -26,13 +27,13 @@ interface Next {
 
 /** The disks of one group during a trial. */
 export class GroupState {
-  /** Of the working disks. */
-  ages: number[] = []
-  /** How long each failed disk has been rebuilding, oldest first. */
-  rebuilding: number[] = []
+  private working: Cohort[] = []
+  /** One for each failed disk, oldest first. */
+  private rebuilding: Cohort[] = []
   /** Disks looked at so far: the measure of work, which unlike a clock is the same on every machine. */
   work = 0
-  readonly repairTime: Weibull
+  private readonly repairTime: Weibull
+  private readonly exposureAtStart: number
   private sinceScrub = 0
 
   constructor(
@@ -40,120 +41,146 @@ export class GroupState {
     readonly random: Random
   ) {
     this.repairTime = Weibull.withMean(group.repairShape, group.rebuildYears)
+    this.exposureAtStart = group.lifetime.exposureAt(group.ageYears)
   }
 
   /** All disks work, `years` into the service life; those that failed before then were replaced by new ones. */
   reset(years: number): void {
+    const { random } = this
     const { data, parity, lifetime, ageYears, scrubYears } = this.group
+    const first = new Cohort(lifetime, data + parity, ageYears + years)
     this.rebuilding = []
-    this.ages = []
-    this.sinceScrub = scrubYears === null ? Infinity : scrubYears * this.random.next()
-    for (let disk = 0; disk < data + parity; disk++) {
-      let [age, left] = [ageYears, years]
-      for (let life; (life = lifetime.remaining(this.random, age)) < left; age = 0) {
-        left = Math.min(left - life, SETTLED_SCALES * lifetime.scale)
-        this.work++
-      }
-      this.ages.push(age + left)
+    this.working = []
+    this.sinceScrub = scrubYears === null ? Infinity : scrubYears * random.next()
+    for (let exposure = this.exposureAtStart; first.count > 0; first.count--) {
+      exposure += random.exponential() / first.count
+      if (exposure >= first.exposure) break
+      this.working.push(new Cohort(lifetime, 1, this.replacementAge(Math.max(0, first.age - lifetime.ageAt(exposure)))))
     }
+    if (first.count > 0) this.working.push(first)
     this.work += data + parity
   }
 
+  /** The age of the disk in a slot that was refilled `years` ago, and again after each failure since. */
+  private replacementAge(years: number): number {
+    const { lifetime } = this.group
+    let left = Math.min(years, SETTLED_SCALES * lifetime.scale)
+    this.work++
+    for (let life; (life = lifetime.ageAt(this.random.exponential())) < left; left -= life) this.work++
+    return left
+  }
+
+  /** The disks of a whole group as they are now, to `restore` later. */
+  saved(): Cohort[] {
+    return this.working.map((cohort) => cohort.copy())
+  }
+
+  restore(saved: Cohort[]): void {
+    this.working = saved
+    this.rebuilding = []
+  }
+
+  get failed(): number {
+    return this.rebuilding.length
+  }
+
+  get tooManyFailed(): boolean {
+    return this.failed > this.group.parity
+  }
+
   get rebuilds(): number {
-    return rebuildsAtOnce(this.group, this.rebuilding.length)
+    return rebuildsAtOnce(this.group, this.failed)
   }
 
   private get factor(): number {
-    return this.rebuilding.length > 0 ? this.group.batchFactor : 1
+    return this.failed > 0 ? this.group.batchFactor : 1
   }
 
   failureHazard(): number {
     let sum = 0
-    for (const age of this.ages) sum += this.group.lifetime.hazard(age)
+    for (const cohort of this.working) sum += cohort.hazard
     return sum * this.factor
   }
 
-  /** The chance that no disk fails in the coming `time`. */
-  noFailure(time: number): number {
+  /** Advances, and gives the chance that no disk fails meanwhile, and with `orRepair` that no rebuild ends either. */
+  endure(time: number, orRepair: boolean): number {
     let sum = 0
-    const { ages } = this
-    for (let i = 0, own = 0; i < ages.length; i++) {
-      if (i === 0 || ages[i] !== ages[i - 1]) own = this.group.lifetime.exposure(ages[i], time)
-      sum += own
+    for (const cohort of this.working) sum += cohort.endure(time) * this.factor
+    for (let i = 0; i < this.rebuilds; i++) {
+      if (orRepair) sum += this.rebuilding[i].endure(time)
+      else this.rebuilding[i].advance(time)
+      this.rebuilding[i].forgetDraw()
     }
-    return Math.exp(-sum * this.factor)
-  }
-
-  /** The chance that no rebuild ends in the coming `time`. */
-  noRepair(time: number): number {
-    let sum = 0
-    for (let i = 0; i < this.rebuilds; i++) sum += this.repairTime.exposure(this.rebuilding[i], time)
+    this.tick(time)
     return Math.exp(-sum)
   }
 
-  private first(law: Weibull, ages: number[], count: number, factor: number): Next {
+  private advance(time: number): void {
+    for (const cohort of this.working) cohort.advance(time)
+    for (let i = 0; i < this.rebuilds; i++) this.rebuilding[i].advance(time)
+    this.tick(time)
+  }
+
+  private tick(time: number): void {
+    const { data, parity, scrubYears } = this.group
+    if (scrubYears !== null) this.sinceScrub += time
+    if (scrubYears !== null && this.sinceScrub >= scrubYears) this.sinceScrub %= scrubYears
+    this.work += data + parity
+  }
+
+  private first(cohorts: Cohort[], count: number, factor: number): Next {
     const next = { time: Infinity, index: 0 }
-    // Of a run of equal ages, only the one with the highest draw can be first.
-    for (let index = 0, highest = 0, chosen = 0; index < count; index++) {
-      const draw = this.random.next()
-      if (draw > highest) {
-        highest = draw
-        chosen = index
-      }
-      if (index + 1 < count && ages[index + 1] === ages[index]) continue
-      const time = law.timeFor(ages[index], -Math.log(highest) / factor)
-      highest = 0
+    for (let index = 0; index < count; index++) {
+      const time = cohorts[index].timeLeft(this.random, factor)
       if (time >= next.time) continue
       next.time = time
-      next.index = chosen
+      next.index = index
     }
     return next
   }
 
-  nextFailure(): Next {
-    return this.first(this.group.lifetime, this.ages, this.ages.length, this.factor)
-  }
-
   nextRepair(): Next {
-    return this.first(this.repairTime, this.rebuilding, this.rebuilds, 1)
+    return this.first(this.rebuilding, this.rebuilds, 1)
   }
 
-  /** The disk that fails, given that one does now. */
+  /** The cohort of the disk that fails, given that one does now. */
   drawFailing(hazard: number): number {
+    const { working } = this
     let left = (this.random.next() * hazard) / this.factor
-    const index = this.ages.findIndex((age) => (left -= this.group.lifetime.hazard(age)) <= 0)
-    return index < 0 ? this.ages.length - 1 : index
+    let index = 0
+    while (index < working.length - 1 && (left -= working[index].hazard) > 0) index++
+    return index
   }
 
-  advance(time: number): void {
-    for (let i = 0; i < this.ages.length; i++) this.ages[i] += time
-    for (let i = 0; i < this.rebuilds; i++) this.rebuilding[i] += time
-    if (this.group.scrubYears !== null) this.sinceScrub = (this.sinceScrub + time) % this.group.scrubYears
-    this.work += this.ages.length + this.rebuilding.length
-  }
-
-  /** Fails a disk, and gives the chance that a read error now loses data. */
+  /** Fails a disk of a cohort, and gives the chance that a read error now loses data. */
   fail(index: number): number {
+    const { working } = this
     const { parity, errorsPerRebuild, latentErrorsPerYear } = this.group
-    this.ages[index] = this.ages[this.ages.length - 1]
-    this.ages.pop()
-    if (this.rebuilding.push(0) !== parity) return 0
-    const unscrubbedYears = this.ages.reduce((sum, age) => sum + Math.min(age, this.sinceScrub), 0)
+    working[index].forgetDraw()
+    if (--working[index].count === 0) working.splice(index, 1)
+    this.rebuilding.push(new Cohort(this.repairTime, 1, 0))
+    if (this.failed === 1) this.changeFactor()
+    if (this.failed !== parity) return 0
+    let unscrubbedYears = 0
+    for (const { count, age } of working) unscrubbedYears += count * Math.min(age, this.sinceScrub)
     return chanceOfAny(errorsPerRebuild + latentErrorsPerYear * unscrubbedYears)
   }
 
   repair(index: number): void {
     this.rebuilding.splice(index, 1)
-    this.ages.push(0)
+    this.working.push(new Cohort(this.group.lifetime, 1, 0))
+    if (this.failed === 0) this.changeFactor()
   }
 
-  get tooManyFailed(): boolean {
-    return this.rebuilding.length > this.group.parity
+  /** The failures that were drawn at the old hazard no longer hold. */
+  private changeFactor(): void {
+    if (this.group.batchFactor !== 1) for (const cohort of this.working) cohort.forgetDraw()
   }
 
   /** Runs to the next event as it would really come, and says when that was and whether it lost data. */
   step(): { time: number; loss: 'diskFailures' | 'readErrors' | null } {
-    const [failure, repair] = [this.nextFailure(), this.nextRepair()]
+    const failure = this.first(this.working, this.working.length, this.factor)
+    const repair = this.nextRepair()
     const time = Math.min(failure.time, repair.time)
     this.advance(time)
     if (repair.time < failure.time) {

@@ -1,5 +1,3 @@
-import type { Random } from '../../workload/random'
-
 /** Γ(x) for x ≥ 1: Stirling's series, after a shift to where it is good to twelve digits. */
 function gamma(x: number): number {
   if (x < 20) return gamma(x + 1) / x
@@ -8,9 +6,6 @@ function gamma(x: number): number {
 }
 
 export class Weibull {
-  /** The disks of a group are mostly of one age, so the last answers are kept. */
-  private readonly last = { hazardAge: NaN, hazard: NaN, sumAge: NaN, sum: NaN }
-
   constructor(
     readonly shape: number,
     readonly scale: number
@@ -25,34 +20,20 @@ export class Weibull {
     return new Weibull(shape, ((to ** shape - from ** shape) / (rate * (to - from))) ** (1 / shape))
   }
 
-  hazard(age: number): number {
-    const { shape, scale, last } = this
+  /** The cumulative hazard from new until `age`. */
+  exposureAt(age: number): number {
+    return this.shape === 1 || age === 0 ? age / this.scale : (age / this.scale) ** this.shape
+  }
+
+  /** The inverse of `exposureAt`. */
+  ageAt(exposure: number): number {
+    return this.scale * (this.shape === 1 ? exposure : exposure ** (1 / this.shape))
+  }
+
+  /** The hazard at `age`, from the exposure until then. */
+  hazard(age: number, exposure: number): number {
+    const { shape, scale } = this
     if (shape === 1) return 1 / scale
-    if (age !== last.hazardAge) last.hazard = (shape / scale) * ((last.hazardAge = age) / scale) ** (shape - 1)
-    return last.hazard
-  }
-
-  /** The cumulative hazard over the `time` after `age`. */
-  exposure(age: number, time: number): number {
-    if (this.shape === 1) return time / this.scale
-    return ((age + time) / this.scale) ** this.shape - this.exposureUpTo(age)
-  }
-
-  /** The time after `age` in which an exposure builds up. */
-  timeFor(age: number, exposure: number): number {
-    if (this.shape === 1) return exposure * this.scale
-    return Math.max(0, this.scale * (this.exposureUpTo(age) + exposure) ** (1 / this.shape) - age)
-  }
-
-  /** Draws the time left at `age`. */
-  remaining(random: Random, age: number): number {
-    return this.timeFor(age, random.exponential())
-  }
-
-  private exposureUpTo(age: number): number {
-    const { last } = this
-    if (age === 0) return 0
-    if (age !== last.sumAge) last.sum = ((last.sumAge = age) / this.scale) ** this.shape
-    return last.sum
+    return age > 0 ? (shape * exposure) / age : shape < 1 ? Infinity : 0
   }
 }
