@@ -102,6 +102,7 @@ export class DiskArray {
   /** In place of each object, the batch has the disk that holds its first chunk. */
   run(batch: RequestBatch): void {
     const lone =
+      batch.count > 1 &&
       this.width === 1 &&
       !this.span &&
       !this.volumes &&

@@ -162,13 +162,18 @@ function simulateSample(
     : 0
   const rates = elsewhere > 0 ? Float64Array.of(...own, elsewhere) : own
   const { sizeSigma } = tier.demand
-  const { disks } = array.ledger
+  const { width } = array
   const requestsPerSecond = sum(rates) * groups
   const kinds = new AliasTable(rates)
-  const flags = tier.kinds.map(({ write, background }) => (write ? WRITE : 0) | (background ? BACKGROUND : 0))
-  if (elsewhere > 0) flags.push(ELSEWHERE)
+  const sizes = new Float64Array(rates.length)
+  const flags = new Uint8Array(rates.length).fill(ELSEWHERE)
+  tier.kinds.forEach(({ bytes, write, background, leads }, kind) => {
+    sizes[kind] = bytes
+    flags[kind] = (write ? WRITE : 0) | (background ? BACKGROUND : 0) | (leads ? LEADS : 0)
+  })
   const plan = {
-    ...sample,
+    seconds: sample.seconds,
+    cycle: sample.cycle,
     kind: described.arrivals,
     requestsPerSecond: (requestsPerSecond * sample.factor) / together,
     paretoShape: described.paretoShape,
@@ -180,11 +185,10 @@ function simulateSample(
   let firstDisk = 0
   const fill = (batch: RequestBatch, i: number, follows: number) => {
     const kind = flags.length === 1 ? 0 : kinds.draw(random)
-    if (follows === 0 && disks > array.width) firstDisk = random.below(groups) * array.width
-    batch.objects[i] = firstDisk + (turns ? turns.draw(random) : random.below(array.width))
-    batch.bytes[i] =
-      (tier.kinds[kind]?.bytes ?? 0) * (sizeSigma > 0 ? Math.exp(sizeSigma * (random.normal() - sizeSigma / 2)) : 1)
-    batch.flags[i] = flags[kind] | (tier.kinds[kind]?.leads ? LEADS : 0)
+    if (follows === 0 && groups > 1) firstDisk = random.below(groups) * width
+    batch.objects[i] = firstDisk + (turns ? turns.draw(random) : random.below(width))
+    batch.bytes[i] = sizes[kind] * (sizeSigma > 0 ? Math.exp(sizeSigma * (random.normal() - sizeSigma / 2)) : 1)
+    batch.flags[i] = flags[kind]
   }
   const batches =
     together > 1

@@ -8,10 +8,14 @@ export class AliasTable {
 
   constructor(weights: Float64Array) {
     const scale = weights.length / sum(weights)
-    const keep = (this.keep = weights.map((weight) => weight * scale))
+    const keep = (this.keep = new Float64Array(weights.length))
     this.alias = new Int32Array(weights.length)
     const [small, large]: number[][] = [[], []]
-    keep.forEach((share, i) => (share < 1 ? small : large).push(i))
+    for (let i = 0; i < keep.length; i++) {
+      keep[i] = weights[i] * scale
+      if (keep[i] < 1) small.push(i)
+      else large.push(i)
+    }
     while (small.length > 0 && large.length > 0) {
       const [light, heavy] = [small.pop() as number, large[large.length - 1]]
       this.alias[light] = heavy

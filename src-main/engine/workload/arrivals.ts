@@ -34,13 +34,11 @@ const BATCH_REQUESTS = 8192
 
 /** The moments of arrival. It is not a generator, in which V8 would box every number. */
 class Clock {
-  private time = 0
   private stretch = 0
   private stretchStart = 0
   /** How far the present stretch has got, in seconds at the mean rate. */
   private spent = 0
   private skipsGap: boolean
-  private readonly length: number
 
   constructor(
     private readonly plan: ArrivalPlan,
@@ -48,43 +46,40 @@ class Clock {
     private readonly random: Random
   ) {
     this.skipsGap = plan.startsAtZero
-    this.length = cycleSeconds(plan.cycle)
   }
 
   /** Adds arrivals until the batch is full. False if the time ran out first. */
   fillUp(batch: RequestBatch, fill: Fill): boolean {
     const { size, random } = this
+    const { kind, cycle, seconds, requestsPerSecond, paretoShape, share } = this.plan
+    const [meanGap, isPareto, length] = [size / requestsPerSecond, kind === 'pareto', cycleSeconds(cycle)]
+    let { spent, stretchStart } = this
+    let { seconds: stretchSeconds, factor } = cycle[this.stretch]
     while (batch.count < BATCH_REQUESTS) {
-      this.advance()
-      if (this.time >= this.plan.seconds) return false
+      if (this.skipsGap) this.skipsGap = false
+      else spent += meanGap * (isPareto ? paretoGap(random, paretoShape, share) : random.exponential())
+      if (spent >= length) {
+        stretchStart += Math.floor(spent / length) * length
+        spent %= length
+      }
+      while (spent >= stretchSeconds * factor) {
+        spent -= stretchSeconds * factor
+        stretchStart += stretchSeconds
+        this.stretch = (this.stretch + 1) % cycle.length
+        stretchSeconds = cycle[this.stretch].seconds
+        factor = cycle[this.stretch].factor
+      }
+      const time = stretchStart + spent / factor
+      if (time >= seconds) return false
       const together = size === 1 ? 1 : Math.floor(size + random.next())
       for (let follows = 0; follows < together; follows++) {
-        batch.times[batch.count] = this.time
+        batch.times[batch.count] = time
         fill(batch, batch.count++, follows)
       }
     }
+    this.spent = spent
+    this.stretchStart = stretchStart
     return true
-  }
-
-  private advance(): void {
-    const { plan, random, length } = this
-    const { cycle } = plan
-    if (!this.skipsGap) {
-      const gap = plan.kind === 'pareto' ? paretoGap(random, plan.paretoShape, plan.share) : random.exponential()
-      this.spent += (this.size / plan.requestsPerSecond) * gap
-    }
-    this.skipsGap = false
-    if (this.spent >= length) {
-      this.stretchStart += Math.floor(this.spent / length) * length
-      this.spent %= length
-    }
-    let stretch = cycle[this.stretch]
-    while (this.spent >= stretch.seconds * stretch.factor) {
-      this.spent -= stretch.seconds * stretch.factor
-      this.stretchStart += stretch.seconds
-      stretch = cycle[(this.stretch = (this.stretch + 1) % cycle.length)]
-    }
-    this.time = this.stretchStart + this.spent / stretch.factor
   }
 }
 
