@@ -1,4 +1,5 @@
 import { InputError } from '@shared/basics/errors'
+import { oncePer } from '@shared/basics/objects'
 import type { ImportOptions } from '@shared/project/trace'
 import { SURE, type Format } from './format'
 import { alibaba } from './formats/alibaba'
@@ -101,8 +102,11 @@ export const FORMATS: Format[] = [
 const TABLES: Format[] = [traceTable, webTable, rateTable, capacityTable, inventoryTable, poolTable, catalogTable]
 
 /** An id, or the first word of several: `smartctl` is the text or the JSON, whichever fits. */
+const namesOf = oncePer(({ id }: Format) => [id, id.split('-')[0]].map(compact))
+
 function named(id: string): Format[] {
-  const formats = FORMATS.filter((format) => [format.id, format.id.split('-')[0]].map(compact).includes(compact(id)))
+  const wanted = compact(id)
+  const formats = FORMATS.filter((format) => namesOf(format).includes(wanted))
   if (formats.length === 0)
     throw new InputError(
       `${quote(id)} is not a format. Give --format ${FORMATS.map((format) => format.id).join(' | ')}.`

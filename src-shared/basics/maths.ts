@@ -1,8 +1,14 @@
 export function sum(values: ArrayLike<number>): number {
+  if (values instanceof Float64Array) return sumOfColumn(values)
   let total = 0
-  // The long columns get a loop of their own, since one that has seen every kind of list is several times slower.
-  if (values instanceof Float64Array) for (let i = 0; i < values.length; i++) total += values[i]
-  else for (let i = 0; i < values.length; i++) total += values[i]
+  for (let i = 0; i < values.length; i++) total += values[i]
+  return total
+}
+
+/** The long columns get a loop of their own, since one that has seen every kind of list is several times slower. */
+function sumOfColumn(values: Float64Array): number {
+  let total = 0
+  for (let i = 0; i < values.length; i++) total += values[i]
   return total
 }
 

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { oncePerPair } from '../basics/objects'
 import { formatQuantity } from '../quantities/format'
 import type { Unit } from '../quantities/units'
 
@@ -70,13 +71,17 @@ export function fieldAt(root: z.ZodType, path: readonly PropertyKey[]): (FieldIn
 }
 
 /** Every described field of an object, outside lists, by dotted path. */
-export function fieldsOf(root: z.ZodType, prefix = ''): [path: string, info: FieldInfo][] {
+export const fieldsOf = (root: z.ZodType, prefix = ''): readonly Field[] => knownFields(root, prefix)
+
+type Field = [path: string, info: FieldInfo]
+
+const knownFields = oncePerPair((root: z.ZodType, prefix: string): Field[] => {
   const schema = core(root)
   const info = fieldInfo.get(schema)
   if (info) return [[prefix, info]]
   if (!(schema instanceof z.ZodObject)) return []
   return Object.entries(schema.shape).flatMap(([key, inner]) => fieldsOf(inner, prefix ? `${prefix}.${key}` : key))
-}
+})
 
 /** What data holds at such a path; undefined past a part that it lacks. */
 export const valueAt = (root: unknown, path: readonly string[]): unknown =>

@@ -66,9 +66,10 @@ export interface Sizing {
 }
 
 /** The items that belong to a demand, hottest first. A search asks for the same order thousands of times. */
-export const itemsByHeat = oncePer((demand: Demand) =>
-  hottestFirst(heatOf(demand)).filter((item) => demand.objects[item] > 0)
-)
+export const itemsByHeat = oncePer((demand: Demand) => {
+  const order = hottestFirst(heatOf(demand))
+  return demand.objects.includes(0) ? order.filter((item) => demand.objects[item] > 0) : order
+})
 
 /** The groups among which the bytes moved keep to the drive's ratings; null for a drive without any. */
 function groupsForRatings(

@@ -42,12 +42,13 @@ function addUp(traffic: Traffic): Load {
   const effort = new Effort()
   for (const { rates, bytes: sizes, write } of demand.streams) {
     let [size, each] = [-1, effort]
-    rates.forEach((rate, item) => {
-      if (rate === 0) return
+    for (let item = 0; item < rates.length; item++) {
+      const rate = rates[item]
+      if (rate === 0) continue
       if (Math.abs(sizes[item] - size) > 1e-9 * size) each = effortOf((size = sizes[item]), write)
       diskSeconds[item] += rate * each.seconds
       effort.add(each, rate)
-    })
+    }
   }
   for (const { perSecond, bytes, write } of evenFlows) effort.add(effortOf(bytes, write), perSecond)
   return { diskSeconds, effort }

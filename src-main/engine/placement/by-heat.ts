@@ -7,7 +7,8 @@ import type { Shelf } from '../array/shelf'
 /** Puts each object on the first of the last `window` groups that has room for it. */
 function fillInOrder(shelf: Shelf, order: Int32Array, firstUnused: number, window: number): void {
   let last = Math.max(0, firstUnused - 1)
-  for (const item of order) {
+  for (let at = 0; at < order.length; at++) {
+    const item = order[at]
     const parts = shelf.partsOf(item)
     for (let part = 0; part < parts; part++) {
       let group = Math.max(0, last + 1 - window)

@@ -16,8 +16,11 @@ export abstract class Striping {
   mode = 0
   /** How many shards must be read to make up for one of this request's that is lost. */
   shardsNeeded: number
+  readonly layout: Layout
 
-  constructor(readonly layout: Layout) {
+  constructor(layout: Layout) {
+    // A copy, since `cut` is several times slower on layouts that were put together in many ways.
+    this.layout = { data: layout.data, parity: layout.parity, chunkBytes: layout.chunkBytes }
     const width = groupWidth(layout)
     this.positions = new Int32Array(width)
     this.bytes = new Float64Array(width)

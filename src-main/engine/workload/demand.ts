@@ -42,7 +42,10 @@ export const foregroundRate = (demand: Demand): number =>
 
 /** Requests a second for each byte stored: what it costs in sleep to put an item on a group. */
 export function heatOf({ storedBytes, streams: [reads, writes] }: Demand): Float64Array {
-  return storedBytes.map((bytes, item) => (reads.rates[item] + writes.rates[item]) / Math.max(1, bytes))
+  const heat = new Float64Array(storedBytes.length)
+  for (let item = 0; item < heat.length; item++)
+    heat[item] = (reads.rates[item] + writes.rates[item]) / Math.max(1, storedBytes[item])
+  return heat
 }
 
 export function hottestFirst(heat: Float64Array): Int32Array {

@@ -47,10 +47,15 @@ function demandOf(
   const bytesInUse = Math.min(activeBytes(workload), sum(objects) * objectBytes)
   const [allPopularity, allSizes] = [sum(popularity), sum(sizeWeights)]
   const storedBytes = sizeWeights.map((weight) => (weight / allSizes) * bytesInUse)
-  const stream = (share: number, write: boolean) => ({
-    bytes: storedBytes.map((stored, item) => bytesMoved(workload.described, stored / objects[item], write)),
-    rates: popularity.map((p) => (p / allPopularity) * requestsPerSecond * share)
-  })
+  function stream(share: number, write: boolean) {
+    const mostBytes = bytesMoved(workload.described, Infinity, write)
+    const [bytes, rates] = [new Float64Array(objects.length), new Float64Array(objects.length)]
+    for (let item = 0; item < objects.length; item++) {
+      bytes[item] = Math.min(storedBytes[item] / objects[item], mostBytes)
+      rates[item] = (popularity[item] / allPopularity) * requestsPerSecond * share
+    }
+    return { bytes, rates }
+  }
   const streams = readsAndWrites(stream(1 - writeShare, false), stream(writeShare, true))
   return { objects, storedBytes, streams, sizeSigma: 0, coldBytes: Math.max(0, workload.storedBytes - bytesInUse) }
 }

@@ -62,37 +62,43 @@ function repeat(table: ObjectTable, copies: number): ObjectTable {
 /** Each copy starts part-way through and wraps round. A heap of copies gives the next request in time. */
 function* merge(whole: RequestBatch, shifts: number[], seconds: number, objects: number): Iterable<RequestBatch> {
   const { times, count } = whole
-  const starts = shifts.map((shift) => firstFrom(times, count, shift * seconds))
-  const taken = new Float64Array(shifts.length)
-  const nextTime = (copy: number) => {
-    const index = starts[copy] + taken[copy]
-    if (taken[copy] === count) return Infinity
-    return (index < count ? times[index] : times[index - count] + seconds) - shifts[copy] * seconds
+  const starts = Int32Array.from(shifts, (shift) => firstFrom(times, count, shift * seconds))
+  const places = starts.slice()
+  const due = new Float64Array(shifts.length)
+  function schedule(copy: number): void {
+    const place = places[copy]
+    const time = place < count ? times[place] : times[place - count] + seconds
+    due[copy] = place === starts[copy] + count ? Infinity : time - shifts[copy] * seconds
   }
-  const due = Float64Array.from(shifts, (_, copy) => nextTime(copy))
+  shifts.forEach((_, copy) => schedule(copy))
   const heap = Int32Array.from(shifts.keys()).sort((a, b) => due[a] - due[b])
   const batch = newBatch(BATCH_REQUESTS)
-  while (due[heap[0]] < Infinity) {
-    const copy = heap[0]
-    const from = (starts[copy] + taken[copy]++) % count
-    const to = batch.count++
-    batch.times[to] = due[copy]
-    batch.objects[to] = whole.objects[from] + copy * objects
-    batch.offsets[to] = whole.offsets[from]
-    batch.bytes[to] = whole.bytes[from]
-    batch.flags[to] = whole.flags[from]
-    due[copy] = nextTime(copy)
-    let at = 0
-    for (let child = 1; child < heap.length; at = child, child = 2 * at + 1) {
-      if (child + 1 < heap.length && due[heap[child + 1]] < due[heap[child]]) child++
-      if (due[heap[child]] >= due[copy]) break
-      heap[at] = heap[child]
+
+  /** False if the requests ran out before the batch was full. */
+  function fillUp(): boolean {
+    for (batch.count = 0; batch.count < BATCH_REQUESTS;) {
+      const copy = heap[0]
+      if (due[copy] === Infinity) return false
+      const place = places[copy]++
+      const from = place < count ? place : place - count
+      const to = batch.count++
+      batch.times[to] = due[copy]
+      batch.objects[to] = whole.objects[from] + copy * objects
+      batch.offsets[to] = whole.offsets[from]
+      batch.bytes[to] = whole.bytes[from]
+      batch.flags[to] = whole.flags[from]
+      schedule(copy)
+      let at = 0
+      for (let child = 1; child < heap.length; at = child, child = 2 * at + 1) {
+        if (child + 1 < heap.length) child += Number(due[heap[child + 1]] < due[heap[child]])
+        if (due[heap[child]] >= due[copy]) break
+        heap[at] = heap[child]
+      }
+      heap[at] = copy
     }
-    heap[at] = copy
-    if (batch.count < BATCH_REQUESTS) continue
-    yield batch
-    batch.count = 0
+    return true
   }
+  while (fillUp()) yield batch
   yield batch
 }
 

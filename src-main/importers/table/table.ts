@@ -39,28 +39,35 @@ function chosenIndex(headers: string[], answer: string): number {
 
 const namesOf = oncePer(({ names }: Role) => names.split(' '))
 
+/** A quick test of whether a cell could name any of the roles. Most that a format is shown could not. */
+const sieveOf = oncePer((roles: Record<string, Role>) => {
+  const names = new Set(Object.values(roles).flatMap(namesOf))
+  const patterns = Object.values(roles).flatMap(({ pattern }) => pattern ?? [])
+  return (cell: string) =>
+    parseHeading(cell).stems.some((stem) => names.has(stem)) || patterns.some((p) => p.test(cell))
+})
+
 export function matchRoles<R extends string>(
   headers: string[],
   roles: Record<R, Role>,
   chosen: Record<string, string>
 ) {
-  const headings = headers.map(parseHeading)
   const columns: Table<R>['columns'] = {}
   const contested: R[] = []
   const taken = new Set<number>()
   const isChosen = (role: R) => Number(Object.hasOwn(chosen, role))
+  const candidates = headers.flatMap((header, index) => (sieveOf(roles)(header) ? index : []))
+  if (candidates.length === 0 && Object.keys(chosen).length === 0) return { columns, contested }
   for (const role of (Object.keys(roles) as R[]).sort((a, b) => isChosen(b) - isChosen(a))) {
     const { unit, pattern } = roles[role]
     const names = namesOf(roles[role])
-    const ranks = headings.map((heading, index) =>
-      taken.has(index) ? -1 : pattern?.test(headers[index]) ? 0 : rankOf(heading, names, unit)
-    )
-    const best = Math.min(...ranks.filter((rank) => rank >= 0))
-    const index = isChosen(role) ? chosenIndex(headers, chosen[role]) : ranks.indexOf(best)
+    const rankAt = (at: number) => (pattern?.test(headers[at]) ? 0 : rankOf(parseHeading(headers[at]), names, unit))
+    const fitting = candidates.filter((at) => !taken.has(at) && rankAt(at) >= 0).sort((a, b) => rankAt(a) - rankAt(b))
+    const index = isChosen(role) ? chosenIndex(headers, chosen[role]) : (fitting[0] ?? -1)
     if (index < 0) continue
-    if (!isChosen(role) && ranks.lastIndexOf(best) !== index) contested.push(role)
+    if (!isChosen(role) && fitting.length > 1 && rankAt(fitting[1]) === rankAt(index)) contested.push(role)
     taken.add(index)
-    columns[role] = { index, header: headers[index], unit: statedUnit(headings[index], unit) }
+    columns[role] = { index, header: headers[index], unit: statedUnit(parseHeading(headers[index]), unit) }
   }
   return { columns, contested }
 }

@@ -36,17 +36,16 @@ export interface JsonSize {
 }
 
 export function jsonSize(text: string): JsonSize {
-  const size = { bytes: Buffer.byteLength(text), depth: 0, containers: 0, entries: 0 }
-  for (let at = 0, level = 0; at < text.length; at++) {
+  let [level, depth, containers, commas] = [0, 0, 0, 0]
+  for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at)
     if (code === QUOTE) at = stringEnd(text, at)
-    else if (code === COMMA) size.entries++
+    else if (code === COMMA) commas++
     else if (code === CLOSE || code === CLOSE_LIST) level--
     else if (code === OPEN || code === OPEN_LIST) {
-      size.depth = Math.max(size.depth, ++level)
-      size.containers++
-      size.entries++
+      depth = Math.max(depth, ++level)
+      containers++
     }
   }
-  return size
+  return { bytes: Buffer.byteLength(text), depth, containers, entries: commas + containers }
 }

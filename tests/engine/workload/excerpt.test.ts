@@ -26,11 +26,12 @@ test('an excerpt keeps the rate and the gaps, even where its parts are each one 
   const requests = listed(excerpt([whole], SECONDS, 0.1))
   expect(requests.length / whole.count / 0.1).toBeCloseTo(1, 0.5)
   expect(requests.at(-1)[0]).toBeLessThan(SECONDS / 10)
-  requests.slice(1).forEach(([time, object], i) => {
-    const [before, last] = requests[i]
-    expect(time).toBeGreaterThanOrEqual(before)
-    if (object === last + 1) expect(time - before).toBeCloseTo(10, 6)
-  })
+  const steps = requests.slice(1).map(([time, object], i) => ({
+    gap: time - requests[i][0],
+    follows: object === requests[i][1] + 1
+  }))
+  expect(steps.filter(({ gap }) => !(gap >= 0))).toEqual([])
+  expect(steps.filter(({ gap, follows }) => follows && !(Math.abs(gap - 10) < 5e-7))).toEqual([])
 })
 
 test('it does not depend on how the trace is cut into batches', () => {

@@ -1,4 +1,5 @@
 import { InputError } from '@shared/basics/errors'
+import { extended } from '@shared/basics/objects'
 import { Random } from '../../workload/random'
 import { LEAST_RATE, NO_LOSSES, Z_95, chanceOfAny, rebuildsAtOnce, totalRate, type LossRates } from '../group'
 import { quickMarkovRates } from '../markov'
@@ -225,7 +226,7 @@ function sampledRun(group: AgeingGroup, seed: number, effort: Effort): FirstLoss
 function byCause(group: AgeingGroup, run: (group: AgeingGroup) => FirstLoss): Estimate {
   const first = run(group)
   const hasErrors = group.parity > 0 && (group.errorsPerRebuild > 0 || group.latentErrorsPerYear > 0)
-  const alone = hasErrors ? run({ ...group, errorsPerRebuild: 0, latentErrorsPerYear: 0 }) : first
+  const alone = hasErrors ? run(extended(group, { errorsPerRebuild: 0, latentErrorsPerYear: 0 })) : first
   const readErrors = hasErrors && first.upperBoundOnly ? first.either : first.readErrors
   return { ...first, readErrors, diskFailures: alone.either, groupBoundOnly: alone.upperBoundOnly }
 }

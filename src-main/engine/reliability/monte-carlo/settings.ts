@@ -1,3 +1,4 @@
+import { extended } from '@shared/basics/objects'
 import type { Reliability } from '@shared/project/reliability'
 import { YEAR } from '@shared/quantities/units'
 import type { Group } from '../group'
@@ -12,8 +13,7 @@ export type MonteCarloSettings = Pick<
 /** The lifetime's hazard averages the group's AFR over the years watched: its shape moves failures, and adds none. */
 export function ageingGroup(group: Group, settings: MonteCarloSettings, years: number): AgeingGroup {
   const { ageYears, lifetimeShape, repairShape, latentErrorsPerYear, scrubSeconds, batchFactor } = settings
-  return {
-    ...group,
+  return extended(group, {
     lifetime: Weibull.withMeanHazard(lifetimeShape, group.afr, ageYears, ageYears + years),
     repairShape,
     ageYears,
@@ -21,5 +21,5 @@ export function ageingGroup(group: Group, settings: MonteCarloSettings, years: n
     latentErrorsPerYear,
     scrubYears: scrubSeconds === null ? null : scrubSeconds / YEAR,
     batchFactor
-  }
+  })
 }
