@@ -1,5 +1,5 @@
-import { gzipSync } from 'node:zlib'
-import { strToU8, unzipSync, zipSync } from 'fflate'
+import { crc32, deflateRawSync, gzipSync } from 'node:zlib'
+import { strToU8, unzipSync, Zip, zipSync, type ZipInputFile } from 'fflate'
 import { expect, it } from 'vitest'
 import { tablesToXlsx } from '@main/exports'
 import { inspectFiles } from '@main/importers'
@@ -8,9 +8,18 @@ import { refusal } from './support'
 
 const HEADER = 'time,disk,bytes\n0,0,1\n'
 
+/** Packed by zlib, which is many times quicker than fflate on a long sheet. */
 async function workbookWith(sheet: string): Promise<Uint8Array> {
   const parts = unzipSync(await tablesToXlsx([{ name: 'Data', rows: [['a']] }]))
-  return zipSync({ ...parts, 'xl/worksheets/sheet1.xml': strToU8(sheet) }, { level: 1 })
+  const pieces: Uint8Array[] = []
+  const zip = new Zip((_, piece) => pieces.push(piece))
+  for (const [filename, bytes] of Object.entries({ ...parts, 'xl/worksheets/sheet1.xml': Buffer.from(sheet) })) {
+    const file: ZipInputFile = { filename, size: bytes.length, crc: crc32(bytes), compression: 8 }
+    zip.add(file)
+    file.ondata(null, deflateRawSync(bytes, { level: 4 }), true)
+  }
+  zip.end()
+  return Buffer.concat(pieces)
 }
 
 it.each([

@@ -4,7 +4,7 @@ import type { Disks } from './disks'
 import { Histogram } from './histogram'
 import type { Ledger } from './ledger'
 import { kernel, Plot, type Leave } from './machine'
-import { serviceOf } from './service'
+import { serviceOf, type Service } from './service'
 import { ACTIVE, IDLE, SEEK } from './states'
 import type { WriteBuffer } from './write-buffer'
 
@@ -36,6 +36,7 @@ export interface Surroundings {
 export class Queues implements Disks {
   /** Otherwise each disk serves in turn, as in the papers, which is quicker to simulate. */
   private readonly reorders: boolean
+  private readonly service: Service
   private readonly plot: Plot
   private readonly ledger: Ledger
   private readonly onAnswer: Surroundings['onAnswer']
@@ -47,7 +48,7 @@ export class Queues implements Disks {
     private readonly governor: Governor,
     { ledger, buffer, seed, beside, onAnswer }: Surroundings
   ) {
-    const service = serviceOf(drive)
+    const service = (this.service = serviceOf(drive))
     const { secondsPerByte, positionSeconds, exponent, overlaps, accessSeconds, writeSeconds, cacheBytes } = service
     this.ledger = ledger
     this.reorders = !service.isPlain || buffer.bytes > 0 || onAnswer !== undefined
@@ -62,9 +63,11 @@ export class Queues implements Disks {
     kernel.logAnswers(at, onAnswer ? this.log.byteOffset : 0)
     kernel.setTiming(at, secondsPerByte, positionSeconds, exponent, overlaps, accessSeconds, writeSeconds, cacheBytes)
     kernel.setBuffer(at, buffer.bytes, buffer.takesAll)
-    plot.table(Float64Array, kernel.DEVIATIONS_AT.value, service.deviations.length).set(service.deviations)
-    const gains = plot.table(Float64Array, kernel.GAINS_AT.value, WINDOW + 1)
-    for (let waiting = 1; waiting <= WINDOW; waiting++) gains[waiting] = waiting ** -exponent
+    if (this.reorders) {
+      plot.table(Float64Array, kernel.DEVIATIONS_AT.value, service.deviations.length).set(service.deviations)
+      const gains = plot.table(Float64Array, kernel.GAINS_AT.value, WINDOW + 1)
+      for (let waiting = 1; waiting <= WINDOW; waiting++) gains[waiting] = waiting ** -exponent
+    }
     for (const step of governor.steps) kernel.addStep(at, step.afterSeconds, step.enterSeconds, step.leaveSeconds)
     for (let disk = 0; disk < ledger.disks; disk++) if (governor.follows(disk)) kernel.follow(at, disk)
   }
@@ -112,7 +115,7 @@ export class Queues implements Disks {
   }
 
   busySeconds(disk: number): number {
-    const { positionSeconds, secondsPerByte } = serviceOf(this.drive)
+    const { positionSeconds, secondsPerByte } = this.service
     const positioning = this.reorders ? kernel.positionSeconds(this.plot.at, disk) : this.seeks(disk) * positionSeconds
     return positioning + this.bytesMoved(disk) * secondsPerByte
   }

@@ -1,5 +1,5 @@
 // The estimates call these formulas, and the kernel is compiled from them too, so they keep to what AssemblyScript has.
-import { CACHEABLE, READ } from './conventions'
+import { BUFFERED, CACHEABLE, READ } from './conventions'
 
 /** Gains were measured with small requests alone. They are given in full up to one size, and not at all from the other. */
 export const SMALL_BYTES: number = 65_536
@@ -9,6 +9,11 @@ const CACHE_SLOTS: number = 256
 
 function smallness(bytes: number): number {
   return bytes <= SMALL_BYTES ? 1 : bytes >= LARGE_BYTES ? 0 : (LARGE_BYTES - bytes) / (LARGE_BYTES - SMALL_BYTES)
+}
+
+/** Whether a write buffer of this size is for writes in this mode. */
+export function isBuffered(bufferBytes: number, takesAll: boolean, mode: number): boolean {
+  return bufferBytes > 0 && (takesAll || mode === BUFFERED)
 }
 
 /** How long one operation takes. */

@@ -1,4 +1,4 @@
-import { BUFFERED } from './conventions'
+import { isBuffered } from './timing'
 
 /** Memory in front of the disks that answers writes. */
 export interface WriteBuffer {
@@ -8,5 +8,4 @@ export interface WriteBuffer {
 }
 
 export const NO_BUFFER: WriteBuffer = { bytes: 0, takesAll: false }
-export const buffers = ({ bytes, takesAll }: WriteBuffer, mode: number): boolean =>
-  bytes > 0 && (takesAll || mode === BUFFERED)
+export const buffers = ({ bytes, takesAll }: WriteBuffer, mode: number): boolean => isBuffered(bytes, takesAll, mode)

@@ -1,3 +1,4 @@
+import { sum } from '@shared/basics/maths'
 import type { EvenFlow } from '../array/rows'
 import { itemsByHeat } from '../array/sizing'
 import { partOf, scaled, totalBytes, type Demand } from '../workload/demand'
@@ -42,7 +43,7 @@ export function withTurnover(hot: Demand, turnoverSeconds: number) {
   const move = (write: boolean, rates = moves) => ({ write, background: true, rates, bytes: objectBytes })
   const onMain = [...missed, move(true), move(false, fetches)].flatMap(
     ({ write, background, rates, bytes }): EvenFlow[] => {
-      const perSecond = rates.reduce((total, rate) => total + rate, 0)
+      const perSecond = sum(rates)
       const moved = rates.reduce((total, rate, item) => total + rate * bytes[item], 0)
       return perSecond > 0
         ? [{ write, background, perSecond, bytes: moved / perSecond, leads: !background, follows: background }]

@@ -55,7 +55,7 @@ export class Ticket {
 const LINE: usize = 64
 const TALLIES_AT: usize = offsetof<Disk>()
 const DISK_BYTES: usize = (TALLIES_AT + MOST_STEPS * offsetof<Tally>() + LINE - 1) & -LINE
-export const SLOT_BYTES: usize = 32
+const SLOT_BYTES: usize = 32
 export const TICKET_BYTES: usize = offsetof<Ticket>()
 
 // What follows the fields of `Queues`.

@@ -1,5 +1,5 @@
-import { BUFFERED, READ } from '../conventions'
-import { SMALL_BYTES } from '../timing'
+import { READ } from '../conventions'
+import { isBuffered, SMALL_BYTES } from '../timing'
 import { answer, openTicket } from './answers'
 import { bytesOf, diskOf, modeOf, partsOf, seeksOf, timeOf } from './hand'
 import { Queues } from './records'
@@ -84,8 +84,7 @@ function write(queues: Queues, op: i32, ticket: usize): void {
   const seeks = seeksOf(op)
   const bytes = bytesOf(op)
   const mode = modeOf(op)
-  const inBuffer =
-    queues.bufferRoom > 0 && (queues.bufferTakesAll || mode === BUFFERED) && bufferHasRoom(queues, bytes, arrival)
+  const inBuffer = isBuffered(queues.bufferRoom, queues.bufferTakesAll, mode) && bufferHasRoom(queues, bytes, arrival)
   const readsFirst = !inBuffer && seeks > 1
   const written = readsFirst ? bytes / 2 : bytes
   const share = inBuffer ? 0 : timing.cacheShare(written, mode)
