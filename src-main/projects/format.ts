@@ -35,7 +35,7 @@ const exceeded = (size: JsonSize, limits: JsonSize) =>
   (Object.keys(limits) as (keyof JsonSize)[]).find((measure) => size[measure] > limits[measure])
 
 function checkSize(text: string, limits: JsonSize): void {
-  const measure = exceeded(jsonSize(text), limits)
+  const measure = exceeded(jsonSize(text, limits.depth, limits.containers), limits)
   if (measure)
     throw new InputError(
       `it has more than ${limits[measure].toLocaleString('en')} ${MEASURES[measure]}, which no project does. ` +

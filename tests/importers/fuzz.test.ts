@@ -1,7 +1,9 @@
-import { truncateSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import fc from 'fast-check'
-import { expect, it } from 'vitest'
+import { afterAll, describe, expect, it } from 'vitest'
 import { CATALOG } from '@main/catalog/catalog'
 import { exportCatalog, tablesToXlsx } from '@main/exports'
 import { inspectFiles } from '@main/importers'
@@ -102,9 +104,18 @@ it.each([
 it('a pack list survives damage', () =>
   fuzz(Buffer.from('name,size,load\na,100,0.5\nb,2 GB,1%\n'), (path) => readPackList(path, {})))
 
-it.each(Object.keys(SAMPLES))('%s, named for a file of any other format, is sound or refused', async (format) => {
-  for (const path of filesOf(Object.values(SAMPLES).map(({ text }) => text)))
-    await inspectFiles([path], { format, timeUnit: 's', blockBytes: 1 }).then(expectSound, (error) =>
-      expect(error).toBeInstanceOf(InputError)
-    )
+describe('named for a file of any other format', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'spindle-test-'))
+  afterAll(() => rmSync(folder, { recursive: true }))
+  const paths = Object.values(SAMPLES).map(({ text }, i) => {
+    writeFileSync(join(folder, `file${i}`), text)
+    return join(folder, `file${i}`)
+  })
+
+  it.each(Object.keys(SAMPLES))('%s is sound or refused', async (format) => {
+    for (const path of paths)
+      await inspectFiles([path], { format, timeUnit: 's', blockBytes: 1 }).then(expectSound, (error) =>
+        expect(error).toBeInstanceOf(InputError)
+      )
+  })
 })

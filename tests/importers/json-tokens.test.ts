@@ -21,3 +21,8 @@ it('finds the same tokens wherever a piece ends', () => {
 
 it('counts no bracket or comma inside a string', () =>
   expect(jsonSize(TEXT)).toEqual({ bytes: TEXT.length, depth: 4, containers: 4, entries: 7 }))
+
+it('stops counting once the text is past a limit', () => {
+  expect(jsonSize('['.repeat(100), 5)).toMatchObject({ bytes: 100, depth: 6 })
+  expect(jsonSize('[],'.repeat(100), 5, 20)).toMatchObject({ depth: 1, containers: 21 })
+})

@@ -65,15 +65,16 @@ const ownKindsOf = oncePer(({ streams }: Demand) => {
   const kinds: RequestKind[] = []
   const kindOf = streams.map(({ write, background, rates: itemRates, bytes }) => {
     const known = new Map<number, number>()
-    return new Int32Array(itemRates.length).map((_, item) => {
-      if (!(itemRates[item] > 0)) return -1
+    const own = new Int32Array(itemRates.length).fill(-1)
+    for (let item = 0; item < itemRates.length; item++) {
+      if (!(itemRates[item] > 0)) continue
       const band = bandOf(bytes[item])
       if (!known.has(band)) known.set(band, kinds.push({ bytes: bytes[item], write, background, perSecond: 0 }) - 1)
-      const kind = known.get(band) as number
-      kinds[kind].perSecond += itemRates[item]
-      kinds[kind].bytes += ((bytes[item] - kinds[kind].bytes) * itemRates[item]) / kinds[kind].perSecond
-      return kind
-    })
+      const kind = kinds[(own[item] = known.get(band) as number)]
+      kind.perSecond += itemRates[item]
+      kind.bytes += ((bytes[item] - kind.bytes) * itemRates[item]) / kind.perSecond
+    }
+    return own
   })
   return { kinds, kindOf }
 })

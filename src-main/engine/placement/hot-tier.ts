@@ -28,23 +28,27 @@ export const readsPartOf = (objectBytes: number, requestBytes: number): boolean 
  */
 export function withTurnover(hot: Demand, turnoverSeconds: number) {
   const [reads, writes] = hot.streams
-  const missShares = hot.objects.map((objects, item) =>
-    objects > 0 ? 1 / (1 + ((reads.rates[item] + writes.rates[item]) / objects) * turnoverSeconds) : 0
+  const [missShares, objectBytes, moves, fetches] = Array.from(
+    { length: 4 },
+    () => new Float64Array(hot.objects.length)
   )
-  const objectBytes = hot.storedBytes.map((bytes, item) => bytes / hot.objects[item] || 0)
+  for (let item = 0; item < hot.objects.length; item++) {
+    const objects = hot.objects[item]
+    if (!(objects > 0)) continue
+    missShares[item] = 1 / (1 + ((reads.rates[item] + writes.rates[item]) / objects) * turnoverSeconds)
+    objectBytes[item] = hot.storedBytes[item] / objects
+    for (const { rates, bytes } of [reads, writes]) {
+      moves[item] += rates[item] * missShares[item]
+      if (readsPartOf(objectBytes[item], bytes[item])) fetches[item] += rates[item] * missShares[item]
+    }
+  }
   const missed = [reads, writes].map((stream) => scaled(stream, (item) => missShares[item]))
-  const moves = missed[0].rates.map((rate, item) => rate + missed[1].rates[item])
-  const fetches = moves.map((_, item) =>
-    missed.reduce(
-      (total, { rates, bytes }) => total + (readsPartOf(objectBytes[item], bytes[item]) ? rates[item] : 0),
-      0
-    )
-  )
   const move = (write: boolean, rates = moves) => ({ write, background: true, rates, bytes: objectBytes })
   const onMain = [...missed, move(true), move(false, fetches)].flatMap(
     ({ write, background, rates, bytes }): EvenFlow[] => {
       const perSecond = sum(rates)
-      const moved = rates.reduce((total, rate, item) => total + rate * bytes[item], 0)
+      let moved = 0
+      for (let item = 0; item < rates.length; item++) moved += rates[item] * bytes[item]
       return perSecond > 0
         ? [{ write, background, perSecond, bytes: moved / perSecond, leads: !background, follows: background }]
         : []

@@ -30,9 +30,15 @@ export const readsAndWrites = (reads: Omit<Stream, 'write' | 'background'>, writ
   { ...writes, write: true, background: false }
 ]
 
+function timesEach(values: Float64Array, factor: (item: number) => number): Float64Array {
+  const products = new Float64Array(values.length)
+  for (let item = 0; item < values.length; item++) products[item] = values[item] * factor(item)
+  return products
+}
+
 export const scaled = (stream: Stream, factor: (item: number) => number): Stream => ({
   ...stream,
-  rates: stream.rates.map((rate, item) => rate * factor(item))
+  rates: timesEach(stream.rates, factor)
 })
 
 export const totalBytes = (demand: Demand): number => sum(demand.storedBytes) + demand.coldBytes
@@ -58,7 +64,7 @@ export function hottestFirst(heat: Float64Array): Int32Array {
 
 /** The part of each item given by `share`. */
 export function partOf(demand: Demand, share: (item: number) => number, coldBytes: number): Demand {
-  const cut = (values: Float64Array) => values.map((value, item) => value * share(item))
+  const cut = (values: Float64Array) => timesEach(values, share)
   const streams = demand.streams.map((stream) => scaled(stream, share))
   return { ...demand, objects: cut(demand.objects), storedBytes: cut(demand.storedBytes), streams, coldBytes }
 }

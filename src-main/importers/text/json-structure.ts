@@ -35,7 +35,8 @@ export interface JsonSize {
   entries: number
 }
 
-export function jsonSize(text: string): JsonSize {
+/** The count stops short once it is past the most levels or containers that the caller would take. */
+export function jsonSize(text: string, mostDepth = Infinity, mostContainers = Infinity): JsonSize {
   let [level, depth, containers, commas] = [0, 0, 0, 0]
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at)
@@ -43,8 +44,8 @@ export function jsonSize(text: string): JsonSize {
     else if (code === COMMA) commas++
     else if (code === CLOSE || code === CLOSE_LIST) level--
     else if (code === OPEN || code === OPEN_LIST) {
-      depth = Math.max(depth, ++level)
-      containers++
+      if (++level > depth) depth = level
+      if (++containers > mostContainers || depth > mostDepth) break
     }
   }
   return { bytes: Buffer.byteLength(text), depth, containers, entries: commas + containers }

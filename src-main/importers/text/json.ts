@@ -14,7 +14,7 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
 
 export function parseJson(text: string, firstLine = () => 1): unknown {
-  if (text.length > LIMITS.jsonDepth && jsonSize(text).depth > LIMITS.jsonDepth) throw tooDeep()
+  if (text.length > LIMITS.jsonDepth && jsonSize(text, LIMITS.jsonDepth).depth > LIMITS.jsonDepth) throw tooDeep()
   try {
     return JSON.parse(text)
   } catch (error) {
