@@ -21,7 +21,7 @@ const V8_FLAGS = [
   '--no-allocation-site-pretenuring',
   '--no-flush-bytecode',
   '--retain-maps-for-n-gc=1000',
-  '--min-semi-space-size=64',
+  '--min-semi-space-size=16',
   '--max-semi-space-size=64',
   '--single-threaded-gc'
 ]

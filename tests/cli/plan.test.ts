@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { PLACEMENTS } from '@shared/project/scenario'
-import { defaultPlan, fileWith, scratchFolder, spindle, spindleJson } from '../support/cli'
+import { answerTo, fileWith, scratchFolder, spindle, spindleJson } from '../support/cli'
 
 const ARRAY = ['--drive', 'st3500630as', '--layout', '8+2', '--fill', '80%', '--overhead', '0', '--spares', '0']
 
@@ -22,7 +22,7 @@ describe('plan', () => {
   })
 
   test('with no arguments plans the example, under the promised keys', () => {
-    const [first] = defaultPlan().scenarios
+    const [first] = answerTo('plan').scenarios
     for (const key of [
       'usableBytes',
       'averageWatts',

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest'
 import { about, checksOf, exactly, trend, untestable, type Check } from '@main/engine/validation/check'
-import { fileWith, spindle, spindleJson } from '../support/cli'
+import { answerTo, fileWith, spindle, spindleJson } from '../support/cli'
 
 it('reruns an experiment from its example project', () => {
-  const checks: Check[] = spindleJson('validate', '--only', 'mirrored-disks').checks
+  const checks: Check[] = answerTo('validate --only mirrored-disks').checks
   expect(checks.filter((check) => !check.agrees).map((check) => check.claim)).toEqual(['Energy against d'])
   expect(checks[0]).toMatchObject({ source: 'Mirrored disks', published: 'rises', verdict: 'reproduced' })
 })

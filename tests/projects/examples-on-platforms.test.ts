@@ -3,7 +3,7 @@ import { CATALOG } from '@main/catalog/catalog'
 import { openExample } from '@main/projects/examples'
 import { driveById } from '@shared/project/project'
 import type { ScenarioResult } from '@shared/results/plan'
-import { defaultPlan, spindleJson } from '../support/cli'
+import { answerTo } from '../support/cli'
 
 describe.each([
   ['backup-target', 'zfs'],
@@ -17,7 +17,7 @@ describe.each([
   })
 
   it(`meets its targets on ${platform} in every scenario`, () => {
-    const { scenarios } = id === 'cold-archive' ? defaultPlan() : spindleJson('plan', '--example', id)
+    const { scenarios } = answerTo(id === 'cold-archive' ? 'plan' : `plan --example ${id}`)
     expect(scenarios).toMatchObject(
       project.scenarios.map(({ name }) => ({ name, platform, meetsTargets: true, overloaded: false }))
     )
@@ -25,7 +25,7 @@ describe.each([
 })
 
 it('plans the cold archive by default, which sleeps for much of the time and gains by it', () => {
-  const [{ name, energy, totalCost }]: ScenarioResult[] = defaultPlan().scenarios
+  const [{ name, energy, totalCost }]: ScenarioResult[] = answerTo('plan').scenarios
   expect(name).toBe('Cold pools sleep')
   expect(energy.states.find(({ state }) => state === 'standby')?.timeShare).toBeGreaterThan(0.4)
   expect(totalCost).toBeLessThan(energy.alwaysOn.totalCost)

@@ -57,10 +57,13 @@ export function spindleJson(...args) {
   return JSON.parse(stdout)
 }
 
-let defaultAnswer
+const answers = new Map()
 
-/** The answer of `spindle plan` without arguments, which several files read. */
-export const defaultPlan = () => (defaultAnswer ??= spindleJson('plan'))
+/** The answer to a command line without files, which is run once for all the tests that read it. */
+export function answerTo(line: string) {
+  if (!answers.has(line)) answers.set(line, spindleJson(...line.split(' ')))
+  return answers.get(line)
+}
 
 /** A folder that is removed after the test. */
 export function scratchFolder() {

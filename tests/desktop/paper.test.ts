@@ -10,7 +10,7 @@ import { installedBrowsers } from '@main/printing/programs'
 import { parseProject, type Project } from '@shared/project/project'
 import { renderReport } from '@shared/report/render'
 import type { ScenarioResult } from '@shared/results/plan'
-import { outlineOf, pageCount, pageText, pdfInfo } from '../../support/pdf'
+import { outlineOf, pageCount, pageText, pdfInfo } from '../support/pdf'
 
 const [browser] = installedBrowsers()
 const canPrint = Boolean(browser) && !spawnSync('pdfinfo', ['-v']).error
