@@ -7,6 +7,7 @@ import { memoryCeiling, yearOfRates } from './rates'
 import { inspect, replay, service, variants } from './replay'
 import { exabyte, fleet, refusals, tenfold } from './scale'
 import { exhaustive, longSearch, search, sweep } from './search'
+import { unitTests } from './unit-tests'
 
 const text = { type: 'string' }
 const { values: options } = parseArgs({ options: { tools: text, only: text, 'web-log': text } })
@@ -27,7 +28,8 @@ const BENCHMARKS = {
   exabyte,
   tenfold,
   refusals,
-  fleet
+  fleet,
+  tests: unitTests
 }
 
 async function main() {

@@ -1,5 +1,4 @@
-// The search, against that of the first release, which is built from the repository's history.
-import { mkdirSync, symlinkSync } from 'node:fs'
+// The search, against that of the first release.
 import { join, resolve } from 'node:path'
 import { withNodePool } from '@main/jobs/node-pool'
 import { runJob } from '@main/jobs/run-job'
@@ -7,19 +6,8 @@ import { formatSeconds } from '@shared/quantities/format'
 import { projectOf } from '../support/engine'
 import { bundled } from './bundle'
 import { COMMAND, report, reportRatio, run, spindle, times } from './measure'
+import { firstRelease } from './release'
 import { objectTrace, webLog } from './traces'
-
-const FIRST_RELEASE = '46f674c'
-
-function buildFirstRelease(folder) {
-  const root = join(folder, 'release')
-  mkdirSync(root)
-  run('git', 'archive', '--output', `${root}.tar`, FIRST_RELEASE)
-  run('tar', '-xf', `${root}.tar`, '-C', root)
-  symlinkSync(resolve('node_modules'), join(root, 'node_modules'), 'junction')
-  run('npm', '--prefix', root, 'run', 'build:cli')
-  return join(root, 'out/cli/spindle.js')
-}
 
 /** The commands take turns, so that a busy moment of the machine falls on them all. */
 function leastSeconds(rounds, commands) {
@@ -28,7 +16,10 @@ function leastSeconds(rounds, commands) {
 }
 
 export async function search({ folder, webLog: given }) {
-  const [release, firstDesign] = [buildFirstRelease(folder), await bundled('first-design', folder)]
+  const [release, firstDesign] = [
+    join(firstRelease(folder), 'out/cli/spindle.js'),
+    await bundled('first-design', folder)
+  ]
   const log = given ?? webLog(join(folder, 'access.log'), 300_000)
   const cases = {
     'a busy store': '--data 2PB --rate 500/s --object-size 4MB --writes 30% --min-nines 4 --max-p99 500ms'.split(' '),
