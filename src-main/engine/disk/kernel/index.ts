@@ -47,7 +47,7 @@ export function setTiming(
   timing.cacheBytes = cacheBytes
 }
 
-export function setBuffer(queues: Queues, bytes: f64, takesAll: bool): void {
+export function setBuffer(queues: Queues, bytes: f64, takesAll: boolean): void {
   queues.bufferRoom = bytes
   queues.bufferTakesAll = takesAll
 }

@@ -85,7 +85,7 @@ export class Queues {
   unusedTicket: usize = 0
   newTicket: usize = 0
   bufferRoom: f64 = 0
-  bufferTakesAll: bool = false
+  bufferTakesAll: boolean = false
   bufferedBytes: f64 = 0
   bufferCheckedAt: f64 = 0
 
