@@ -101,9 +101,9 @@ export const FORMATS: Format[] = [
 /** One for each kind of table. They also take JSON lines, and a table that only the planner could name. */
 const TABLES: Format[] = [traceTable, webTable, rateTable, capacityTable, inventoryTable, poolTable, catalogTable]
 
-/** An id, or the first word of several: `smartctl` is the text or the JSON, whichever fits. */
 const namesOf = oncePer(({ id }: Format) => [id, id.split('-')[0]].map(compact))
 
+/** An id, or the first word of several: `smartctl` is the text or the JSON, whichever fits. */
 function named(id: string): Format[] {
   const wanted = compact(id)
   const formats = FORMATS.filter((format) => namesOf(format).includes(wanted))

@@ -48,18 +48,15 @@ function connect(browser: ChildProcess) {
     })
 }
 
-/** Opens a page, and gives the function that prints with it. */
-async function openPage(send: ReturnType<typeof connect>) {
+async function print(send: ReturnType<typeof connect>, html: string, paper: Paper): Promise<Buffer> {
   const { targetId } = await send('Target.createTarget', { url: 'about:blank' })
   const { sessionId } = await send('Target.attachToTarget', { targetId, flatten: true })
   await send('Emulation.setScriptExecutionDisabled', { value: true }, sessionId)
-  return async (html: string, paper: Paper): Promise<Buffer> => {
-    // A page's main frame has the id of its target.
-    await send('Page.setDocumentContent', { frameId: targetId, html }, sessionId)
-    const { width: paperWidth, height: paperHeight } = PAPER_INCHES[paper]
-    const { data } = await send('Page.printToPDF', { ...PRINT_OPTIONS, paperWidth, paperHeight }, sessionId)
-    return Buffer.from(data, 'base64')
-  }
+  // A page's main frame has the id of its target.
+  await send('Page.setDocumentContent', { frameId: targetId, html }, sessionId)
+  const { width: paperWidth, height: paperHeight } = PAPER_INCHES[paper]
+  const { data } = await send('Page.printToPDF', { ...PRINT_OPTIONS, paperWidth, paperHeight }, sessionId)
+  return Buffer.from(data, 'base64')
 }
 
 /** Starts a headless Chrome, Chromium or Edge, whose profile goes into the empty folder `work`. */
@@ -71,11 +68,9 @@ export function openBrowser(program: string, work: string) {
   })
   const ended = whenEnded(browser)
   const send = connect(browser)
-  let page: ReturnType<typeof openPage> | undefined
-  const print = async (html: string, paper: Paper) => (await (page ??= openPage(send)))(html, paper)
   return {
     print: (html: string, paper: Paper): Promise<Buffer> =>
-      Promise.race([print(html, paper), ended.then((cause) => Promise.reject(new Error(cause)))]),
+      Promise.race([print(send, html, paper), ended.then((cause) => Promise.reject(new Error(cause)))]),
     async close(): Promise<void> {
       send('Browser.close').catch(() => {})
       await ended

@@ -48,10 +48,9 @@ function demandOf(
   const [allPopularity, allSizes] = [sum(popularity), sum(sizeWeights)]
   const storedBytes = sizeWeights.map((weight) => (weight / allSizes) * bytesInUse)
   function stream(share: number, write: boolean) {
-    const mostBytes = bytesMoved(workload.described, Infinity, write)
     const [bytes, rates] = [new Float64Array(objects.length), new Float64Array(objects.length)]
     for (let item = 0; item < objects.length; item++) {
-      bytes[item] = Math.min(storedBytes[item] / objects[item], mostBytes)
+      bytes[item] = bytesMoved(workload.described, storedBytes[item] / objects[item], write)
       rates[item] = (popularity[item] / allPopularity) * requestsPerSecond * share
     }
     return { bytes, rates }
