@@ -42,6 +42,8 @@ export const useResultsStore = defineStore('results', () => {
   const keyOf = (id: string) => keys.value.get(id) ?? ''
   const isWanted = (key: string) => [...keys.value.values()].includes(key)
   const isSimulated = (id: string) => byKey.get(keyOf(id))?.basis === 'simulation'
+  /** Cancelling stops the simulation alone, and is no fault of the inputs. */
+  const hasFailed = (key: string) => failures.has(key) && failures.get(key)?.kind !== 'cancelled'
 
   /** Scenarios with equal inputs share a result, and a rename does not change the key. */
   function named(result: ScenarioResult, id: string): ScenarioResult {
@@ -73,7 +75,7 @@ export const useResultsStore = defineStore('results', () => {
   /** One at a time for each scenario: edits made meanwhile are covered by the next. */
   async function estimate(scenarioId: string) {
     const key = keyOf(scenarioId)
-    if (!key || estimating.has(scenarioId) || byKey.has(key) || failures.has(key)) return
+    if (!key || estimating.has(scenarioId) || byKey.has(key) || hasFailed(key)) return
     estimating.add(scenarioId)
     try {
       accept(await startJob('estimate', { project: store.project, scenarioId }).done)

@@ -49,6 +49,19 @@ test('a simulation that was overtaken is cancelled, and ignored if it still arri
   expect(shown()).toEqual(['estimate', 6, false])
 })
 
+test('cancelling a simulation does not drop an estimate that waits behind an earlier one', async () => {
+  const jobs = await simulated()
+  await store(5)
+  await store(6)
+  await pass(PAUSE_MS)
+  useResultsStore().cancel()
+  await finish(jobs[0])
+  expect(jobs.map(({ name }) => name)).toEqual(['estimate', 'simulate', 'estimate'])
+  await finish(jobs[2])
+  expect(shown()).toEqual(['estimate', 6, false])
+  expect(useResultsStore().current.failure).toMatchObject({ kind: 'cancelled' })
+})
+
 test('a late estimate does not replace the simulation', async () => {
   const jobs = await simulated()
   await store(5)
