@@ -1,7 +1,7 @@
 import { sum } from '@shared/basics/maths'
 import type { EvenFlow } from '../array/rows'
 import { itemsByHeat } from '../array/sizing'
-import { partOf, scaled, totalBytes, type Demand } from '../workload/demand'
+import { bytesPerSecond, partOf, scaled, totalBytes, type Demand } from '../workload/demand'
 
 /** The hottest share of the bytes, and the rest. A class can be cut; a single object cannot. */
 export function splitByHeat(demand: Demand, dataShare: number): [hot: Demand, rest: Demand] {
@@ -44,16 +44,12 @@ export function withTurnover(hot: Demand, turnoverSeconds: number) {
   }
   const missed = [reads, writes].map((stream) => scaled(stream, (item) => missShares[item]))
   const move = (write: boolean, rates = moves) => ({ write, background: true, rates, bytes: objectBytes })
-  const onMain = [...missed, move(true), move(false, fetches)].flatMap(
-    ({ write, background, rates, bytes }): EvenFlow[] => {
-      const perSecond = sum(rates)
-      let moved = 0
-      for (let item = 0; item < rates.length; item++) moved += rates[item] * bytes[item]
-      return perSecond > 0
-        ? [{ write, background, perSecond, bytes: moved / perSecond, leads: !background, follows: background }]
-        : []
-    }
-  )
+  const onMain = [...missed, move(true), move(false, fetches)].flatMap((stream): EvenFlow[] => {
+    const { write, background } = stream
+    const perSecond = sum(stream.rates)
+    const bytes = bytesPerSecond(stream) / perSecond
+    return perSecond > 0 ? [{ write, background, perSecond, bytes, leads: !background, follows: background }] : []
+  })
   const hits = [reads, writes].map((stream) => scaled(stream, (item) => 1 - missShares[item]))
   return { demand: { ...hot, streams: [...hits, move(false), move(true)] }, missShares, onMain }
 }

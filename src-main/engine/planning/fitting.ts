@@ -14,6 +14,7 @@ import { loadOf } from '../array/traffic'
 import { bareTier, spending } from '../cost/spending'
 import { networkTraffic } from '../platform/needs'
 import type { Geometry } from '../platform/platform'
+import { bytesPerSecond } from '../workload/demand'
 import type { WorkloadModel } from '../workload/workload-model'
 import { geometriesFor } from './hardware'
 
@@ -32,9 +33,7 @@ const known = new WeakMap<WorkloadModel, Known>()
 function knownOf(model: WorkloadModel, { site }: Project): Known {
   const last = known.get(model)
   if (last?.site === site) return last
-  const [read, written] = model.classes.streams.map(
-    ({ rates, bytes }) => model.rhythm.peakFactor * rates.reduce((total, rate, item) => total + rate * bytes[item], 0)
-  )
+  const [read, written] = model.classes.streams.map((stream) => model.rhythm.peakFactor * bytesPerSecond(stream))
   const fresh = { site, read, written, kits: new Map(), best: new Map() }
   known.set(model, fresh)
   return fresh

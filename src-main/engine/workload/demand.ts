@@ -41,6 +41,12 @@ export const scaled = (stream: Stream, factor: (item: number) => number): Stream
   rates: timesEach(stream.rates, factor)
 })
 
+export function bytesPerSecond({ rates, bytes }: Stream): number {
+  let total = 0
+  for (let item = 0; item < rates.length; item++) total += rates[item] * bytes[item]
+  return total
+}
+
 export const totalBytes = (demand: Demand): number => sum(demand.storedBytes) + demand.coldBytes
 
 export const foregroundRate = (demand: Demand): number =>
