@@ -1,4 +1,6 @@
-import { defineConfig } from 'vite'
+import { chmodSync } from 'node:fs'
+import { join } from 'node:path'
+import { defineConfig, type Plugin } from 'vite'
 
 /**
  * How the simulator must be bundled. V8 compiles a top-level const into its loops, but must load a var on every use,
@@ -17,6 +19,12 @@ export const FOR_SPEED = {
   }
 }
 
+/** npm marks the command as executable only when it first links it, and each build writes the file anew. */
+const executable: Plugin = {
+  name: 'executable',
+  writeBundle: ({ dir = '' }) => chmodSync(join(dir, 'spindle.js'), 0o755)
+}
+
 /** The command line, its worker and the script that prints for it in Electron, with every dependency inlined. */
 export default defineConfig({
   logLevel: 'warn',
@@ -28,6 +36,7 @@ export default defineConfig({
     outDir: 'out/cli',
     license: { fileName: 'licenses.md' },
     rolldownOptions: {
+      plugins: [executable],
       input: {
         spindle: 'src-main/cli/index.ts',
         program: 'src-main/cli/program.ts',

@@ -33,3 +33,8 @@ test('a reader that leaves early is no fault', async () => {
   const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, 'exit')])
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' })
 })
+
+test.skipIf(process.platform === 'win32')('the built command runs by itself, as a link from npx needs', () => {
+  const { error, stdout } = spawnSync(COMMAND, ['--version'], { encoding: 'utf8' })
+  expect([error, stdout]).toEqual([undefined, spindle('--version').stdout])
+})
