@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, describe, expect, it } from 'vitest'
@@ -10,6 +10,7 @@ import { installedBrowsers } from '@main/printing/programs'
 import { parseProject, type Project } from '@shared/project/project'
 import { renderReport } from '@shared/report/render'
 import type { ScenarioResult } from '@shared/results/plan'
+import { removeFolder } from '../support/folders'
 import { outlineOf, pageCount, pageText, pdfInfo } from '../support/pdf'
 
 const [browser] = installedBrowsers()
@@ -18,7 +19,7 @@ const folder = mkdtempSync(join(tmpdir(), 'spindle-report-'))
 let printer: ReturnType<typeof openBrowser> | undefined
 afterAll(async () => {
   await printer?.close()
-  rmSync(folder, { recursive: true, force: true, maxRetries: 5 })
+  await removeFolder(folder)
 })
 
 const long = (length: number) => 'Wide Words '.repeat(length).slice(0, length)

@@ -1,4 +1,4 @@
-import { execFileSync, spawnSync } from 'node:child_process'
+import { execFileSync } from 'node:child_process'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, test } from 'vitest'
 import { CancelledError } from '@shared/basics/errors'
@@ -6,6 +6,7 @@ import type { Project } from '@shared/project/project'
 import { sampleProject } from '../projects/support'
 import type { App } from './support'
 import { closeWindow, editStored, projectFile, startWith, storedInFile } from './support/editing'
+import { liveProcesses } from './support/processes'
 
 const job = (app: App, name: 'estimate' | 'simulate', id: string, project = sampleProject()) =>
   app.call('job:run', { id, name, input: { project, scenarioId: 's1' } })
@@ -31,12 +32,7 @@ const processesOf = (app: App) => app.electron.evaluate(({ app }) => app.getAppM
 const workersOf = async (app: App, name: string) =>
   (await processesOf(app)).filter((it) => it.name === `Spindle ${name}`).map(({ pid }) => pid)
 
-const isRunning = (pid: number) =>
-  /^[^Z]/.test(
-    spawnSync('ps', ['-o', 'stat=', '-p', `${pid}`])
-      .stdout.toString()
-      .trim()
-  )
+const isRunning = (pid: number) => liveProcesses().some((it) => it.pid === pid)
 
 /** The app, once its first simulation is over and every worker is busy with the job `long`. */
 async function busyApp() {

@@ -38,7 +38,6 @@ export async function expectToOpenAndPlan(command: string, args: string[], envir
     const disks = page.locator('[aria-label="Current answer"] [data-figure=disks]', { hasText: 'Simulated' })
     await expect.poll(() => disks.allInnerTexts(), { timeout }).toEqual([expect.stringMatching(/\b320\b/)])
   } finally {
-    killTree(app)
-    await exited.finally(display.stop)
+    await killTree(app).finally(display.stop)
   }
 }

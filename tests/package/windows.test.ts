@@ -1,11 +1,12 @@
 // The command on the Windows build of Node, which SPINDLE_WINDOWS_NODE names, under wine.
 import { spawnSync } from 'node:child_process'
-import { closeSync, mkdirSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { closeSync, mkdirSync, mkdtempSync, openSync, readFileSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { TRACE_TEXT } from '../projects/support'
 import { ROOT, scratchFolder, spindleJson } from '../support/cli'
+import { removeFolder } from '../support/folders'
 
 const NODE = process.env.SPINDLE_WINDOWS_NODE
 const onWindows = (path: string) => `Z:${path.replaceAll('/', '\\')}`
@@ -45,9 +46,9 @@ describe.runIf(NODE)('on Windows', () => {
     expect(status, stderr).toBe(0)
   })
 
-  afterAll(() => {
+  afterAll(async () => {
     wine('wineserver', ['--kill'])
-    rmSync(prefix, { recursive: true, force: true, maxRetries: 5 })
+    await removeFolder(prefix)
   })
 
   test('the example has the same answer as here, and its report is written', () => {

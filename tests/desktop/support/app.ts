@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { _electron } from 'playwright-core'
@@ -8,6 +8,7 @@ import { unwrap } from '@shared/basics/errors'
 import type { Bridge, Call, Payload, Replies } from '@shared/calls/ipc'
 import { electronEnvironment, ROOT_FLAGS } from '@main/printing/chromium-flags'
 import { CHECKOUT, electronForTests } from '../../../scripts/electron/runtime'
+import { removeFolder } from '../../support/folders'
 import { scriptDialogs } from './dialogs'
 import { openDisplay } from './display'
 import { killTree } from './processes'
@@ -80,11 +81,6 @@ export async function launchApp(options: LaunchOptions = {}) {
   }
   if (options.size) await resize(options.size.width, options.size.height)
 
-  async function kill() {
-    killTree(child)
-    await exited
-  }
-
   return {
     electron,
     page,
@@ -94,7 +90,7 @@ export async function launchApp(options: LaunchOptions = {}) {
     exited,
     ...dialogs,
     resize,
-    kill,
+    kill: () => killTree(child),
     /** Clicks the native menu item with this id: a `MenuCommand`, `recent:0`, `clear-recent` or `theme:dark`. */
     menu: (id: string) =>
       electron.evaluate(({ Menu }, id) => {
@@ -124,9 +120,9 @@ export async function launchApp(options: LaunchOptions = {}) {
     launchAgain: (cwd: string, ...files: string[]) =>
       void execFileSync(executablePath, [...args, ...files], { env, cwd, stdio: 'ignore', timeout: 60_000 }),
     async close() {
-      await kill()
+      await killTree(child)
       display.stop()
-      if (!options.userData) rmSync(userData, { recursive: true, force: true, maxRetries: 5 })
+      if (!options.userData) await removeFolder(userData)
     }
   }
 }
