@@ -99,7 +99,7 @@ export function rackContents({ items }: Rack): string {
 export function rackRows({ rackLayout, rackLimits }: Cost): string[][] {
   let first = 1
   return [
-    ['Rack', 'Holds', 'Disks', 'Height', 'Power', 'Weight, estimated'],
+    ['Rack', 'Holds', 'Disks', 'Height', 'Average power', 'Weight, estimated'],
     ...rackLayout.map((rack) => {
       const { count, isRack, units, watts, kg, items } = rack
       const numbers =

@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { PLACEMENTS } from '@shared/project/scenario'
+import { formatWatts } from '@shared/quantities/format'
 import { answerTo, fileWith, scratchFolder, spindle, spindleJson } from '../support/cli'
 
 const ARRAY = ['--drive', 'st3500630as', '--layout', '8+2', '--fill', '80%', '--overhead', '0', '--spares', '0']
@@ -139,4 +140,12 @@ test('with a p99 target on a bursty trace, more data never needs fewer disks', (
   const disks = results.map((result) => result.disks.total)
   expect(results[0].disks.limitedBy).toBe('latency')
   expect(disks).toEqual([...disks].sort((a, b) => a - b))
+})
+
+test('the rack table says that its power is the average, which is less than a feed must carry', () => {
+  const flags = ['plan', '--platform', 'zfs', '--data', '200TB', '--rate', '0.1/s']
+  const [{ watts, busyWatts }] = spindleJson(...flags).scenarios[0].cost.rackLayout
+  const [header, row] = /^ {2}Rack +Holds.*\n.*/m.exec(spindle(...flags).stdout)![0].split('\n')
+  expect(watts).toBeLessThan(busyWatts)
+  expect(row.slice(header.indexOf('Average power')).split('  ')[0]).toBe(formatWatts(watts))
 })
